@@ -1,0 +1,126 @@
+import { guarded } from '../instrumentation/instrumentation.js';
+
+export interface Observer<Value> {
+  next?(value: Value): void;
+  complete?(): void;
+}
+
+type Connect<Value> = (next: (value: Value) => void, complete: () => void) => () => void;
+
+declare global {
+  interface SymbolConstructor {
+    /** The key of the Observable interop. RxJS declares the same. */
+    readonly observable: symbol;
+  }
+}
+
+/** Values over time. Read it with `subscribe`, with `for await`, or with RxJS's `from`. */
+export class Stream<Value> implements AsyncIterable<Value> {
+  readonly #connect: Connect<Value>;
+  declare [Symbol.observable]: () => {
+    subscribe(observer: Observer<Value>): { unsubscribe(): void };
+  };
+
+  constructor(connect: Connect<Value>) {
+    this.#connect = connect;
+    const interop = () => ({
+      subscribe: (observer: Observer<Value>) => ({
+        unsubscribe: connect(
+          (value) => observer.next?.(value),
+          () => observer.complete?.(),
+        ),
+      }),
+    });
+    // RxJS picks its key as it loads, which may be before or after a polyfill defines the symbol.
+    Object.assign(this, {
+      '@@observable': interop,
+      [Symbol.observable ?? '@@observable']: interop,
+    });
+  }
+
+  /** Calls `listener` with each later value. Returns the function that unsubscribes. */
+  subscribe(listener: (value: Value) => void): () => void {
+    return this.#connect(listener, () => {});
+  }
+
+  filter<Kept extends Value>(keep: (value: Value) => value is Kept): Stream<Kept>;
+  filter(keep: (value: Value) => unknown): Stream<Value>;
+  filter(keep: (value: Value) => unknown): Stream<Value> {
+    return new Stream((next, complete) =>
+      this.#connect((value) => keep(value) && next(value), complete),
+    );
+  }
+
+  map<Mapped>(convert: (value: Value) => Mapped): Stream<Mapped> {
+    return new Stream((next, complete) => this.#connect((value) => next(convert(value)), complete));
+  }
+
+  /** Keeps values until the loop asks for them, and ends when the stream's owner closes. */
+  [Symbol.asyncIterator](): AsyncIterator<Value, undefined> {
+    const values: Value[] = [];
+    const readers: ((result: IteratorResult<Value, undefined>) => void)[] = [];
+    const end = { done: true, value: undefined } as const;
+    let ended = false;
+    const deliver = (): void => {
+      while (readers.length && (values.length || ended)) {
+        readers.shift()?.(values.length ? { done: false, value: values.shift() as Value } : end);
+      }
+    };
+    const complete = (): void => {
+      ended = true;
+      deliver();
+    };
+    const unsubscribe = this.#connect((value) => {
+      values.push(value);
+      deliver();
+    }, complete);
+    return {
+      next: () =>
+        new Promise((resolve) => {
+          readers.push(resolve);
+          deliver();
+        }),
+      return: async () => {
+        unsubscribe();
+        complete();
+        return end;
+      },
+    };
+  }
+}
+
+/** The sending end of a stream. */
+export interface Emitter<Value> {
+  readonly stream: Stream<Value>;
+  /** A value emitted by a listener waits its turn, so that all listeners see the same order. */
+  emit(value: Value): void;
+  /** Ends the current subscriptions, after the values that are still on their way. */
+  complete(): void;
+}
+
+export function createEmitter<Value>(): Emitter<Value> {
+  type Subscription = readonly [next: (value: Value) => void, complete: () => void];
+  const subscriptions = new Set<Subscription>();
+  const deliveries: (() => void)[] = [];
+  const send = (deliver: (subscription: Subscription) => void): void => {
+    const idle = deliveries.length === 0;
+    for (const subscription of subscriptions) {
+      deliveries.push(() => subscriptions.has(subscription) && deliver(subscription));
+    }
+    if (!idle) return;
+    for (const delivery of deliveries) guarded(delivery);
+    deliveries.length = 0;
+  };
+  return {
+    stream: new Stream((...subscription) => {
+      subscriptions.add(subscription);
+      return () => void subscriptions.delete(subscription);
+    }),
+    emit: (value) => send(([next]) => next(value)),
+    complete: () =>
+      send((subscription) => {
+        subscriptions.delete(subscription);
+        subscription[1]();
+      }),
+  };
+}

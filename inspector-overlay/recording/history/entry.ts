@@ -1,0 +1,48 @@
+/** A point in a history. Every start, end and patch advances it by one, across all stores. */
+export type Moment = number;
+
+export type EntryStatus = 'loading' | 'success' | 'error' | 'cancelled' | 'skipped';
+
+/** `write` holds writes that belong to no known run; `edit` and `restore` come from the inspector. */
+export type EntryKind = 'action' | 'dispatch' | 'worker' | 'reset' | 'write' | 'edit' | 'restore';
+
+/** The record of one run. */
+export interface RecordedEntry {
+  /** Grows in the order of starting. */
+  readonly id: number;
+  /** The store's name, which is unique in a history. */
+  readonly store: string;
+  readonly type: string;
+  /** As it was at the start: the fields of a class action, the arguments of a defined one. */
+  readonly payload: unknown;
+  readonly status: EntryStatus;
+  /** Milliseconds since 1970. */
+  readonly startedAt: number;
+  /** Milliseconds; undefined while it runs. */
+  readonly duration: number | undefined;
+  readonly error: unknown;
+  readonly parentId: number | undefined;
+}
+
+/** An entry with all that the inspector knows of it. Immutable: a change replaces the object. */
+export interface Entry extends RecordedEntry {
+  readonly kind: EntryKind;
+  readonly result: unknown;
+  readonly start: Moment;
+  /** Undefined while it runs. */
+  readonly end: Moment | undefined;
+  /** The positional arguments at the start, which a retry can take in edited form. */
+  readonly args: readonly unknown[] | undefined;
+  /** The names of those parameters, where the source code shows them. */
+  readonly argumentNames: readonly string[] | undefined;
+  /** Stack text, caller first, not yet source-mapped. Most runs of a burst have none. */
+  readonly callSite: string | undefined;
+  readonly retryable: boolean;
+  readonly cancellable: boolean;
+  /** The entry that this one retries or replays. */
+  readonly retryOf: number | undefined;
+  /** For a `write` entry: the runs that were in flight and may have made it. */
+  readonly candidates: readonly number[] | undefined;
+  /** It wrote after it had ended. */
+  readonly wroteLate: boolean;
+}

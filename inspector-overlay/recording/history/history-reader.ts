@@ -1,0 +1,52 @@
+import type { Path } from '../values/path.js';
+import type { Entry, Moment } from './entry.js';
+import type { HistoryStatus } from './status.js';
+
+/** An unbroken series of patches by one writer. Its diff is that of the states at its two ends. */
+export interface StepRange {
+  readonly store: string;
+  readonly before: Moment;
+  readonly after: Moment;
+}
+
+/** One change of the value that blame was asked about. */
+export interface BlameStep {
+  /** Undefined if the writer was muted, ran while recording was paused, or has been trimmed. */
+  readonly entry: Entry | undefined;
+  readonly moment: Moment;
+  /** Where the value was just after this change. */
+  readonly path: Path;
+  /** Undefined where the value did not exist. */
+  readonly before: { readonly value: unknown } | undefined;
+  readonly after: { readonly value: unknown } | undefined;
+}
+
+/** A history as views read it: the page's own, a panel's mirror of it, or one from a report. */
+export interface HistoryReader {
+  /** Grows with every change. */
+  readonly version: number;
+  /** Calls `listener` synchronously on every change, so it should do no more than set a timer. */
+  subscribe(listener: () => void): () => void;
+  readonly status: HistoryStatus;
+  /** Oldest first. The array is changed in place; watch `version`. */
+  readonly entries: readonly Entry[];
+  entry(id: number): Entry | undefined;
+  /** The earliest moment whose state is still known. */
+  readonly horizon: Moment;
+  readonly now: Moment;
+  /**
+   * The immutable state of a store, undefined before it existed. Two states that are asked for one
+   * after the other share what did not change between them, so compare references first.
+   * An entry's moment is `entry.end ?? now`.
+   */
+  stateAt(store: string, moment: Moment): unknown;
+  /** What an entry changed, oldest first. Others may have written between two steps. */
+  stepsOf(entryId: number): readonly StepRange[];
+  /**
+   * The changes to the value that is at `path` at `moment`, newest first, following it through
+   * moves. Lazy: each result costs a rebuilt state, so take them a page at a time.
+   */
+  blame(store: string, path: Path, moment: Moment): Iterable<BlameStep>;
+  /** Equal for the forms that one item has in different states. Tells a move from an edit. */
+  identityOf(value: object): object;
+}
