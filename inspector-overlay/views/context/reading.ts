@@ -1,0 +1,64 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import type { HistoryStatus } from '../../recording/history/status.js';
+
+/** The user's place in one history, and how much of that history the views have been told of. */
+export interface Reading {
+  readonly version: number;
+  readonly status: HistoryStatus;
+  readonly selectedId: number | undefined;
+  /** The entry that the selected one is compared with. */
+  readonly comparedId: number | undefined;
+  /** The viewed entry of a read-only connection, which has no page to travel in. */
+  readonly localTravelId: number | undefined;
+}
+
+/** About one frame: a burst of changes renders once, and a single change shows at once. */
+const UPDATE_INTERVAL_MS = 16;
+
+const readings = new WeakMap<HistoryReader, StoreApi<Reading>>();
+
+/** Kept with the history, so that the user finds their place again after looking at another. */
+export function readingOf(history: HistoryReader): StoreApi<Reading> {
+  let reading = readings.get(history);
+  if (!reading) {
+    reading = createStore<Reading>(() => ({
+      version: history.version,
+      status: history.status,
+      selectedId: undefined,
+      comparedId: undefined,
+      localTravelId: undefined,
+    }));
+    readings.set(history, reading);
+  }
+  return reading;
+}
+
+/** Tells the views of a history's changes now, without waiting for the next interval. */
+export function catchUp(history: HistoryReader): void {
+  const reading = readingOf(history);
+  const { version, status } = history;
+  const known = reading.getState();
+  if (version !== known.version || status !== known.status) reading.setState({ version, status });
+}
+
+/** Passes changes on from a timer, so that no view ever renders inside one of the app's actions. */
+export function followHistory(history: HistoryReader): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let updatedAt = -Infinity;
+
+  function update() {
+    timer = undefined;
+    updatedAt = performance.now();
+    catchUp(history);
+  }
+
+  const unsubscribe = history.subscribe(() => {
+    timer ??= setTimeout(update, Math.max(0, updatedAt + UPDATE_INTERVAL_MS - performance.now()));
+  });
+  catchUp(history);
+  return () => {
+    unsubscribe();
+    clearTimeout(timer);
+  };
+}

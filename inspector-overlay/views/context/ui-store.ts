@@ -1,0 +1,65 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Connection } from '../../protocol/connection.js';
+import {
+  loadSetting,
+  saveSetting,
+  type Setting,
+  type SettingsStorage,
+} from '../settings/settings-storage.js';
+
+/** The state of one mounted inspector. What belongs to a single history is in its `Reading`. */
+export interface Ui {
+  /** The connection that the user picked. Undefined, or one that has gone, means the default. */
+  readonly chosenId: string | undefined;
+  readonly files: readonly Connection[];
+  readonly error: string | undefined;
+  /** The settings that have changed since mounting, by name. */
+  readonly changedSettings: ReadonlyMap<string, unknown>;
+  readonly choose: (connectionId: string | undefined) => void;
+  /** Lists a read-only connection, in place of any with the same id, and shows it. */
+  readonly openFile: (file: Connection) => void;
+  readonly closeFile: (connectionId: string) => void;
+  /** Shows an error, or a sentence, above the current tab. */
+  readonly showError: (error: unknown) => void;
+  readonly clearError: () => void;
+  readonly readSetting: <Value>(setting: Setting<Value>) => Value;
+  readonly writeSetting: <Value>(setting: Setting<Value>, value: Value) => void;
+}
+
+/** Reads `message` from any object, since an error from another frame is no `instanceof Error`. */
+export function messageOf(error: unknown): string {
+  if (typeof error === 'string') return error;
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' && message ? message : 'It failed without giving a reason.';
+}
+
+export function createUiStore(storage: SettingsStorage | undefined): StoreApi<Ui> {
+  // A selector must give the same object each time, so a setting is parsed once.
+  const loaded = new Map<string, unknown>();
+
+  return createStore<Ui>((set, get) => {
+    const filesWithout = (id: string) => get().files.filter((file) => file.id !== id);
+    return {
+      chosenId: undefined,
+      files: [],
+      error: undefined,
+      changedSettings: new Map(),
+      choose: (chosenId) => set({ chosenId, error: undefined }),
+      openFile: (file) =>
+        set({ files: [...filesWithout(file.id), file], chosenId: file.id, error: undefined }),
+      closeFile: (id) => set({ files: filesWithout(id) }),
+      showError: (error) => set({ error: messageOf(error) }),
+      clearError: () => set({ error: undefined }),
+      readSetting<Value>(setting: Setting<Value>) {
+        const { changedSettings } = get();
+        if (changedSettings.has(setting.name)) return changedSettings.get(setting.name) as Value;
+        if (!loaded.has(setting.name)) loaded.set(setting.name, loadSetting(setting, storage));
+        return loaded.get(setting.name) as Value;
+      },
+      writeSetting(setting, value) {
+        set({ changedSettings: new Map(get().changedSettings).set(setting.name, value) });
+        saveSetting(setting, value, storage);
+      },
+    };
+  });
+}

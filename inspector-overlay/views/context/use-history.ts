@@ -1,0 +1,54 @@
+import { useStore } from 'zustand';
+import type { Entry, Moment } from '../../recording/history/entry.js';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import type { HistoryStatus } from '../../recording/history/status.js';
+import { useConnection } from './inspector-context.js';
+import { readingOf, type Reading } from './reading.js';
+
+export function useReading<Selected>(selector: (reading: Reading) => Selected): Selected {
+  return useStore(readingOf(useConnection().history), selector);
+}
+
+/** The shown history. Renders again, at most once a frame, whenever anything in it changes. */
+export function useHistory(): HistoryReader {
+  useReading((reading) => reading.version);
+  return useConnection().history;
+}
+
+/** Renders again only when the result changes, so `selector` must not make a fresh object. */
+export function useHistorySelector<Selected>(
+  selector: (history: HistoryReader) => Selected,
+): Selected {
+  const { history } = useConnection();
+  return useReading(() => selector(history));
+}
+
+export function useHistoryStatus(): HistoryStatus {
+  return useReading((reading) => reading.status);
+}
+
+/** Undefined too for an entry that has been trimmed, muted or cleared. */
+export function useEntry(id: number | undefined): Entry | undefined {
+  return useHistorySelector((history) => (id === undefined ? undefined : history.entry(id)));
+}
+
+export function useSelectedEntry(): Entry | undefined {
+  return useEntry(useReading((reading) => reading.selectedId));
+}
+
+/** The entry that time travel shows. Undefined at the newest moment, and for states from a file. */
+export function useViewedEntry(): Entry | undefined {
+  const { send } = useConnection();
+  const id = useReading(({ status: { travel }, localTravelId }) => {
+    if (!send) return localTravelId;
+    return travel?.to === 'entry' ? travel.entryId : undefined;
+  });
+  return useEntry(id);
+}
+
+/** The moment whose state views show. While `live`, it moves with every change. */
+export function useViewedMoment(): { moment: Moment; live: boolean; entry: Entry | undefined } {
+  const entry = useViewedEntry();
+  const moment = useHistorySelector((history) => entry?.end ?? history.now);
+  return { moment, live: !entry, entry };
+}

@@ -1,0 +1,22 @@
+import type { SettingsStorage } from './settings/settings-storage.js';
+
+/** A place in a source file. Lines and columns count from 1. */
+export interface SourceLocation {
+  readonly url: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** What differs between the overlay, the DevTools panel and the report viewer. Keep it stable. */
+export interface InspectorHost {
+  /** Follows the system when left out. */
+  readonly theme?: 'light' | 'dark' | undefined;
+  /** Where settings are kept; `localStorage` when left out. Read once. */
+  readonly storage?: SettingsStorage | undefined;
+  /** Loads one of the app's scripts or source maps. Without it, call sites are not mapped. */
+  readonly loadText?: ((url: string) => Promise<string>) | undefined;
+  /** Shows a call site. `generated` is the same place in the script that the browser ran. */
+  readonly openSource?: ((original: SourceLocation, generated: SourceLocation) => void) | undefined;
+  /** Closes the inspector. Without it, the header's button folds the inspector to its header. */
+  readonly onCollapse?: (() => void) | undefined;
+}
