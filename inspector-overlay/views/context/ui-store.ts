@@ -6,6 +6,7 @@ import {
   type Setting,
   type SettingsStorage,
 } from '../settings/settings-storage.js';
+import { tabSetting, type TabName } from '../settings/tab-setting.js';
 
 /** The state of one mounted inspector. What belongs to a single history is in its `Reading`. */
 export interface Ui {
@@ -33,7 +34,7 @@ export function messageOf(error: unknown): string {
   return typeof message === 'string' && message ? message : 'It failed without giving a reason.';
 }
 
-export function createUiStore(storage: SettingsStorage | undefined): StoreApi<Ui> {
+export function createUiStore(storage: SettingsStorage | undefined, tab?: TabName): StoreApi<Ui> {
   // A selector must give the same object each time, so a setting is parsed once.
   const loaded = new Map<string, unknown>();
 
@@ -43,7 +44,7 @@ export function createUiStore(storage: SettingsStorage | undefined): StoreApi<Ui
       chosenId: undefined,
       files: [],
       error: undefined,
-      changedSettings: new Map(),
+      changedSettings: new Map(tab && [[tabSetting.name, tab]]),
       choose: (chosenId) => set({ chosenId, error: undefined }),
       openFile: (file) =>
         set({ files: [...filesWithout(file.id), file], chosenId: file.id, error: undefined }),
