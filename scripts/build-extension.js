@@ -1,0 +1,54 @@
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { crx } from '@crxjs/vite-plugin';
+import { zipSync } from 'fflate';
+import { build } from 'vite';
+import { reportViewer } from './vite/report-viewer.js';
+
+const root = join(import.meta.dirname, '..');
+
+function readJson(file) {
+  return JSON.parse(readFileSync(join(root, file), 'utf8'));
+}
+
+/** Writes the unpacked extension to `outDir`, in place of what is there. */
+export async function buildExtension(outDir) {
+  // Chrome takes only numbers in a version, so a pre-release suffix is left off.
+  const [version] = readJson('package.json').version.split(/[-+]/);
+  const callersEnvironment = process.env.NODE_ENV;
+  // Vite lets this variable overrule `mode`, and would then bundle React's development build.
+  process.env.NODE_ENV = 'production';
+  try {
+    await build({
+      root,
+      configFile: false,
+      publicDir: false,
+      logLevel: 'warn',
+      // Content scripts are built in library mode, which leaves the variable in unless told.
+      define: { 'process.env.NODE_ENV': '"production"' },
+      plugins: [reportViewer(), crx({ manifest: { ...readJson('manifest.json'), version } })],
+      build: {
+        outDir: resolve(outDir),
+        emptyOutDir: true,
+        target: 'chrome130',
+        modulePreload: false,
+        reportCompressedSize: false,
+        chunkSizeWarningLimit: 1000,
+        rolldownOptions: { input: { panel: join(root, 'extension/panel/panel.html') } },
+      },
+    });
+  } finally {
+    if (callersEnvironment === undefined) delete process.env.NODE_ENV;
+    else process.env.NODE_ENV = callersEnvironment;
+  }
+}
+
+/** Packs a built extension for the Chrome Web Store. The same files always give the same bytes. */
+export function zipExtension(folder, file) {
+  const files = readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort()
+    .map((name) => [name.replaceAll(sep, '/'), readFileSync(join(folder, name))]);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) }));
+}
