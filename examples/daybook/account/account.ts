@@ -1,0 +1,6 @@
+export interface Account {
+  token: string;
+  name: string;
+  email: string;
+  signedInAt: Date;
+}

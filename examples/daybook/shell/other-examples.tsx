@@ -1,0 +1,18 @@
+const EXAMPLES = [
+  { title: 'Reducer store', path: '/channel/' },
+  { title: 'Redux Toolkit app', path: '/redux/' },
+  { title: 'Zustand app', path: '/zustand/' },
+];
+
+export function OtherExamples() {
+  return (
+    <nav className="small" aria-label="More examples">
+      <p className="sidebar-heading">More examples</p>
+      {EXAMPLES.map(({ title, path }) => (
+        <a key={path} className="navigation-link" href={path + location.search}>
+          {title}
+        </a>
+      ))}
+    </nav>
+  );
+}
