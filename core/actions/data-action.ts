@@ -1,0 +1,135 @@
+import type { DataStore } from '../state/data-store.js';
+import { ActionRun, runs } from './action-run.js';
+import { flowToStartIn } from './flow.js';
+import type { Concurrency } from './scheduler.js';
+import type { DataActionStatus } from './status.js';
+
+/** An action that goes on with what `execute` returned, as part of the same run. */
+export interface DataChain<Result> {
+  /** Runs after `execute` has returned neither null nor undefined. */
+  fork(result: Result): unknown;
+}
+
+/** An action that is safe to repeat. */
+export interface Retryable {
+  /** A fresh action, not yet started, that does the same. */
+  retry(): DataAction;
+}
+
+/** A class of actions, abstract or not. */
+export type ActionType<Action extends DataAction = DataAction> = abstract new (
+  ...args: never
+) => Action;
+
+/** One change of a store, with a status that follows it from start to end. */
+export abstract class DataAction<Store extends object = DataStore> {
+  declare static concurrency?: Concurrency | undefined;
+  /** Milliseconds to wait before starting. A newer run takes the place of one that still waits. */
+  declare static debounce?: number | undefined;
+  /** Lets `retry()` and the inspector repeat a run. Opt-in, since repeating a payment is not safe. */
+  declare static retryable?: boolean | undefined;
+
+  /** The name shown in tools. Defaults to the class name, which a minifier may shorten. */
+  static get type(): string {
+    return this.name;
+  }
+
+  static set type(value: string) {
+    Object.defineProperty(this, 'type', { value });
+  }
+
+  /** Constructs an action of this type, starts it at once and returns it. */
+  static run<Action extends DataAction, Args extends unknown[]>(
+    this: new (...args: Args) => Action,
+    ...args: Args
+  ): Action {
+    const flow = flowToStartIn();
+    const liveArgs = args.map((arg) => flow.toLive(arg)) as Args;
+    const action = new this(...liveArgs);
+    // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
+    action.#run.begin(flow, DataAction.run, liveArgs);
+    return action;
+  }
+
+  readonly #run: ActionRun = new ActionRun(this, DataAction.prototype);
+
+  /** Does the work, synchronously or not. What it returns is `result`. */
+  abstract execute(): unknown;
+
+  /** The store that this action started with. After a reset, that is no longer the flow's. */
+  get store(): Store {
+    return this.#run.view as Store;
+  }
+
+  get status(): DataActionStatus {
+    return this.#run.status;
+  }
+
+  get result(): Awaited<ReturnType<this['execute']>> | undefined {
+    return this.#run.result as Awaited<ReturnType<this['execute']>> | undefined;
+  }
+
+  /** Whatever was thrown, Error or not. */
+  get error(): unknown {
+    return this.#run.error;
+  }
+
+  get errorStackTrace(): string | undefined {
+    return this.#run.stackTrace;
+  }
+
+  /** Resolves with this action when it ends, however it ends. Never rejects. */
+  get future(): Promise<this> {
+    return this.#run.future as Promise<this>;
+  }
+
+  get isCancelled(): boolean {
+    return this.status === 'cancelled';
+  }
+
+  /** Aborted when this action is cancelled. Pass it to `fetch`. */
+  get signal(): AbortSignal {
+    return this.#run.signal;
+  }
+
+  /** Also makes a store hold an action as it is, like any other object with a tag. */
+  get [Symbol.toStringTag](): string {
+    return 'DataAction';
+  }
+
+  /** Starts this action at once. A second call does nothing. */
+  run(): this {
+    // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
+    this.#run.begin(this.#run.flow ?? flowToStartIn(), DataAction.prototype.run);
+    return this;
+  }
+
+  /** Ends this action at once. Its code runs on unless it heeds `signal` or `isCancelled`. */
+  cancel(): void {
+    this.#run.cancel();
+  }
+
+  /** Starts the action that `create` returns once this one has succeeded, in the same flow. */
+  next(create: () => DataAction): this {
+    this.#run.follow(create);
+    return this;
+  }
+
+  /** A fresh action, not yet started, with the same arguments. Needs `static retryable = true`. */
+  retry(): DataAction<Store> {
+    const { actionClass, type, args, flow } = this.#run;
+    if (!actionClass.retryable || !args) {
+      throw new Error(
+        `${type} is not retryable. Define retry(), or set "static retryable = true" and start it with ${type}.run().`,
+      );
+    }
+    const fresh = new actionClass(...args) as DataAction<Store>;
+    Object.assign(runs.get(fresh) as ActionRun, { args, flow });
+    return fresh;
+  }
+
+  /** Called when this action fails. By default it logs, in development only. */
+  onException(error: unknown, _stackTrace: string): void {
+    if (process.env.NODE_ENV !== 'production') console.error(`${this.#run.type} failed:`, error);
+  }
+}

@@ -1,0 +1,97 @@
+import { instrumentation } from '../instrumentation/instrumentation.js';
+import type { DataStore } from '../state/data-store.js';
+import { createTag } from '../state/tag.js';
+import { expose } from '../state/tracked-node.js';
+import { runs } from './action-run.js';
+import type { ActionType, DataAction } from './data-action.js';
+import { defaultFlow, Flow, type ActionEvent } from './flow.js';
+import type { DataMiddleware } from './middleware.js';
+import type { Stream } from './stream.js';
+
+export interface FlowOptions {
+  readonly middlewares?: readonly DataMiddleware[] | undefined;
+}
+
+/** A store with its actions, middleware and events. */
+export interface DataFlow<Store extends object = DataStore> {
+  /** Gives the flow its store. A second call, as after a hot reload, acts as `reset`. */
+  init(this: void, store: Store, options?: FlowOptions): void;
+  /** Cancels running actions and replaces store and middleware. Works after `dispose` too. */
+  reset(this: void, store: Store, options?: FlowOptions): void;
+  /** The live store. Components read snapshots instead. */
+  getStore<Actual extends Store = Store>(this: void): Actual;
+  /** Starts an action in this flow and returns it. */
+  run<Action extends DataAction>(this: void, action: Action): Action;
+  /** Each later transition of every action. */
+  readonly events: Stream<ActionEvent>;
+  /** The events of one type and of its subclasses. */
+  streamOf<Action extends DataAction>(
+    this: void,
+    type: ActionType<Action>,
+  ): Stream<ActionEvent<Action>>;
+  /** Sends an extra event with the action's present status, as for progress. */
+  notify(this: void, action: DataAction): void;
+  addMiddleware(this: void, middleware: DataMiddleware): void;
+  removeMiddleware(this: void, middleware: DataMiddleware): void;
+  clearMiddlewares(this: void): void;
+  /** Cancels running actions, ends the streams and drops the middleware. */
+  dispose(this: void): void;
+  readonly isDisposed: boolean;
+}
+
+/** The workings behind each `DataFlow`. */
+export const flows = /* @__PURE__ */ createTag<Flow>();
+
+function present<Store extends object>(flow: Flow, name?: string): DataFlow<Store> {
+  const usable = (): Flow => (flow.getRoot(), flow);
+  const reset = (store: Store, options?: FlowOptions) =>
+    flow.reset(store, options?.middlewares, name);
+  const dataFlow: DataFlow<Store> = {
+    init: reset,
+    reset,
+    getStore<Actual>() {
+      instrumentation.reads?.touch(undefined);
+      return expose(flow.getRoot()) as Actual;
+    },
+    run(action) {
+      const run = runs.get(Object(action));
+      if (!run) throw new TypeError('run() takes an action, as in flow.run(new AddTodo(title)).');
+      run.begin(flow, dataFlow.run);
+      return action;
+    },
+    get events() {
+      return usable().emitter.stream;
+    },
+    streamOf: <Action extends DataAction>(type: ActionType<Action>) =>
+      dataFlow.events.filter((event): event is ActionEvent<Action> => event.action instanceof type),
+    notify: (action) => usable().emitter.emit(Object.freeze({ action, status: action.status })),
+    addMiddleware(middleware) {
+      flow.middlewares = [...usable().middlewares, middleware];
+    },
+    removeMiddleware(middleware) {
+      flow.middlewares = usable().middlewares.filter((other) => other !== middleware);
+    },
+    clearMiddlewares() {
+      usable().middlewares = [];
+    },
+    dispose: () => flow.dispose(),
+    get isDisposed() {
+      return flow.disposed;
+    },
+  };
+  flows.set(dataFlow, flow);
+  return dataFlow;
+}
+
+/** The default flow, in which `Type.run()` starts actions. */
+export const DataFlow: DataFlow = /* @__PURE__ */ present(defaultFlow);
+
+/** An independent flow: for a second store, a test or one server request. */
+export function createDataFlow<Store extends object>(
+  store: Store,
+  options?: FlowOptions & { readonly name?: string | undefined },
+): DataFlow<Store> {
+  const dataFlow = present<Store>(new Flow(), options?.name);
+  dataFlow.init(store, options);
+  return dataFlow;
+}

@@ -1,0 +1,45 @@
+import type { DataStore } from '../state/data-store.js';
+import { runs, type ActionRun } from './action-run.js';
+import { DataAction } from './data-action.js';
+import type { Schedule } from './scheduler.js';
+
+export interface ActionOptions extends Schedule {
+  readonly retryable?: boolean | undefined;
+}
+
+export interface DefinedAction<Store extends object, Result> extends DataAction<Store> {
+  execute(): Result;
+}
+
+export interface DefinedActionType<
+  Store extends object,
+  Args extends unknown[],
+  Result,
+> extends ActionOptions {
+  new (...args: Args): DefinedAction<Store, Result>;
+  readonly type: string;
+  run(...args: Args): DefinedAction<Store, Result>;
+}
+
+/** Makes an action class from a function. Its arguments, after the first, are those of `run`. */
+export function defineAction<
+  Store extends object = DataStore,
+  Args extends unknown[] = [],
+  Result = void,
+>(
+  type: string,
+  execute: (action: DataAction<Store>, ...args: Args) => Result,
+  options?: ActionOptions,
+): DefinedActionType<Store, Args, Result> {
+  class Defined extends DataAction<Store> {
+    constructor(...args: Args) {
+      super();
+      Object.assign(runs.get(this) as ActionRun, { args, definition: execute });
+    }
+
+    execute(): Result {
+      return execute(this, ...(runs.get(this)?.args as Args));
+    }
+  }
+  return Object.assign(Object.defineProperty(Defined, 'name', { value: type }), options);
+}

@@ -1,0 +1,89 @@
+import { createContext, useContext, useEffect, useRef, type ReactNode } from 'react';
+import type { ActionType } from '../actions/data-action.js';
+import { whileRendering } from '../actions/publishing.js';
+import type { DataStore } from '../state/data-store.js';
+import { useNotifier, type ActionListener } from './data-sync-notifier.js';
+import type { DataSyncState } from './data-sync-state.js';
+import { useReading, type Reading } from './use-actions.js';
+import { useReadTracking } from './use-read-tracking.js';
+import { useSnapshot } from './use-store.js';
+
+export interface DataSyncProps<Store> {
+  actions: readonly ActionType[];
+  /** May call hooks, and may start an action while `hasActionExecuted` is false. */
+  builder: (store: Store, hasActionExecuted: boolean) => ReactNode;
+  loadingBuilder?: (() => ReactNode) | undefined;
+  errorBuilder?: ((error: unknown) => ReactNode) | undefined;
+  /** Keeps the content on screen while an action loads. */
+  disableLoadingBuilder?: boolean | undefined;
+  disableErrorBuilder?: boolean | undefined;
+  actionNotifier?: readonly ActionListener[] | undefined;
+  /** Runs once, in StrictMode too. The place to start the first load. */
+  onMount?: (() => unknown) | undefined;
+  /** Names this component in the inspector's insights. */
+  name?: string | undefined;
+}
+
+const StateContext = /* @__PURE__ */ createContext<DataSyncState | null>(null);
+
+/** The state of the nearest DataSync, or null outside one. */
+export function useTryDataSync(): DataSyncState | null {
+  return useContext(StateContext);
+}
+
+/** The state of the nearest DataSync. */
+export function useDataSync(): DataSyncState {
+  const state = useTryDataSync();
+  if (state) return state;
+  throw new Error('useDataSync() needs a <DataSync> above it. Use useActions([...]) without one.');
+}
+
+/** A component of its own, so that hooks in a builder find the DataSync above them. */
+function Branch({ build }: { build: () => ReactNode }): ReactNode {
+  return whileRendering(build);
+}
+
+type ContentProps<Store> = Pick<DataSyncProps<Store>, 'builder'> & {
+  read: () => Reading;
+  name: string;
+};
+
+function Content<Store>({ builder, read, name }: ContentProps<Store>): ReactNode {
+  useReadTracking(name);
+  const store = useSnapshot<Store>();
+  // Read anew, so that StrictMode's second call knows of an action that the first one started.
+  return whileRendering(() => builder(store, read().hasActionExecuted));
+}
+
+const showLoading = () => <div role="status">Loading…</div>;
+
+const showError = (error: unknown) => (
+  <div role="alert">{String((error as Error | undefined)?.message ?? error)}</div>
+);
+
+/** Renders the store, or a loading or an error view while one of `actions` loads or has failed. */
+export function DataSync<Store extends object = DataStore>(props: DataSyncProps<Store>): ReactNode {
+  const { actions, builder, loadingBuilder = showLoading, errorBuilder = showError } = props;
+  const name = props.name ?? `DataSync(${actions.map((type) => type.name).join(', ')})`;
+  useReadTracking(name);
+  const read = useReading(actions);
+  const { state } = read();
+  useNotifier(props.actionNotifier);
+  const mounted = useRef(false);
+  useEffect(() => {
+    if (mounted.current) return;
+    mounted.current = true;
+    props.onMount?.();
+  });
+  return (
+    <StateContext.Provider value={state}>
+      {state.isAnyActionLoading && !props.disableLoadingBuilder ? (
+        <Branch key="loading" build={loadingBuilder} />
+      ) : state.hasAnyActionError && !props.disableErrorBuilder ? (
+        <Branch key="error" build={() => errorBuilder(state.firstActionError)} />
+      ) : (
+        <Content builder={builder} read={read} name={name} />
+      )}
+    </StateContext.Provider>
+  );
+}

@@ -1,0 +1,73 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import type { ActionType } from '../actions/data-action.js';
+import type { Flow } from '../actions/flow.js';
+import type { RunStatus } from '../instrumentation/events.js';
+import { instrumentation } from '../instrumentation/instrumentation.js';
+import { useFlow } from './data-flow-provider.js';
+import { createDataSyncState, type DataSyncState } from './data-sync-state.js';
+import { useReadTracking } from './use-read-tracking.js';
+
+export interface Reading {
+  readonly state: DataSyncState;
+  readonly hasActionExecuted: boolean;
+}
+
+function isOfType(run: RunStatus, type: ActionType): boolean {
+  return run.actionClass === type || Object.prototype.isPrototypeOf.call(type, run.actionClass);
+}
+
+/**
+ * A component keeps no statuses, only the times before which it ignores ended runs. So it misses
+ * nothing between its render and its subscription, and can read a past moment in the same way.
+ */
+function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
+  // One that travel mounts stands in for the one that saw the runs.
+  const mounted = instrumentation.skipping ? 0 : instrumentation.clock;
+  const resets: [at: number, type: ActionType | undefined][] = [];
+  let cache: [key: unknown[], reading: Reading] | undefined;
+  const reset = (type?: ActionType): void => {
+    resets.push([instrumentation.clock, type]);
+    flow.view.setState({});
+  };
+  return (types) => {
+    const { past } = flow.view.getState();
+    const now = past?.clock ?? Infinity;
+    const runs = past?.runs ?? ([...flow.running, ...flow.ended.values()].flat() as RunStatus[]);
+    const seen = runs.filter((run) => run.ended > mounted || mounted > now);
+    const deciding = types.map((type) => {
+      const since = resets.findLast(([at, which = type]) => at <= now && which === type)?.[0] ?? 0;
+      const own = seen.filter((run) => run.ended > since && isOfType(run, type));
+      return (
+        own.find((run) => run.status === 'loading') ?? own.sort((a, b) => b.started - a.started)[0]
+      );
+    });
+    const hasActionExecuted = seen.some((run) => types.some((type) => isOfType(run, type)));
+    const key = [
+      hasActionExecuted,
+      ...types,
+      ...deciding.flatMap((run) => [run?.status, run?.error]),
+    ];
+    if (
+      cache?.[0].length !== key.length ||
+      cache[0].some((part, index) => !Object.is(part, key[index]))
+    ) {
+      cache = [key, { state: createDataSyncState(types, deciding, reset), hasActionExecuted }];
+    }
+    return cache[1];
+  };
+}
+
+/** Subscribes to the status of `types`. Returns the way to read it, which is always up to date. */
+export function useReading(types: readonly ActionType[]): () => Reading {
+  const flow = useFlow();
+  const reader = useMemo(() => createReader(flow), [flow]);
+  const read = () => reader(types);
+  useSyncExternalStore(flow.view.subscribe, read, read);
+  return read;
+}
+
+/** The status of these types: of the runs that are in flight at mounting or that start later. */
+export function useActions(types: readonly ActionType[]): DataSyncState {
+  useReadTracking();
+  return useReading(types)().state;
+}

@@ -1,0 +1,26 @@
+import { useCallback } from 'react';
+import type { DataStore } from '../state/data-store.js';
+import { useFlow } from './data-flow-provider.js';
+import { useReadTracking } from './use-read-tracking.js';
+import { useSelection } from './use-selection.js';
+
+export function useSnapshot<Store, Selected = Store>(
+  selector?: (store: Store) => Selected,
+): Selected {
+  const flow = useFlow();
+  const read = useCallback(
+    () => (flow.view.getState().past?.state ?? flow.getState()) as Store,
+    [flow],
+  );
+  return useSelection(flow.view.subscribe, read, selector);
+}
+
+/** The store's snapshot, or a part of it. Renders again only when that part changes. */
+export function useStore<Store extends object = DataStore>(): Store;
+export function useStore<Store extends object, Selected>(
+  selector: (store: Store) => Selected,
+): Selected;
+export function useStore<Store, Selected>(selector?: (store: Store) => Selected): Selected {
+  useReadTracking();
+  return useSnapshot(selector);
+}

@@ -1,0 +1,109 @@
+import { convertSlots, copyContainer, overrideMutators, type ContainerKind } from './container.js';
+import { createTag } from './tag.js';
+
+/**
+ * One container of a state, with its snapshot. Its content holds nodes in place of containers.
+ *
+ * Links between nodes are made when a snapshot is, so a write costs nothing until somebody reads.
+ * The invariant: if a node is stale, so is each of its `parents`.
+ */
+export class StateNode {
+  kind: ContainerKind;
+  content: object;
+  irregular: boolean;
+  snapshot: object | undefined;
+  /** It or something below it changed after its snapshot was made. */
+  stale = true;
+  /** Its own content changed, so `children` is out of date. */
+  changed = true;
+  /** Both list a node once for each slot that holds it. */
+  parents: StateNode[] | undefined;
+  children: StateNode[] | undefined;
+
+  constructor(kind: ContainerKind, content: object, irregular: boolean) {
+    this.kind = kind;
+    this.content = content;
+    this.irregular = irregular;
+  }
+}
+
+/** The node that each snapshot was made from. */
+export const snapshotNodes = /* @__PURE__ */ createTag<StateNode>();
+
+export function markChanged(node: StateNode): void {
+  node.changed = true;
+  if (node.stale) return;
+  const affected = [node];
+  for (const next of affected) {
+    if (next.stale) continue;
+    next.stale = true;
+    next.parents?.forEach((parent) => affected.push(parent));
+  }
+}
+
+function unlinkChildren(node: StateNode, orphans: StateNode[]): void {
+  for (const child of node.children ?? []) {
+    const parents = child.parents as StateNode[];
+    const last = parents.pop() as StateNode;
+    if (last !== node) parents[parents.indexOf(node)] = last;
+    if (!parents.length && child.children) orphans.push(child);
+  }
+  node.children = undefined;
+}
+
+function refuseWrite(): never {
+  throw new TypeError('A snapshot is read-only. Change the store in an action.');
+}
+
+/**
+ * Brings the snapshot of `top` up to date, sharing all that did not change. Each copy is made
+ * before its slots are filled, so cycles and any depth need no recursion. Nodes that may have left
+ * the state are added to `orphans`.
+ */
+export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
+  const unfilled: StateNode[] = [];
+  let linking: StateNode | undefined;
+  const snapshotOf = (slot: object): unknown => {
+    if (!(slot instanceof StateNode)) return slot;
+    if (slot.stale) {
+      slot.stale = false;
+      slot.snapshot = copyContainer(slot.kind, slot.content, slot.irregular);
+      unfilled.push(slot);
+    }
+    if (linking) {
+      (linking.children ??= []).push(slot);
+      if (slot.parents) slot.parents.push(linking);
+      else slot.parents = [linking];
+    }
+    return slot.snapshot;
+  };
+  snapshotOf(top);
+  for (const node of unfilled) {
+    const { kind, changed } = node;
+    const snapshot = node.snapshot as object;
+    if (changed && node.children) unlinkChildren(node, orphans);
+    linking = changed ? node : undefined;
+    node.changed = false;
+    convertSlots(kind, snapshot, node.irregular, snapshotOf);
+    if (kind !== 'object' && kind !== 'array') overrideMutators(snapshot, () => refuseWrite);
+    snapshotNodes.set(snapshot, node);
+    Object.freeze(snapshot);
+  }
+  return top.snapshot as object;
+}
+
+/**
+ * The snapshot of a whole state. Nodes that have left it let go of their children here, after the
+ * moves are known, so that an item does not keep every array alive that has ever held it.
+ */
+export function takeRootSnapshot(root: StateNode, orphans: StateNode[]): object {
+  const snapshot = root.stale ? takeSnapshot(root, orphans) : (root.snapshot as object);
+  for (const orphan of orphans) {
+    if (orphan !== root && !orphan.parents?.length) {
+      unlinkChildren(orphan, orphans);
+      markChanged(orphan);
+    }
+  }
+  orphans.length = 0;
+  return snapshot;
+}
