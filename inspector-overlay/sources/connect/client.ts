@@ -1,0 +1,86 @@
+import type { Replacer } from '../data/copy-data.js';
+import { isPlainObject, sameData, type Fields } from '../data/same-data.js';
+import { serializerOf, type DevToolsOptions } from '../devtools-options.js';
+
+export type Subscriber = (message: object) => void;
+
+/**
+ * The library at the other end of `connect`, and the messages that it takes. Zustand is known
+ * well enough to ask it for its state and to give it values back by reference.
+ */
+export class Client {
+  readonly subscribers = new Set<Subscriber>();
+  isZustand: boolean;
+  /** While set, what the client sends is its answer to us and not news. */
+  answer: { state?: unknown } | undefined;
+  private readonly serializer: { replacer?: Replacer; reviver?: Replacer };
+
+  constructor(options: DevToolsOptions) {
+    this.serializer = serializerOf(options);
+    // Newer versions always pass this key. Older ones are known by their subscriber.
+    this.isZustand = 'actionCreators' in options && options.actionCreators === undefined;
+  }
+
+  subscribe(subscriber: Subscriber): void {
+    this.subscribers.add(subscriber);
+    this.isZustand ||= String(subscriber).includes('__setState');
+  }
+
+  /** Calls `call`, and returns the last state that the client sent meanwhile. */
+  listenTo(call: () => void): { state?: unknown } {
+    const outer = this.answer;
+    const answer = (this.answer = {});
+    try {
+      call();
+    } finally {
+      this.answer = outer;
+    }
+    return answer;
+  }
+
+  deliver(message: object): void {
+    for (const subscriber of Array.from(this.subscribers)) {
+      subscriber({ source: '@devtools-extension', ...message });
+    }
+  }
+
+  /** Zustand answers COMMIT with its state, and changes nothing. */
+  ask(): { state?: unknown } {
+    return this.isZustand ? this.command({ type: 'COMMIT' }) : {};
+  }
+
+  /** A group of stores builds a new object for each answer; one store gives its own state. */
+  isGroup(): boolean {
+    return !Object.is(this.ask().state, this.ask().state);
+  }
+
+  jump(state: unknown): void {
+    this.command({ type: 'JUMP_TO_STATE' }, this.stringify(state));
+  }
+
+  /** Zustand merges an imported history's last state as it is, with no JSON in between. */
+  handBack(state: unknown): void {
+    this.command({ type: 'IMPORT_STATE', nextLiftedState: { computedStates: [{ state }] } });
+  }
+
+  /** Whether a value comes out of a jump as it went in. */
+  survives(key: string, value: unknown): boolean {
+    try {
+      const reviver = this.isZustand ? this.serializer.reviver : undefined;
+      const arrived: unknown = JSON.parse(this.stringify({ [key]: value }), reviver);
+      return isPlainObject(arrived) && sameData(arrived, { [key]: value } satisfies Fields);
+    } catch {
+      return false;
+    }
+  }
+
+  private stringify(state: unknown): string {
+    // With no reviver to undo it, a replacer would only put its own forms into the app.
+    const { replacer, reviver } = this.serializer;
+    return JSON.stringify(state, this.isZustand && reviver ? replacer : undefined);
+  }
+
+  private command(payload: object, state?: string): { state?: unknown } {
+    return this.listenTo(() => this.deliver({ type: 'DISPATCH', payload, state }));
+  }
+}

@@ -1,0 +1,32 @@
+import { isPlainObject, type Fields } from './same-data.js';
+
+export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
+
+/**
+ * Copies the plain objects and arrays of `value`, passing each value through `replacer` as
+ * `JSON.stringify` would. Parts that equal those of `previous`, an earlier copy, are shared with it.
+ * `copies` holds what is copied already; keep it between calls only if the values never change.
+ */
+export function copyData(
+  value: unknown,
+  previous: unknown,
+  replacer?: Replacer,
+  copies = new WeakMap<object, unknown>(),
+): unknown {
+  const isArray = Array.isArray(value);
+  if (!isArray && !isPlainObject(value)) return value;
+  if (copies.has(value)) return copies.get(value);
+  const copy = (isArray ? [...value] : { ...value }) as Fields;
+  copies.set(value, copy);
+  const comparable = isArray ? Array.isArray(previous) : isPlainObject(previous);
+  const earlier = (comparable ? previous : {}) as Fields;
+  const keys = Object.keys(copy);
+  let unchanged = comparable && keys.length === Object.keys(earlier).length;
+  for (const key of keys) {
+    const child = replacer ? replacer.call(value, key, copy[key]) : copy[key];
+    copy[key] = copyData(child, earlier[key], replacer, copies);
+    unchanged &&= Object.hasOwn(earlier, key) && Object.is(copy[key], earlier[key]);
+  }
+  if (unchanged) copies.set(value, earlier);
+  return unchanged ? earlier : copy;
+}
