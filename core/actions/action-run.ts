@@ -112,6 +112,7 @@ export class ActionRun implements Run, Job {
     const scheduler = flow.schedulerFor(this.actionClass);
     if (!liveArgs) Object.assign(action, flow.toLive({ ...(action as object) }));
     this.args = liveArgs ?? flow.toLive(this.args);
+    if (flow.releasing) return this.#endUnseen();
     this.flow = flow;
     this.calledThrough = calledThrough;
     this.status = 'loading';
@@ -158,6 +159,8 @@ export class ActionRun implements Run, Job {
   follow(create: () => DataAction): void {
     if (this.status !== 'success') return void this.#followers.push(create);
     const flow = this.flow as Flow;
+    // After a reset, a follower would carry this run's data into the new store.
+    if (flow.state?.root !== this.#root) return;
     flow.respondTo(this, () => runs.get(startingIn(flow, create))?.begin(flow));
   }
 
@@ -202,6 +205,8 @@ export class ActionRun implements Run, Job {
     const { action } = this;
     const asThisRun = (call: () => void) => guarded(() => within(this, call));
     this.status = status;
+    // What answers this end may start the type again. A queue moves on only after all have heard.
+    if (this.actionClass.concurrency === 'drop') this.#scheduler?.finish(this);
     batch(() => {
       if (status === 'success') this.result = value;
       else if (status === 'cancelled') asThisRun(() => this.#controller?.abort());

@@ -43,6 +43,8 @@ export class Flow implements InspectedStore {
   /** Stays after `dispose`, for the components that are still mounted. */
   state: TrackedState | undefined;
   disposed = false;
+  /** Its runs are being cancelled for a reset or a dispose, so no new one may start. */
+  releasing = false;
   middlewares: readonly DataMiddleware[] = [];
   readonly view = createStore<View>(() => ({ past: undefined }));
   readonly emitter = createEmitter<ActionEvent>();
@@ -128,7 +130,9 @@ export class Flow implements InspectedStore {
 
   /** Newest first, so that the end of one run does not start the one queued behind it. */
   #release(): void {
+    this.releasing = true;
     for (const run of [...this.running].reverse()) run.cancel();
+    this.releasing = false;
     if (this.state) this.state.onWrite = undefined;
   }
 
@@ -141,7 +145,7 @@ export class Flow implements InspectedStore {
   toLive<Value>(value: Value): Value {
     return swapDeep(value, (inner) => {
       const node = this.view.getState().past?.nodeOf(inner) ?? snapshotNodes.get(inner);
-      return (node as TrackedNode | undefined)?.owner === this.state && node && expose(node);
+      return (node as TrackedNode | undefined)?.owner === this.state ? expose(node) : undefined;
     });
   }
 

@@ -57,9 +57,10 @@ function Content<Store>({ builder, read, name }: ContentProps<Store>): ReactNode
 
 const showLoading = () => <div role="status">Loading…</div>;
 
-const showError = (error: unknown) => (
-  <div role="alert">{String((error as Error | undefined)?.message ?? error)}</div>
-);
+function showError(error: unknown): ReactNode {
+  const message = (error as Error | undefined)?.message ?? error;
+  return <div role="alert">{(typeof message === 'string' && message) || 'Something failed.'}</div>;
+}
 
 /** Renders the store, or a loading or an error view while one of `actions` loads or has failed. */
 export function DataSync<Store extends object = DataStore>(props: DataSyncProps<Store>): ReactNode {

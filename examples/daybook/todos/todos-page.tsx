@@ -23,13 +23,17 @@ export function TodosPage() {
         <Failure summary="Your todos did not load." error={error} onRetry={() => LoadTodos.run()} />
       )}
       builder={(store: AppStore) =>
-        store.hasLoadedTodos && (
+        store.hasLoadedTodos ? (
           <>
             <NewTodoForm />
             <TodoFilters />
             <TodoList />
             <SaveStatus />
           </>
+        ) : (
+          <button className="load-todos button" onClick={() => LoadTodos.run()}>
+            Load your todos
+          </button>
         )
       }
     />
