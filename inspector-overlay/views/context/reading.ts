@@ -4,6 +4,8 @@ import type { HistoryStatus } from '../../recording/history/status.js';
 
 /** The user's place in one history, and how much of that history the views have been told of. */
 export interface Reading {
+  /** Tells histories apart, as a React key. A connection keeps its id when its mirror restarts. */
+  readonly serial: number;
   readonly version: number;
   readonly status: HistoryStatus;
   readonly selectedId: number | undefined;
@@ -17,12 +19,14 @@ export interface Reading {
 const UPDATE_INTERVAL_MS = 16;
 
 const readings = new WeakMap<HistoryReader, StoreApi<Reading>>();
+let lastSerial = 0;
 
 /** Kept with the history, so that the user finds their place again after looking at another. */
 export function readingOf(history: HistoryReader): StoreApi<Reading> {
   let reading = readings.get(history);
   if (!reading) {
     reading = createStore<Reading>(() => ({
+      serial: ++lastSerial,
       version: history.version,
       status: history.status,
       selectedId: undefined,

@@ -7,6 +7,9 @@ import { useCommand } from './use-command.js';
 export interface Navigation {
   readonly showTab: (tab: TabName) => void;
   readonly select: (entryId: number | undefined) => void;
+  /** Closes the details, and ends any comparison. */
+  readonly deselect: () => void;
+  /** Compares an entry with whichever is selected, now or next. */
   readonly compareWith: (entryId: number | undefined) => void;
   /** Selects an entry and shows it in the Actions tab. */
   readonly jumpToEntry: (entryId: number) => void;
@@ -23,6 +26,7 @@ export function useNavigation(): Navigation {
     return {
       showTab: (tab) => writeSetting(tabSetting, tab),
       select: (selectedId) => reading.setState({ selectedId }),
+      deselect: () => reading.setState({ selectedId: undefined, comparedId: undefined }),
       compareWith: (comparedId) => reading.setState({ comparedId }),
       jumpToEntry(selectedId) {
         reading.setState({ selectedId, comparedId: undefined });

@@ -1,0 +1,83 @@
+import { memo, useState, type MouseEvent } from 'react';
+import type { Entry } from '../../recording/history/entry.js';
+import { IconButton } from '../controls/button.js';
+import type { RowMarks } from '../entries/entry-list.js';
+import { formatClock, formatDuration } from '../entries/format-time.js';
+import { rowAttributes } from '../entries/row-attributes.js';
+import { flagsOf, RowLabel } from '../entries/row-label.js';
+
+export interface RowCommands {
+  choose: (entryId: number, event: MouseEvent) => void;
+  travelTo: (entryId: number) => void;
+  /** Undefined on a read-only connection. */
+  mute: ((type: string) => void) | undefined;
+}
+
+interface ActionRowProps extends RowMarks {
+  entry: Entry;
+  summary: string;
+  leftOut: boolean;
+  commands: RowCommands;
+}
+
+const keepFromRow = (event: MouseEvent) => event.stopPropagation();
+
+/** For the pointer. The keyboard finds the same commands in the details. */
+function RowButtons({ entry, commands }: Pick<ActionRowProps, 'entry' | 'commands'>) {
+  const { mute, travelTo } = commands;
+  return (
+    <span className="row-buttons" onMouseDown={keepFromRow} onClick={keepFromRow}>
+      {entry.end !== undefined && (
+        <IconButton
+          icon="clock"
+          label="Jump to this moment"
+          tabIndex={-1}
+          onClick={() => travelTo(entry.id)}
+        />
+      )}
+      {mute && (
+        <IconButton
+          icon="mute"
+          label={`Mute ${entry.type}`}
+          tabIndex={-1}
+          onClick={() => mute(entry.type)}
+        />
+      )}
+    </span>
+  );
+}
+
+export const ActionRow = memo(function ActionRow(props: ActionRowProps) {
+  const { entry, summary, leftOut, commands } = props;
+  const [hovered, setHovered] = useState(false);
+  const choose = (event: MouseEvent) => commands.choose(entry.id, event);
+  return (
+    // In a moving list the button may come up over another row, so going down is enough.
+    <div
+      className="entry-row action-row"
+      {...rowAttributes(entry, props, leftOut)}
+      onMouseEnter={() => setHovered(true)}
+      onMouseLeave={() => setHovered(false)}
+      onMouseDown={choose}
+      onClick={choose}
+    >
+      <span className="action-name">
+        <RowLabel entry={entry} depth={props.depth} />
+        {entry.status === 'skipped' && <span className="tag">skipped</span>}
+        {entry.retryOf !== undefined && <span className="tag">rerun of #{entry.retryOf}</span>}
+        {flagsOf(entry, leftOut).map((flag) => (
+          <span key={flag} className="tag" data-tone="warning">
+            {flag}
+          </span>
+        ))}
+        <span className="action-summary truncate muted">{summary}</span>
+      </span>
+      <span className="action-store truncate">{entry.store}</span>
+      <span className="action-start">{formatClock(entry.startedAt)}</span>
+      <span className="action-duration">
+        {entry.duration === undefined ? 'running' : formatDuration(entry.duration)}
+      </span>
+      {hovered && <RowButtons entry={entry} commands={commands} />}
+    </div>
+  );
+});

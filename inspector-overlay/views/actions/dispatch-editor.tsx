@@ -1,0 +1,40 @@
+import { useState } from 'react';
+import { useCommand } from '../context/use-command.js';
+import { DataForm } from '../details/data-form.js';
+
+const FIELDS = [{ name: 'Action', text: "{ type: '' }" }];
+
+interface DispatchEditorProps {
+  stores: readonly string[];
+  onClose: () => void;
+}
+
+export function DispatchEditor({ stores, onClose }: DispatchEditorProps) {
+  const run = useCommand();
+  const [chosen, setChosen] = useState('');
+  const store = stores.includes(chosen) ? chosen : (stores[0] ?? '');
+  return (
+    <div className="dispatch-editor">
+      <DataForm
+        label="Dispatch editor"
+        fields={FIELDS}
+        submitLabel="Dispatch"
+        onSubmit={([action]) => void run({ kind: 'dispatch', store, action })}
+        onClose={onClose}
+      >
+        {stores.length > 1 && (
+          <select
+            className="field"
+            aria-label="Target store"
+            value={store}
+            onChange={(event) => setChosen(event.target.value)}
+          >
+            {stores.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        )}
+      </DataForm>
+    </div>
+  );
+}

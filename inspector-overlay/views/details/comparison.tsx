@@ -1,0 +1,42 @@
+import type { Entry } from '../../recording/history/entry.js';
+import { useNavigation } from '../context/use-navigation.js';
+import { Button } from '../controls/button.js';
+import { EmptyState } from '../controls/empty-state.js';
+import { Icon } from '../controls/icon.js';
+import { ViewBoundary } from '../controls/view-boundary.js';
+import { CompareDiff } from '../diff/compare-diff.js';
+import { EntryLink } from '../entries/entry-link.js';
+
+/** The difference between the states after two entries, from the earlier to the later. */
+export function Comparison({ base, other }: { base: Entry; other: Entry | undefined }) {
+  const { compareWith } = useNavigation();
+  const reversed = other && (other.end ?? Infinity) < (base.end ?? Infinity);
+  const [from, to] = reversed ? [other, base] : [base, other];
+  return (
+    <section className="fill" aria-label="Comparison">
+      <div className="details-heading">
+        <Icon name="compare" />
+        <h2>Comparison</h2>
+        <span className="spacer" />
+        <Button onClick={() => compareWith(undefined)}>Stop comparing</Button>
+      </div>
+      {to && to.id !== from.id ? (
+        <div className="details-body">
+          <p className="comparison-ends">
+            From after <EntryLink entryId={from.id} /> to after <EntryLink entryId={to.id} />
+          </p>
+          <ViewBoundary key={`${from.id} ${to.id}`} name="The comparison">
+            <CompareDiff fromId={from.id} toId={to.id} />
+          </ViewBoundary>
+        </div>
+      ) : (
+        <EmptyState icon="compare" title="Select a second entry">
+          <p>
+            It will be compared with {base.type} #{base.id}. Shift-clicking a row does the same in
+            one step.
+          </p>
+        </EmptyState>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,21 @@
+import { useMemo } from 'react';
+import { ValueTree } from '../values/value-tree.js';
+import { errorChain } from './error-chain.js';
+
+export function ErrorDetails({ error }: { error: unknown }) {
+  const chain = useMemo(() => errorChain(error), [error]);
+  return chain.map((thrown, position) => (
+    <div key={position}>
+      {position > 0 && <h4 className="error-cause muted">Caused by</h4>}
+      {'value' in thrown ? (
+        <ValueTree value={thrown.value} label={position > 0 ? 'Cause' : 'Thrown value'} />
+      ) : (
+        <>
+          <p className="error-headline code">{thrown.headline}</p>
+          {thrown.frames && <pre className="stack">{thrown.frames}</pre>}
+          {thrown.fields && <ValueTree value={thrown.fields} label="Error fields" />}
+        </>
+      )}
+    </div>
+  ));
+}

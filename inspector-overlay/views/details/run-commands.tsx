@@ -1,0 +1,103 @@
+import { useState } from 'react';
+import type { Entry } from '../../recording/history/entry.js';
+import { useMute } from '../actions/use-mute.js';
+import { useCommand, useReadOnly } from '../context/use-command.js';
+import { useHistoryStatus } from '../context/use-history.js';
+import { useNavigation } from '../context/use-navigation.js';
+import { Button } from '../controls/button.js';
+import { ArgumentsEditor, parameterCount } from './arguments-editor.js';
+
+function RerunButton({ entry }: { entry: Entry }) {
+  const run = useCommand();
+  const succeeded = entry.status === 'success';
+  return (
+    <Button
+      tone={succeeded ? 'replay' : 'danger'}
+      icon={succeeded ? 'play' : 'retry'}
+      onClick={() => void run({ kind: 'retry', entryId: entry.id })}
+    >
+      {succeeded ? 'Replay' : 'Retry'}
+    </Button>
+  );
+}
+
+function SkipButton({ entry }: { entry: Entry }) {
+  const run = useCommand();
+  const { stores, leftOut } = useHistoryStatus();
+  const store = stores.find(({ name }) => name === entry.store);
+  const isAppsOwn = entry.kind === 'dispatch' || entry.kind === 'action';
+  if (!isAppsOwn || entry.status === 'skipped' || !store?.abilities.includes('skip')) return null;
+  const isLeftOut = leftOut.includes(entry.id);
+  return (
+    <Button
+      icon="skip"
+      title={
+        isLeftOut ? undefined : 'Runs the reducers again, and shows the state without this action'
+      }
+      onClick={() => void run({ kind: 'leave-out', entryId: entry.id, leftOut: !isLeftOut })}
+    >
+      {isLeftOut ? 'Unskip' : 'Skip'}
+    </Button>
+  );
+}
+
+function HowToRetry({ entry }: { entry: Entry }) {
+  const { stores } = useHistoryStatus();
+  const store = stores.find(({ name }) => name === entry.store);
+  if (store?.closed) return <p className="muted">Its store is closed, so it cannot run again.</p>;
+  if (entry.kind === 'worker') {
+    return <p className="muted">To run a worker again, replay the action that started it.</p>;
+  }
+  if (entry.kind !== 'action' && entry.kind !== 'dispatch') return null;
+  if (store?.kind !== 'action') return <p className="muted">Its store cannot run this again.</p>;
+  return (
+    <p className="muted">
+      Not retryable. If it is safe to repeat, add <code>static retryable = true</code> to its class,
+      or pass <code>{'{ retryable: true }'}</code> to <code>defineAction</code>.
+    </p>
+  );
+}
+
+export function RunCommands({ entry }: { entry: Entry }) {
+  const run = useCommand();
+  const live = !useReadOnly();
+  const setMuted = useMute();
+  const { travelTo, compareWith } = useNavigation();
+  const [editing, setEditing] = useState(false);
+  const ended = entry.status !== 'loading';
+  const canRerun = live && ended && entry.retryable;
+
+  return (
+    <div className="run-commands">
+      <div className="button-row">
+        {canRerun && <RerunButton entry={entry} />}
+        {canRerun && parameterCount(entry) > 0 && (
+          <Button icon="edit" aria-expanded={editing} onClick={() => setEditing(!editing)}>
+            Edit arguments
+          </Button>
+        )}
+        {live && !ended && entry.cancellable && (
+          <Button icon="blocked" onClick={() => void run({ kind: 'cancel', entryId: entry.id })}>
+            Cancel
+          </Button>
+        )}
+        {ended && (
+          <Button icon="clock" onClick={() => void travelTo(entry.id)}>
+            Travel here
+          </Button>
+        )}
+        {live && <SkipButton entry={entry} />}
+        <Button icon="compare" onClick={() => compareWith(entry.id)}>
+          Compare
+        </Button>
+        {live && (
+          <Button icon="mute" onClick={() => setMuted(entry.type, true)}>
+            Mute type
+          </Button>
+        )}
+      </div>
+      {canRerun && editing && <ArgumentsEditor entry={entry} onClose={() => setEditing(false)} />}
+      {live && ended && !entry.retryable && <HowToRetry entry={entry} />}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { memo } from 'react';
+import type { Entry } from '../../recording/history/entry.js';
+import { useNavigation } from '../context/use-navigation.js';
+import { IconButton } from '../controls/button.js';
+import { EntryDiff } from '../diff/entry-diff.js';
+import { formatClock, formatDuration } from '../entries/format-time.js';
+import { STATUS_LABELS, StatusIcon } from '../entries/status-icon.js';
+import { ValueTree } from '../values/value-tree.js';
+import { ErrorDetails } from './error-details.js';
+import { RunCommands } from './run-commands.js';
+import { RunFacts } from './run-facts.js';
+import { RunNotes } from './run-notes.js';
+import { Section } from './section.js';
+
+function describeRun({ id, status, duration, store, startedAt }: Entry): string {
+  const took = duration === undefined ? '' : ` after ${formatDuration(duration)}`;
+  return [`#${id}`, STATUS_LABELS[status] + took, store, formatClock(startedAt)].join(' · ');
+}
+
+export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) {
+  const { deselect } = useNavigation();
+  return (
+    <section className="fill" aria-label="Run details">
+      <div className="details-heading">
+        <StatusIcon status={entry.status} />
+        <h2 className="truncate" title={entry.type}>
+          {entry.type}
+        </h2>
+        <span className="details-subtitle truncate muted" title={describeRun(entry)}>
+          {describeRun(entry)}
+        </span>
+        <IconButton icon="close" label="Close details" onClick={deselect} />
+      </div>
+      <div className="details-body">
+        <RunNotes entry={entry} />
+        <RunCommands entry={entry} />
+        <RunFacts entry={entry} />
+        {entry.status === 'error' && (
+          <Section title="Error">
+            <ErrorDetails error={entry.error} />
+          </Section>
+        )}
+        <Section title="Diff">
+          <EntryDiff entryId={entry.id} />
+        </Section>
+        {entry.payload !== undefined && (
+          <Section title="Payload">
+            <ValueTree value={entry.payload} label="Payload" />
+          </Section>
+        )}
+        {entry.result !== undefined && (
+          <Section title="Result">
+            <ValueTree value={entry.result} label="Result" />
+          </Section>
+        )}
+      </div>
+    </section>
+  );
+});

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import type { Entry } from '../../recording/history/entry.js';
+import { CallSite } from '../call-site/call-site.js';
+import { useHistory } from '../context/use-history.js';
+import { indexOf } from '../entries/entry-index.js';
+import { EntryLink, EntryLinks } from '../entries/entry-link.js';
+
+function Fact({ term, children }: { term: string; children: ReactNode }) {
+  return (
+    <div>
+      <dt>{term}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+/** Where a run came from, and the runs that came from it. */
+export function RunFacts({ entry }: { entry: Entry }) {
+  const node = indexOf(useHistory()).find(entry.id);
+  const children = node?.children?.map((child) => child.id) ?? [];
+  const { parentId, retryOf, candidates = [], callSite, kind } = entry;
+  return (
+    <dl className="run-facts">
+      {(callSite !== undefined || kind === 'action') && (
+        <Fact term="Called from">
+          {callSite === undefined ? (
+            <span className="muted">Not captured for this run. In a burst, most have none.</span>
+          ) : (
+            <CallSite stack={callSite} />
+          )}
+        </Fact>
+      )}
+      {parentId !== undefined && (
+        <Fact term="Started by">
+          <EntryLink entryId={parentId} />
+        </Fact>
+      )}
+      {children.length > 0 && (
+        <Fact term="Started">
+          <EntryLinks entryIds={children} />
+        </Fact>
+      )}
+      {retryOf !== undefined && (
+        <Fact term="Rerun of">
+          <EntryLink entryId={retryOf} />
+        </Fact>
+      )}
+      {node?.retries && (
+        <Fact term="Run again as">
+          <EntryLinks entryIds={[...node.retries]} />
+        </Fact>
+      )}
+      {candidates.length > 0 && (
+        <Fact term="Possible writers">
+          <EntryLinks entryIds={candidates} />
+        </Fact>
+      )}
+    </dl>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Entry } from '../../recording/history/entry.js';
+import { useHistoryStatus } from '../context/use-history.js';
+import { Notice } from '../controls/notice.js';
+
+/** Explains whatever is unusual about an entry. */
+export function RunNotes({ entry }: { entry: Entry }) {
+  const { leftOut } = useHistoryStatus();
+  return (
+    <>
+      {entry.wroteLate && entry.status === 'cancelled' && (
+        <Notice tone="warning">
+          This run wrote to the store after it was cancelled. Pass its <code>signal</code> to what
+          it awaits, or check <code>isCancelled</code> before writing.
+        </Notice>
+      )}
+      {entry.wroteLate && entry.status !== 'cancelled' && (
+        <Notice tone="warning">
+          This run wrote to the store after it had ended. Await the work that it starts, or start
+          another action from the callback.
+        </Notice>
+      )}
+      {entry.status === 'skipped' && (
+        <Notice>
+          This did not run. A component started it only because time travel rendered that component.
+        </Notice>
+      )}
+      {entry.kind === 'write' && (
+        <Notice>
+          {entry.candidates?.length
+            ? 'The writer is not certain, so the runs that could have made these writes are listed.'
+            : 'These writes were made outside any action.'}
+        </Notice>
+      )}
+      {leftOut.includes(entry.id) && (
+        <Notice tone="warning">The app shows its state without this action.</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+import type { Entry, Moment } from '../../recording/history/entry.js';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import {
+  createNode,
+  dropRemoved,
+  lowerBound,
+  type EntryNode,
+  type TypeGroup,
+} from './entry-node.js';
+import { insertInTreeOrder, treeOrder } from './tree-order.js';
+
+/** Past this many new children, laying out the whole tree is cheaper than inserting each. */
+const MOST_INSERTS = 64;
+
+const idOf = (node: EntryNode) => node.id;
+const endOf = (node: EntryNode) => node.entry.end ?? Infinity;
+
+/** A skipped run changed nothing, and travel itself makes them: as stops they would never end. */
+const isStop = (entry: Entry) => entry.end !== undefined && entry.status !== 'skipped';
+
+/**
+ * The orders in which views list a history. An update finds what changed by comparing references,
+ * which takes a fraction of a millisecond for 100,000 entries, and then touches only that.
+ */
+export class EntryIndex {
+  /** By id. */
+  readonly nodes: EntryNode[] = [];
+  /** Children under the run that started them. */
+  order: EntryNode[] = [];
+  /** The entries that time travel can show, by the moment of their end. */
+  stops: EntryNode[] = [];
+  readonly types = new Map<string, TypeGroup>();
+  /** Grows when any entry comes, changes or goes. */
+  revision = 0;
+
+  /** The entry of each node, apart so that the comparison reads two flat arrays. */
+  #known: Entry[] = [];
+  #version: number | undefined;
+
+  find(id: number | undefined): EntryNode | undefined {
+    if (id === undefined) return undefined;
+    const node = this.nodes[lowerBound(this.nodes, id, idOf)];
+    return node?.id === id ? node : undefined;
+  }
+
+  /** The position of the first stop that ends at or after `moment`. */
+  stopAt(moment: Moment): number {
+    return lowerBound(this.stops, moment, endOf);
+  }
+
+  update(history: Pick<HistoryReader, 'entries' | 'version'>): void {
+    if (history.version === this.#version) return;
+    this.#version = history.version;
+    const { entries } = history;
+    const known = this.#known;
+    const removed: EntryNode[] = [];
+    const changed: [EntryNode, Entry][] = [];
+    let next = 0;
+    for (let position = 0; position < known.length; position++) {
+      const entry = entries[next];
+      if (entry === known[position]) {
+        next++;
+        continue;
+      }
+      const node = this.nodes[position];
+      if (!node) continue;
+      if (entry?.id !== node.id) {
+        removed.push(node);
+        continue;
+      }
+      changed.push([node, entry]);
+      known[position] = entry;
+      next++;
+    }
+    if (removed.length + changed.length === 0 && next === entries.length) return;
+
+    this.revision++;
+    const reshaped = this.#remove(removed);
+    if (removed.length > 0) this.#known = entries.slice(0, next);
+    const ended = changed.flatMap(([node, entry]) => (this.#replace(node, entry) ? [node] : []));
+    const added = entries.slice(next).map((entry) => this.#add(entry));
+    this.#place(added, reshaped);
+    this.#addStops(ended.concat(added.filter((node) => isStop(node.entry))));
+  }
+
+  /** Gives true if a child has lost its parent, and so must move. */
+  #remove(removed: readonly EntryNode[]): boolean {
+    if (removed.length === 0) return false;
+    for (const node of removed) node.removed = true;
+    let reshaped = false;
+    const bereft = new Set<EntryNode>();
+    for (const node of removed) {
+      this.#leaveGroup(node.group);
+      if (node.parent && !node.parent.removed) bereft.add(node.parent);
+      for (const child of node.children ?? []) {
+        child.parent = undefined;
+        reshaped ||= !child.removed;
+      }
+    }
+    for (const parent of bereft) parent.children = parent.children?.filter((node) => !node.removed);
+    dropRemoved(this.nodes, removed.length);
+    dropRemoved(this.order, removed.length);
+    dropRemoved(this.stops, removed.filter((node) => isStop(node.entry)).length);
+    return reshaped;
+  }
+
+  /** Gives true if the node needs a new place among the stops. */
+  #replace(node: EntryNode, entry: Entry): boolean {
+    const old = node.entry;
+    const moved = old.end !== entry.end || isStop(old) !== isStop(entry);
+    if (moved && isStop(old)) this.stops.splice(this.stops.lastIndexOf(node), 1);
+    if (old.type !== entry.type) {
+      this.#leaveGroup(node.group);
+      node.group = this.#joinGroup(entry.type);
+    }
+    node.entry = entry;
+    node.summary = node.testedBy = undefined;
+    return moved && isStop(entry);
+  }
+
+  #add(entry: Entry): EntryNode {
+    const node = createNode(entry, this.#joinGroup(entry.type));
+    // Only earlier entries can be found, so a damaged report cannot make a cycle.
+    node.parent = this.find(entry.parentId);
+    const retried = this.find(entry.retryOf);
+    if (retried) (retried.retries ??= []).push(entry.id);
+    this.nodes.push(node);
+    this.#known.push(entry);
+    return node;
+  }
+
+  #place(added: readonly EntryNode[], reshaped: boolean): void {
+    const afresh = reshaped || added.filter((node) => node.parent).length > MOST_INSERTS;
+    for (const node of added) {
+      if (node.parent) (node.parent.children ??= []).push(node);
+      if (!afresh) insertInTreeOrder(this.order, node);
+    }
+    if (afresh) this.order = treeOrder(this.nodes);
+  }
+
+  #addStops(ended: EntryNode[]): void {
+    const byEnd = (first: EntryNode, second: EntryNode) => endOf(first) - endOf(second);
+    const [earliest] = ended.sort(byEnd);
+    const last = this.stops.at(-1);
+    for (const node of ended) this.stops.push(node);
+    if (earliest && last && endOf(earliest) < endOf(last)) this.stops.sort(byEnd);
+  }
+
+  #joinGroup(name: string): TypeGroup {
+    let group = this.types.get(name);
+    if (!group) {
+      group = { name, count: 0, testedBy: undefined, matches: false };
+      this.types.set(name, group);
+    }
+    group.count++;
+    return group;
+  }
+
+  #leaveGroup(group: TypeGroup): void {
+    if (--group.count === 0) this.types.delete(group.name);
+  }
+}
+
+const indexes = new WeakMap<HistoryReader, EntryIndex>();
+
+/** The history's one index, brought up to date. */
+export function indexOf(history: HistoryReader): EntryIndex {
+  let index = indexes.get(history);
+  if (!index) indexes.set(history, (index = new EntryIndex()));
+  index.update(history);
+  return index;
+}

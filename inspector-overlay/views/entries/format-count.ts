@@ -1,0 +1,9 @@
+const numbers = new Intl.NumberFormat('en');
+
+export function formatNumber(count: number): string {
+  return numbers.format(count);
+}
+
+export function formatEntryCount(count: number): string {
+  return `${formatNumber(count)} ${count === 1 ? 'entry' : 'entries'}`;
+}

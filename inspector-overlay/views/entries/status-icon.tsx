@@ -1,0 +1,27 @@
+import type { EntryStatus } from '../../recording/history/entry.js';
+import { Icon, type IconName } from '../controls/icon.js';
+
+export const STATUS_LABELS: Record<EntryStatus, string> = {
+  loading: 'Running',
+  success: 'Succeeded',
+  error: 'Failed',
+  cancelled: 'Cancelled',
+  skipped: 'Skipped',
+};
+
+const ICONS: Record<EntryStatus, IconName> = {
+  loading: 'spinner',
+  success: 'check',
+  error: 'close',
+  cancelled: 'blocked',
+  skipped: 'skip',
+};
+
+export function StatusIcon({ status }: { status: EntryStatus }) {
+  const label = STATUS_LABELS[status];
+  return (
+    <span className="status-icon" data-status={status} role="img" aria-label={label} title={label}>
+      <Icon name={ICONS[status]} />
+    </span>
+  );
+}

@@ -1,0 +1,102 @@
+import { useId } from 'react';
+import { useHistoryStatus } from '../context/use-history.js';
+import { formatEntryCount, formatNumber } from '../entries/format-count.js';
+import { STATUS_LABELS } from '../entries/status-icon.js';
+import { useSetting } from '../settings/use-setting.js';
+import { filterSetting, type Filter } from './filter.js';
+import type { Rows } from './rows.js';
+
+/** An app that puts ids into its type names has too many to list. The text field finds the rest. */
+const MOST_LISTED_TYPES = 200;
+
+interface ChoiceProps {
+  label: string;
+  all: string;
+  value: string;
+  options: readonly string[];
+  labels?: Record<string, string>;
+  onChange: (value: string) => void;
+}
+
+function Choice({ label, all, value, options, labels, onChange }: ChoiceProps) {
+  // A saved choice stays listed when this page has no such thing, or it could not be undone.
+  const listed = new Set(value ? [...options, value] : options);
+  return (
+    <select
+      className="field filter-choice"
+      aria-label={label}
+      data-active={value !== ''}
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+    >
+      <option value="">{all}</option>
+      {[...listed].map((option) => (
+        <option key={option} value={option}>
+          {labels?.[option] ?? option}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function listedTypes({ index }: Rows): string[] {
+  const names: string[] = [];
+  for (const name of index.types.keys()) if (names.push(name) === MOST_LISTED_TYPES) break;
+  return names.sort();
+}
+
+export function FilterFields({ rows }: { rows: Rows }) {
+  const [filter, setFilter] = useSetting(filterSetting);
+  const { stores } = useHistoryStatus();
+  const problemId = useId();
+  const total = formatEntryCount(rows.index.nodes.length);
+  return (
+    <>
+      <input
+        type="search"
+        className="field filter-text"
+        aria-label="Filter actions"
+        placeholder="Filter: text, /regex/ or -type"
+        spellCheck={false}
+        aria-invalid={rows.problem !== undefined}
+        aria-describedby={rows.problem && problemId}
+        value={filter.text}
+        onChange={(event) => setFilter({ ...filter, text: event.target.value })}
+      />
+      <Choice
+        label="Filter by type"
+        all="All types"
+        value={filter.type}
+        options={listedTypes(rows)}
+        onChange={(type) => setFilter({ ...filter, type })}
+      />
+      <Choice
+        label="Filter by status"
+        all="Any status"
+        value={filter.status}
+        options={Object.keys(STATUS_LABELS)}
+        labels={STATUS_LABELS}
+        onChange={(status) => setFilter({ ...filter, status: status as Filter['status'] })}
+      />
+      {(stores.length > 1 || filter.store) && (
+        <Choice
+          label="Filter by store"
+          all="All stores"
+          value={filter.store}
+          options={stores.map((store) => store.name)}
+          onChange={(store) => setFilter({ ...filter, store })}
+        />
+      )}
+      <span className="filter-count muted">
+        {rows.filtered
+          ? `${formatNumber(rows.nodes.length)}${rows.searching ? '+' : ''} of ${total}`
+          : total}
+      </span>
+      {rows.problem && (
+        <p id={problemId} className="field-error filter-problem" role="alert">
+          {rows.problem}
+        </p>
+      )}
+    </>
+  );
+}

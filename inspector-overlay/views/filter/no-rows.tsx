@@ -1,0 +1,52 @@
+import { useReadOnly } from '../context/use-command.js';
+import { useHistoryStatus } from '../context/use-history.js';
+import { Button } from '../controls/button.js';
+import { EmptyState } from '../controls/empty-state.js';
+import { formatEntryCount } from '../entries/format-count.js';
+import { useSetting } from '../settings/use-setting.js';
+import { filterSetting, NO_FILTER } from './filter.js';
+import type { Rows } from './rows.js';
+
+/** Says why a list is empty, and what to do about it. */
+export function NoRows({ rows }: { rows: Rows }) {
+  const [, setFilter] = useSetting(filterSetting);
+  const { stores, paused } = useHistoryStatus();
+  const readOnly = useReadOnly();
+  const total = rows.index.nodes.length;
+  if (total > 0) {
+    return (
+      <EmptyState
+        icon="search"
+        title={rows.searching ? 'Searching…' : 'Nothing matches the filter'}
+      >
+        <p>It hides {formatEntryCount(total)}.</p>
+        <Button onClick={() => setFilter(NO_FILTER)}>Reset the filter</Button>
+      </EmptyState>
+    );
+  }
+  if (readOnly) {
+    return (
+      <EmptyState icon="list" title="No actions were recorded">
+        <p>The State tab shows what the stores held.</p>
+      </EmptyState>
+    );
+  }
+  if (stores.length === 0) {
+    return (
+      <EmptyState icon="list" title="No store yet">
+        <p>
+          A store appears here when the app calls <code>DataFlow.init</code>, <code>new Store</code>{' '}
+          or <code>inspectStore</code>.
+        </p>
+      </EmptyState>
+    );
+  }
+  return (
+    <EmptyState icon="list" title="No actions yet">
+      <p>
+        {paused ? 'Resume recording and use' : 'Use'} the app. Each action appears here as it
+        starts, with what it changed.
+      </p>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,93 @@
+import type { EntryIndex } from '../entries/entry-index.js';
+import type { EntryNode } from '../entries/entry-node.js';
+import { summaryOf } from '../entries/summary.js';
+import { NO_FILTER, parseSearch, type Filter, type Search } from './filter.js';
+
+const SLICE_MS = 4;
+const LONGEST_SEARCHED_TYPE = 300;
+
+/**
+ * The entries that pass the filter, in tree order. A search runs a few milliseconds at a time: type
+ * names first, which settles most rows at once, then payloads from the newest back.
+ */
+export class Rows {
+  readonly index: EntryIndex;
+  nodes: readonly EntryNode[] = [];
+  /** Call `update` again for more rows. */
+  searching = false;
+  /** Why the filter's text is ignored. */
+  problem: string | undefined;
+  filtered = false;
+
+  #filter = NO_FILTER;
+  #search: Search | undefined;
+  #revision = -1;
+
+  constructor(index: EntryIndex) {
+    this.index = index;
+  }
+
+  keyAt(position: number): number | undefined {
+    return this.nodes[position]?.id;
+  }
+
+  indexOf(id: number | undefined): number {
+    const node = this.index.find(id);
+    return node ? this.nodes.indexOf(node) : -1;
+  }
+
+  depthOf(node: EntryNode): number {
+    return this.filtered ? node.shownDepth : node.depth;
+  }
+
+  update(filter: Filter): void {
+    const { index } = this;
+    if (filter === this.#filter && index.revision === this.#revision && !this.searching) return;
+    if (filter.text !== this.#filter.text) {
+      ({ search: this.#search, problem: this.problem } = parseSearch(filter.text));
+    }
+    this.#filter = filter;
+    this.#revision = index.revision;
+    this.filtered = Boolean(this.#search ?? (filter.type || filter.status || filter.store));
+    this.searching = this.#search !== undefined && !this.#searchSlice(this.#search);
+    this.nodes = this.filtered ? this.#collect() : index.order;
+  }
+
+  /** Gives true when nothing is left to test. */
+  #searchSlice(search: Search): boolean {
+    const deadline = performance.now() + SLICE_MS;
+    for (const group of this.index.types.values()) {
+      if (group.testedBy === search) continue;
+      group.testedBy = search;
+      group.matches = search.test(group.name.slice(0, LONGEST_SEARCHED_TYPE)) !== search.excludes;
+      if (performance.now() > deadline) return false;
+    }
+    if (search.excludes) return true;
+    const { nodes } = this.index;
+    for (let position = nodes.length - 1; position >= 0; position--) {
+      const node = nodes[position];
+      if (!node || node.testedBy === search || node.group.matches) continue;
+      const summary = summaryOf(node);
+      node.testedBy = search;
+      node.matches = summary !== '' && search.test(summary);
+      if (performance.now() > deadline) return false;
+    }
+    return true;
+  }
+
+  #collect(): EntryNode[] {
+    const { type, status, store } = this.#filter;
+    const search = this.#search;
+    const found = (tested: Pick<EntryNode, 'testedBy' | 'matches'>) =>
+      tested.testedBy === search && tested.matches;
+    return this.index.order.filter((node) => {
+      const shown =
+        (!type || node.group.name === type) &&
+        (!search || found(node.group) || found(node)) &&
+        (!status || node.entry.status === status) &&
+        (!store || node.entry.store === store);
+      node.shownDepth = shown ? (node.parent?.shownDepth ?? -1) + 1 : -1;
+      return shown;
+    });
+  }
+}

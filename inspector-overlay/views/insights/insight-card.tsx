@@ -1,0 +1,53 @@
+import { useId } from 'react';
+import type { Insight, InsightKind } from '../../recording/history/status.js';
+import { useCommand, useReadOnly } from '../context/use-command.js';
+import { Button } from '../controls/button.js';
+import { Icon } from '../controls/icon.js';
+import { EntryLinks } from '../entries/entry-link.js';
+import { formatNumber } from '../entries/format-count.js';
+
+const TITLES: Record<InsightKind, string> = {
+  slow: 'Slow action',
+  'rapid-fire': 'Rapid-fire',
+  'repeated-failure': 'Repeated failure',
+  'excessive-renders': 'Excessive renders',
+  race: 'Race',
+  'write-after-cancel': 'Write after cancel',
+};
+
+/** Sets what stands between backticks as code. */
+function Prose({ text }: { text: string }) {
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+}
+
+export function InsightCard({ insight }: { insight: Insight }) {
+  const run = useCommand();
+  const readOnly = useReadOnly();
+  const titleId = useId();
+  return (
+    <article className="insight" aria-labelledby={titleId}>
+      <Icon name="warning" />
+      <div className="insight-text">
+        <div className="button-row">
+          <h2 id={titleId}>{TITLES[insight.kind]}</h2>
+          {insight.count > 1 && <span className="tag">{formatNumber(insight.count)} times</span>}
+        </div>
+        <p>{insight.message}</p>
+        <p className="muted">
+          <strong>Fix:</strong> <Prose text={insight.suggestion} />
+        </p>
+        {insight.entryIds.length > 0 && <EntryLinks entryIds={insight.entryIds} />}
+      </div>
+      {!readOnly && (
+        <Button
+          aria-describedby={titleId}
+          onClick={() => void run({ kind: 'dismiss-insight', id: insight.id })}
+        >
+          Dismiss
+        </Button>
+      )}
+    </article>
+  );
+}

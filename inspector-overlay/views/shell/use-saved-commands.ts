@@ -1,0 +1,21 @@
+import { useEffect } from 'react';
+import type { Connection } from '../../protocol/connection.js';
+import { savedRecorderCommands } from '../settings/recorder-settings.js';
+import type { SettingsStorage } from '../settings/settings-storage.js';
+
+const prepared = new WeakSet<object>();
+
+/** Gives each page that connects the user's saved mutes and thresholds, once. */
+export function useSavedCommands(
+  connections: readonly Connection[],
+  storage: SettingsStorage | undefined,
+): void {
+  useEffect(() => {
+    for (const { history, send } of connections) {
+      if (!send || prepared.has(history)) continue;
+      prepared.add(history);
+      // A page that went away before it answered is not worth a message.
+      for (const command of savedRecorderCommands(storage)) send(command).catch(() => {});
+    }
+  }, [connections, storage]);
+}
