@@ -1,0 +1,17 @@
+export { Action, MeowChannelClose, MeowChannelInit } from './action.js';
+export type { CacheKey } from './cache/cache-key.js';
+export { CacheRegistry } from './cache/cache-registry.js';
+export { CachedAction, cachedWatcher } from './cache/cached-watcher.js';
+export { CacheState, StoreCacheRegistry } from './cache/store-cache-registry.js';
+export type { Task } from './compute/compute.js';
+export { exposeTasks } from './compute/expose-tasks.js';
+export { initializeMeowChannel } from './compute/thread-pool.js';
+export { type Computed, computed } from './computed.js';
+export type { Dispatch, Middleware } from './middleware.js';
+export { combinedReducer, type Reducer, syncedReducer, typedReducer } from './reducers.js';
+export { type StateKey, stateKey } from './state-key.js';
+export { Store, type StoreOptions } from './store.js';
+export { type Watcher, watcher } from './workers/watcher.js';
+export { combinedWorker, type StoreWorker, typedWorker, worker } from './workers/worker.js';
+export type { WorkerContext } from './workers/worker-context.js';
+export { workerMiddleware } from './workers/worker-middleware.js';

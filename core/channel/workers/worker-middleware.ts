@@ -1,0 +1,37 @@
+import type { Run } from '../../instrumentation/events.js';
+import { within } from '../../instrumentation/instrumentation.js';
+import type { Action } from '../action.js';
+import type { Step } from '../dispatcher.js';
+import type { Middleware } from '../middleware.js';
+import { engineOf } from '../store-engine.js';
+import { watch } from './watch.js';
+import type { Watcher } from './watcher.js';
+
+/** Shows the watchers each action that the reducer has taken, wherever it stands in the list. */
+export function workerMiddleware<State>(watchers: readonly Watcher<State>[]): Middleware<State> {
+  if (!Array.isArray(watchers) || watchers.some((item) => typeof item?.open !== 'function')) {
+    throw new TypeError('workerMiddleware needs an array of watchers: [watcher(worker, select)].');
+  }
+  return (_dispatch, getState, next) => {
+    const engine = engineOf(getState);
+    const dispatches = new WeakMap<Action, Run>();
+    const feeds: ((action: Action) => void)[] = [];
+    for (const { open } of watchers as readonly Watcher<State>[]) {
+      open((definition) => feeds.push(watch(engine, definition, dispatches)));
+    }
+
+    // Steps wait here until the store is started, and so does what is put while they are caught up.
+    let backlog: Step<State>[] | undefined = [];
+    const deliver = ({ action, run }: Step<State>): void => {
+      if (!action) return;
+      if (run) dispatches.set(action, run);
+      within(run, () => feeds.forEach((feed) => feed(action)));
+    };
+    engine.onStep((step) => (backlog ? backlog.push(step) : deliver(step)));
+    engine.onStart(() => {
+      for (const step of backlog ?? []) deliver(step);
+      backlog = undefined;
+    });
+    return next;
+  };
+}
