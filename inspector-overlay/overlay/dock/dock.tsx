@@ -1,0 +1,49 @@
+import { useMemo } from 'react';
+import { Button } from '../../views/controls/button.js';
+import { EmptyState } from '../../views/controls/empty-state.js';
+import { ViewBoundary } from '../../views/controls/view-boundary.js';
+import type { InspectorHost } from '../../views/host.js';
+import { Inspector } from '../../views/inspector.js';
+import type { LayoutStore } from '../layout.js';
+import { recordForOverlay } from '../page-recording.js';
+import { ResizeHandle } from './resize-handle.js';
+import { SidePicker } from './side-picker.js';
+import { usePageConnections } from './use-page-connections.js';
+
+async function loadText(url: string): Promise<string> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
+  return response.text();
+}
+
+function NotRecording() {
+  return (
+    <EmptyState icon="pause" title="Recording has stopped">
+      <p>The page called stop() on its recorder, which also freed the history.</p>
+      <Button tone="primary" onClick={() => recordForOverlay()}>
+        Start recording
+      </Button>
+    </EmptyState>
+  );
+}
+
+export function Dock({ layout }: { layout: LayoutStore }) {
+  const connections = usePageConnections();
+  const host = useMemo<InspectorHost>(
+    () => ({ loadText, onCollapse: () => layout.getState().choose({ open: false }) }),
+    [layout],
+  );
+  return (
+    <>
+      <ViewBoundary name="The inspector">
+        <Inspector
+          connections={connections}
+          host={host}
+          toolbar={<SidePicker layout={layout} />}
+          empty={<NotRecording />}
+        />
+      </ViewBoundary>
+      <ResizeHandle layout={layout} />
+    </>
+  );
+}

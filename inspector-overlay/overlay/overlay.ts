@@ -1,0 +1,82 @@
+import { currentRecorder } from '../recording/recorder/page-slot.js';
+import tokens from '../views/tokens.css?inline';
+import { createDockSlot } from './dock-slot.js';
+import { adoptStyles } from './guest/adopt-styles.js';
+import { containEvents } from './guest/contain-events.js';
+import { focusedElement } from './guest/focused-element.js';
+import { listenForShortcut } from './guest/shortcut.js';
+import { keepOnTop } from './guest/top-layer.js';
+import type { Placement } from './inspector-options.js';
+import { createLauncher } from './launcher.js';
+import { createLayout, isUpright, type Layout } from './layout.js';
+import overlayStyles from './overlay.css?inline';
+
+export interface Overlay {
+  place(placement: Placement): void;
+  remove(): void;
+}
+
+/** Builds the floating button and the dock's frame, in plain DOM. React loads on the first open. */
+export function createOverlay(defaultOpen: boolean): Overlay {
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  const layout = createLayout(defaultOpen);
+
+  const host = document.createElement('dataflow-inspector');
+  host.setAttribute('data-dataflow-inspector', '');
+  host.setAttribute('data-html2canvas-ignore', '');
+  const shadow = host.attachShadow({ mode: 'open' });
+  adoptStyles(shadow, tokens + overlayStyles);
+
+  const launcher = createLauncher(toggle, signal);
+  const dock = createDockSlot(shadow, layout);
+  const layer = document.createElement('div');
+  layer.className = 'overlay-layer themed';
+  layer.lang = 'en';
+  layer.append(launcher, dock.element);
+  shadow.append(layer);
+
+  let focusedBefore: Element | null = null;
+
+  function toggle(): void {
+    const { open, choose } = layout.getState();
+    focusedBefore = open ? focusedBefore : focusedElement();
+    choose({ open: !open });
+    if (!open) dock.element.focus({ preventScroll: true });
+  }
+
+  function close(): void {
+    const hadFocus = dock.element.contains(shadow.activeElement);
+    dock.hide();
+    const recorder = currentRecorder();
+    if (recorder?.history.status.travel) recorder.backToLive();
+    if (!hadFocus) return;
+    const canReturn = focusedBefore instanceof HTMLElement && focusedBefore !== document.body;
+    if (canReturn) (focusedBefore as HTMLElement).focus({ preventScroll: true });
+    if (!canReturn || focusedElement() !== focusedBefore) launcher.focus();
+  }
+
+  function draw({ open, corner, side, width, height }: Layout, previous?: Layout): void {
+    Object.assign(layer.dataset, { corner, side, open: String(open) });
+    layer.style.setProperty('--dock-chosen-size', `${isUpright(side) ? width : height}px`);
+    launcher.setAttribute('aria-expanded', String(open));
+    if (open && !previous?.open) dock.show();
+    if (!open && previous?.open) close();
+  }
+
+  draw(layout.getState());
+  layout.subscribe(draw);
+  keepOnTop(host, layer, signal);
+  // The shortcut listens first, since no listener after the containment sees the dock's keys.
+  listenForShortcut(toggle, signal);
+  containEvents(host, signal);
+
+  return {
+    place: layout.getState().place,
+    remove() {
+      if (layout.getState().open) close();
+      lifetime.abort();
+      host.remove();
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { Fragment } from 'react';
+import { ListEnd } from '../values/list-end.js';
+import type { Source } from '../values/sliced-list.js';
+import { useSlicedList } from '../values/use-sliced-list.js';
+import { ChangeRow } from './change-row.js';
+import type { Change } from './change.js';
+
+/** A change, with the store or the step that it belongs to where there are several. */
+export interface GroupedChange {
+  readonly change: Change;
+  readonly group: string | undefined;
+}
+
+export function* inGroup(changes: Iterable<Change | undefined>, group?: string) {
+  for (const change of changes) yield change && { change, group };
+}
+
+interface ChangeListProps {
+  source: Source<GroupedChange>;
+  empty: string;
+  pageSize?: number;
+}
+
+/** A diff, a page at a time, so that its size on screen and its cost are bounded. */
+export function ChangeList({ source, empty, pageSize = 50 }: ChangeListProps) {
+  const list = useSlicedList(source, pageSize);
+  const { items } = list;
+  return (
+    <div className="changes">
+      {items.length > 0 && (
+        <ul aria-label="Changes" className="code">
+          {items.map(({ change, group }, index) => (
+            <Fragment key={index}>
+              {group !== items[index - 1]?.group && <li className="change-group">{group}</li>}
+              <ChangeRow change={change} />
+            </Fragment>
+          ))}
+        </ul>
+      )}
+      <ListEnd list={list} working="Comparing…" empty={empty} more="Show more changes" />
+    </div>
+  );
+}

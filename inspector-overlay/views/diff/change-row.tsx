@@ -1,0 +1,85 @@
+import { useState } from 'react';
+import { IconButton } from '../controls/button.js';
+import { childrenOf } from '../values/children.js';
+import { previewOf, previewPath } from '../values/preview.js';
+import { isLongText } from '../values/text-lines.js';
+import { ValuePreview } from '../values/value-preview.js';
+import { ValueTree } from '../values/value-tree.js';
+import type { Change } from './change.js';
+import { TextChange } from './text-change.js';
+
+const SIGNS = { added: '+', removed: '−', changed: '~', moved: '↕', shared: '~' };
+
+const hasMore = (value: unknown) =>
+  typeof value === 'string' ? isLongText(value) : childrenOf(value).count > 0;
+
+function Outcome({ change }: { change: Change }) {
+  if (change.kind === 'shared') {
+    return <span className="muted">the same object as {previewPath(change.first)}</span>;
+  }
+  if (change.kind === 'moved') {
+    return (
+      <>
+        <span className="tag">from index {change.from}</span>{' '}
+        <ValuePreview preview={previewOf(change.after)} />
+      </>
+    );
+  }
+  if (change.kind === 'changed' && change.text) return <TextChange parts={change.text} />;
+  return (
+    <>
+      {change.kind !== 'added' && (
+        <del>
+          <ValuePreview preview={previewOf(change.before)} />
+        </del>
+      )}
+      {change.kind === 'changed' && <span className="muted"> → </span>}
+      {change.kind !== 'removed' && (
+        <ins>
+          <ValuePreview preview={previewOf(change.after)} />
+        </ins>
+      )}
+    </>
+  );
+}
+
+export function ChangeRow({ change }: { change: Change }) {
+  const [open, setOpen] = useState(false);
+  const path = previewPath(change.path);
+  const sides = [
+    ...('before' in change ? [{ name: 'Before', value: change.before }] : []),
+    ...('after' in change ? [{ name: 'After', value: change.after }] : []),
+  ];
+  return (
+    <li className="change" data-kind={change.kind}>
+      <div className="change-line">
+        <span className="change-sign" aria-hidden="true" title={change.kind}>
+          {SIGNS[change.kind]}
+        </span>
+        <span className="change-text">
+          <span className="visually-hidden">
+            {change.kind === 'shared' ? 'changed' : change.kind}{' '}
+          </span>
+          {path && <span className="value-key">{path}</span>}
+          {path && <span className="muted">: </span>}
+          <Outcome change={change} />
+        </span>
+        {sides.some(({ value }) => hasMore(value)) && (
+          <IconButton
+            icon={open ? 'chevron-up' : 'chevron-down'}
+            label={`Show ${path || 'the value'} in full`}
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          />
+        )}
+      </div>
+      {open &&
+        sides.map(({ name, value }) => (
+          <div key={name} className="change-side">
+            {sides.length > 1 && <p className="muted">{name}</p>}
+            <ValueTree value={value} label={`${name}: ${path || 'the value'}`} />
+          </div>
+        ))}
+    </li>
+  );
+}

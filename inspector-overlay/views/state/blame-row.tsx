@@ -1,0 +1,49 @@
+import { useCallback } from 'react';
+import type { BlameStep } from '../../recording/history/history-reader.js';
+import { useConnection } from '../context/inspector-context.js';
+import { ChangeList, inGroup } from '../diff/change-list.js';
+import type { Change } from '../diff/change.js';
+import { diffValues } from '../diff/diff-values.js';
+import type { IdentityOf } from '../diff/item-identity.js';
+import { EntryLink, EntryLinks } from '../entries/entry-link.js';
+import { formatClock } from '../entries/format-time.js';
+import { previewPath } from '../values/preview.js';
+
+function changesOf({ before, after }: BlameStep, identityOf: IdentityOf) {
+  if (before && after) return diffValues(before.value, after.value, identityOf);
+  const change: Change = after
+    ? { kind: 'added', path: [], after: after.value }
+    : { kind: 'removed', path: [], before: before?.value };
+  return [change];
+}
+
+/** One writer and what it did. `askedPath` is where the value is now, as text. */
+export function BlameRow({ step, askedPath }: { step: BlameStep; askedPath: string }) {
+  const { history } = useConnection();
+  const source = useCallback(
+    () => inGroup(changesOf(step, (value) => history.identityOf(value))),
+    [step, history],
+  );
+  const { entry } = step;
+  const path = previewPath(step.path);
+  return (
+    <li className="blame-step">
+      <div className="blame-writer">
+        {entry ? (
+          <EntryLink entryId={entry.id} />
+        ) : (
+          <span className="muted">A run that was muted, trimmed or not recorded</span>
+        )}
+        {path !== askedPath && <span className="tag truncate">then at {path}</span>}
+        {entry && <span className="muted blame-time">{formatClock(entry.startedAt)}</span>}
+      </div>
+      {entry?.candidates && entry.candidates.length > 0 && (
+        <div className="blame-writer">
+          <span className="muted">The writer is not known. These were running:</span>
+          <EntryLinks entryIds={entry.candidates} />
+        </div>
+      )}
+      <ChangeList source={source} pageSize={5} empty="Replaced by an equal value." />
+    </li>
+  );
+}

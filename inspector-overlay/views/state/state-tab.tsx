@@ -1,0 +1,86 @@
+import { useCallback, useState } from 'react';
+import * as v from 'valibot';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import { useConnection } from '../context/inspector-context.js';
+import { useHistoryStatus } from '../context/use-history.js';
+import { IconButton } from '../controls/button.js';
+import { EmptyState } from '../controls/empty-state.js';
+import { defineSetting } from '../settings/settings-storage.js';
+import { useSetting } from '../settings/use-setting.js';
+import type { TreeStore } from '../values/tree-store.js';
+import { createTopRowsStore } from '../values/value-tree.js';
+import { StoreState } from './store-state.js';
+
+const storeSetting = defineSetting('state-store', v.string(), '');
+const LONGEST_QUERY = 500;
+
+/** Kept with the history, so that the open rows are still open after a visit to another tab. */
+const trees = new WeakMap<HistoryReader, Map<string, TreeStore>>();
+
+function treeOf(history: HistoryReader, store: string): TreeStore {
+  const byStore = trees.get(history) ?? new Map<string, TreeStore>();
+  const tree = byStore.get(store) ?? createTopRowsStore();
+  trees.set(history, byStore.set(store, tree));
+  return tree;
+}
+
+export function StateTab() {
+  const { history, id } = useConnection();
+  const { stores } = useHistoryStatus();
+  const [chosen, choose] = useSetting(storeSetting);
+  const [query, setQuery] = useState('');
+  const leaveSearch = useCallback(() => setQuery(''), []);
+  const store =
+    stores.find(({ name }) => name === chosen) ?? stores.find(({ closed }) => !closed) ?? stores[0];
+
+  if (!store) {
+    return (
+      <EmptyState title="No store yet">
+        <p>
+          A state appears here once the app calls <code>DataFlow.init</code>, creates a{' '}
+          <code>Store</code> or passes a Zustand store to <code>inspectStore</code>.
+        </p>
+      </EmptyState>
+    );
+  }
+
+  const tree = treeOf(history, store.name);
+  return (
+    <div className="fill">
+      <div className="toolbar">
+        {stores.length > 1 && (
+          <select
+            className="field"
+            aria-label="Store"
+            value={store.name}
+            onChange={(event) => choose(event.target.value)}
+          >
+            {stores.map(({ name, closed }) => (
+              <option key={name} value={name}>
+                {closed ? `${name} (closed)` : name}
+              </option>
+            ))}
+          </select>
+        )}
+        <input
+          type="search"
+          className="field state-search"
+          aria-label="Search the state"
+          placeholder="Search keys and values"
+          maxLength={LONGEST_QUERY}
+          spellCheck={false}
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        <IconButton icon="minus" label="Collapse all" onClick={() => tree.getState().closeAll()} />
+      </div>
+      <StoreState
+        key={`${id} ${store.name}`}
+        store={store.name}
+        tree={tree}
+        query={query.trim()}
+        onLeaveSearch={leaveSearch}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import type { Moment } from '../../recording/history/entry.js';
+import { useConnection } from '../context/inspector-context.js';
+import { useViewedMoment } from '../context/use-history.js';
+
+export interface ShownState {
+  readonly state: unknown;
+  readonly moment: Moment;
+}
+
+const SHORTEST_REST_MS = 100;
+const LONGEST_REST_MS = 2000;
+/** Following a live state takes about a tenth of the page's time at most. */
+const REST_FACTOR = 9;
+
+/**
+ * A store's state at the viewed moment; undefined until it has first been rebuilt. That happens in
+ * a task of its own. While live, it rests after each update in proportion to what the update cost.
+ */
+export function useShownState(store: string): ShownState | undefined {
+  const { history } = useConnection();
+  const { moment, live } = useViewedMoment();
+  const [shown, setShown] = useState<ShownState & { startedAt: number; failure?: unknown }>();
+  const restUntil = useRef(0);
+
+  useLayoutEffect(() => {
+    if (!shown) return;
+    const now = performance.now();
+    const rest = Math.max(SHORTEST_REST_MS, (now - shown.startedAt) * REST_FACTOR);
+    restUntil.current = now + Math.min(rest, LONGEST_REST_MS);
+  }, [shown]);
+
+  // While live the timer reads the newest moment itself, so that a stream of actions cannot keep
+  // putting it off.
+  const pastMoment = live ? undefined : moment;
+  const upToDate = shown !== undefined && (live ? shown.moment >= moment : shown.moment === moment);
+  useEffect(() => {
+    if (upToDate) return undefined;
+    const delay = pastMoment === undefined ? restUntil.current - performance.now() : 0;
+    const timer = setTimeout(() => {
+      const sample = { startedAt: performance.now(), moment: pastMoment ?? history.now };
+      try {
+        setShown({ ...sample, state: history.stateAt(store, sample.moment) });
+      } catch (failure) {
+        setShown({ ...sample, state: undefined, failure });
+      }
+    }, delay);
+    return () => clearTimeout(timer);
+  }, [history, store, pastMoment, upToDate, shown]);
+
+  // Thrown here, it reaches the tab's boundary; from the timer it would reach the app's handlers.
+  if (shown?.failure) throw shown.failure;
+  return shown;
+}

@@ -1,0 +1,8 @@
+import { CopyButton } from './copy-button.js';
+import { formatValue } from './format-value.js';
+
+/** A string is copied as it is, since quotes and escapes are in the way wherever it is pasted. */
+export function CopyValue({ value }: { value: unknown }) {
+  const getText = () => (typeof value === 'string' ? value : formatValue(value));
+  return <CopyButton label="Copy value" icon="copy" getText={getText} />;
+}

@@ -1,0 +1,41 @@
+import { useMemo, useState } from 'react';
+import { childrenOf, type Children } from './children.js';
+import { classify } from './classify.js';
+import { CopyValue } from './copy-value.js';
+import { References } from './references.js';
+import { rootsFrom } from './tree-node.js';
+import { createTreeStore } from './tree-store.js';
+import { Tree } from './tree.js';
+
+export const WHOLE = 'whole';
+
+/** An object is shown as its fields. Anything else gets one row, which says what it is. */
+export function topRowsOf(value: unknown, label: string): Children {
+  const fields = childrenOf(value);
+  if (classify(value).kind === 'object' && fields.count > 0) return fields;
+  return rootsFrom([{ id: WHOLE, label, value, segment: undefined, path: [] }]);
+}
+
+export const createTopRowsStore = () => createTreeStore([[WHOLE]]);
+
+/** Any one value, read-only. As high as its content, up to a limit. `label` names the tree. */
+export function ValueTree({ value, label }: { value: unknown; label: string }) {
+  const [store] = useState(createTopRowsStore);
+  const roots = useMemo(() => topRowsOf(value, 'value'), [value]);
+  const references = useMemo(() => new References(value), [value]);
+  const { kind, className } = classify(value);
+  return (
+    <div className="value-box">
+      {kind === 'object' && className && childrenOf(value).count > 0 && (
+        <p className="value-class code truncate">{className}</p>
+      )}
+      <Tree
+        label={label}
+        roots={roots}
+        store={store}
+        references={references}
+        renderActions={(node) => <CopyValue value={node.value} />}
+      />
+    </div>
+  );
+}
