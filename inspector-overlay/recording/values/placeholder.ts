@@ -1,18 +1,21 @@
 const BRAND = Symbol.for('dataflow-kit.placeholder');
 
-export type PlaceholderKind =
-  | 'function'
-  | 'symbol'
-  | 'node'
-  | 'event'
-  | 'promise'
-  | 'file'
-  /** A property with a getter, which the inspector never calls. */
-  | 'getter'
-  /** Any other object whose content is out of reach: a socket, a WeakMap, a revoked proxy. */
-  | 'host'
-  /** Left out because the value was past a size limit. */
-  | 'omitted';
+export const PLACEHOLDER_KINDS = [
+  'function',
+  'symbol',
+  'node',
+  'event',
+  'promise',
+  'file',
+  // A property with a getter, which the inspector never calls.
+  'getter',
+  // Any other object whose content is out of reach: a socket, a WeakMap, a revoked proxy.
+  'host',
+  // Left out because the value was past a size limit.
+  'omitted',
+] as const;
+
+export type PlaceholderKind = (typeof PLACEHOLDER_KINDS)[number];
 
 /** Stands for a value that cannot leave the page or cannot be read. */
 export interface Placeholder {

@@ -47,3 +47,27 @@ export function childOf(container: unknown, segment: PathSegment): { value: unkn
   const map = container as Map<unknown, unknown>;
   return map.has(found.key) ? { value: map.get(found.key) } : undefined;
 }
+
+/** The keys and values of a container in turn; for an array or a Set, the items. Calls no getter. */
+export function slotsOf(container: unknown): unknown[] {
+  const kind = structureOf(container);
+  if (kind === 'array' || kind === 'set') return [...(container as Iterable<unknown>)];
+  const slots: unknown[] = [];
+  if (kind === 'map') for (const entry of container as Map<unknown, unknown>) slots.push(...entry);
+  if (kind !== 'object') return slots;
+  for (const key of Object.keys(container as object)) {
+    slots.push(key, Object.getOwnPropertyDescriptor(container, key)?.value);
+  }
+  return slots;
+}
+
+/** The objects that a container holds directly. */
+export function objectsIn(container: unknown): object[] {
+  return slotsOf(container).filter((slot): slot is object => typeof slot === 'object' && !!slot);
+}
+
+/** The `id` by which an item is known when it has been copied. */
+export function idOf(item: unknown): string | number | undefined {
+  const id = structureOf(item) === 'object' ? ownValue(item as object, 'id')?.value : undefined;
+  return typeof id === 'string' || typeof id === 'number' ? id : undefined;
+}

@@ -1,0 +1,37 @@
+const CHUNK = 8192;
+
+const VIEWS: Record<string, (new (buffer: ArrayBuffer) => object) | undefined> = {
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+  DataView,
+  Float16Array: Reflect.get(globalThis, 'Float16Array'),
+};
+
+export function encodeBytes(value: ArrayBuffer | ArrayBufferView): string {
+  const bytes = ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value);
+  let text = '';
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK));
+  }
+  return btoa(text);
+}
+
+/** A class that this runtime does not have gives the bare buffer. */
+export function decodeBytes(base64: string, className: string | null): object {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  const View = className !== null && Object.hasOwn(VIEWS, className) ? VIEWS[className] : undefined;
+  return View ? new View(bytes.buffer) : bytes.buffer;
+}

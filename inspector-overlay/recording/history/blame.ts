@@ -1,0 +1,83 @@
+import { equalValues } from '../values/equality.js';
+import { valueAt, type Path } from '../values/path.js';
+import { childOf, keyOf, objectsIn } from '../values/structure.js';
+import { cellOf, type Cell } from './cell.js';
+import { earlierPath } from './earlier-path.js';
+import type { Moment } from './entry.js';
+import type { BlameStep } from './history-reader.js';
+import type { History } from './history.js';
+import type { Patch } from './patch.js';
+
+/** Tells the patches that may concern one value, so that no state is rebuilt for the others. */
+class Watch {
+  /** The cells on the way to the value, each with the key that leads on. */
+  #way: [cell: Cell, key: unknown][] = [];
+  /** The cells that the value has had inside it. */
+  readonly #inside = new Set<Cell>();
+  readonly #searched = new WeakSet<object>();
+
+  aimAt(root: Cell, state: unknown, path: Path): void {
+    this.#way = [[root, 'state']];
+    let value = state;
+    for (const segment of path) {
+      const cell = cellOf(value);
+      if (cell) this.#way.push([cell, keyOf(value, segment)?.key]);
+      value = childOf(value, segment)?.value;
+    }
+    const unsearched = [value];
+    for (const inner of unsearched) {
+      const cell = cellOf(inner);
+      if (!cell || this.#searched.has(inner as object)) continue;
+      this.#searched.add(inner as object);
+      this.#inside.add(cell);
+      for (const child of objectsIn(inner)) unsearched.push(child);
+    }
+  }
+
+  concerns = (patch: Patch): boolean =>
+    this.#inside.has(patch.cell) ||
+    this.#way.some(
+      ([cell, key]) =>
+        cell === patch.cell &&
+        (cell.kind !== 'object' || !('key' in patch) || String(patch.key) === String(key)),
+    );
+}
+
+/**
+ * Goes back through the steps that may concern the value, and compares it before and after each.
+ * It keeps its place by moment, so the history may grow or be trimmed between two results.
+ */
+export function* blame(
+  history: History,
+  store: string,
+  start: Path,
+  from: Moment,
+): Generator<BlameStep> {
+  const root = history.roots.get(store);
+  if (!root) return;
+  const { log } = history;
+  const watch = new Watch();
+  let path: Path | undefined = start;
+  let moment = from;
+  watch.aimAt(root, history.stateAt(store, moment), path);
+  while (path) {
+    let index = log.indexAfter(moment);
+    if ((log.steps[index]?.before ?? moment) >= moment) index--;
+    while (log.steps[index]?.patches.some(watch.concerns) === false) index--;
+    const step = log.steps[index];
+    if (!step) return;
+    const end = Math.min(step.after, moment);
+    const later = history.stateAt(store, end);
+    const earlier = history.stateAt(store, step.before);
+    if (earlier === undefined) return;
+    const laterPath: Path = path;
+    path = earlierPath(earlier, later, laterPath);
+    moment = step.before;
+    const before = path && valueAt(earlier, path);
+    const after = valueAt(later, laterPath);
+    if (path) watch.aimAt(root, earlier, path);
+    if (before && after ? equalValues(before.value, after.value) : before === after) continue;
+    const entry = step.entryId === undefined ? undefined : history.entry(step.entryId);
+    yield { entry, moment: end, path: laterPath, before, after };
+  }
+}

@@ -1,0 +1,96 @@
+import type { Path, PathSegment } from '../values/path.js';
+import { childOf, idOf, structureOf } from '../values/structure.js';
+import { identityOf } from './cell.js';
+
+/** An item that came from another list is looked for among this many objects. */
+const MOST_SEARCHED = 50_000;
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || identityOf(a) === identityOf(b);
+
+/** Where the item at `index` of `later` stood in `earlier`; -1 if it is new. */
+function earlierIndex(
+  earlier: readonly unknown[],
+  later: readonly unknown[],
+  index: number,
+): number {
+  const item = later[index];
+  if (typeof item === 'object' && item) {
+    if (isSame(earlier[index], item)) return index;
+    const found = earlier.findIndex((other) => isSame(other, item));
+    if (found >= 0) return found;
+    const id = idOf(item);
+    if (id !== undefined)
+      return earlier.findIndex((other) => idOf(other) === id && !later.includes(other));
+  }
+  // With no identity to go by, what stands around it tells an insertion from a change.
+  const shorter = Math.min(earlier.length, later.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && isSame(earlier[head], later[head])) head++;
+  while (head + tail < shorter && isSame(earlier.at(-1 - tail), later.at(-1 - tail))) tail++;
+  if (index < head || earlier.length === later.length) return index;
+  if (index >= later.length - tail) return index + earlier.length - later.length;
+  const found = earlier.indexOf(item, head);
+  return found < earlier.length - tail ? found : -1;
+}
+
+function search(root: unknown, item: unknown): Path | undefined {
+  if (typeof item !== 'object' || !item) return undefined;
+  type Place = { value: unknown; segment?: PathSegment; holder?: Place };
+  const places: Place[] = [{ value: root }];
+  const seen = new Set<unknown>();
+  for (const place of places) {
+    if (isSame(place.value, item)) {
+      const path: PathSegment[] = [];
+      for (let at = place; at.holder; at = at.holder) path.push(at.segment as PathSegment);
+      return path.reverse();
+    }
+    const kind = structureOf(place.value);
+    if (
+      (kind !== 'object' && kind !== 'array') ||
+      seen.has(place.value) ||
+      places.length > MOST_SEARCHED
+    )
+      continue;
+    seen.add(place.value);
+    for (const key of Object.keys(place.value as object)) {
+      const value = childOf(place.value, key)?.value;
+      if (typeof value === 'object')
+        places.push({ value, segment: kind === 'array' ? Number(key) : key, holder: place });
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Where the value at `path` of the later state was in the earlier one, following list items as
+ * they move. Undefined if it belongs to an item that did not exist then.
+ */
+export function earlierPath(earlier: unknown, later: unknown, path: Path): Path | undefined {
+  let found: PathSegment[] = [];
+  let [was, is] = [earlier, later];
+  for (const segment of path) {
+    const child = childOf(is, segment);
+    const kind = structureOf(is);
+    const index = typeof segment === 'object' ? segment.position : Number(segment);
+    const byPosition = kind === 'array' || kind === 'set' || typeof segment === 'object';
+    let moved: PathSegment | undefined = segment;
+    if (child && byPosition && index >= 0 && was !== is && structureOf(was) === kind) {
+      const list = (container: unknown) =>
+        Array.isArray(container) ? container : [...(container as Set<unknown>).keys()];
+      const position = earlierIndex(list(was), list(is), index);
+      moved = position < 0 ? undefined : kind === 'array' ? position : { position };
+    }
+    is = child?.value;
+    if (moved === undefined) {
+      const elsewhere = search(earlier, is);
+      if (!elsewhere) return undefined;
+      found = [...elsewhere];
+      was = found.reduce((container, step) => childOf(container, step)?.value, earlier);
+    } else {
+      found.push(moved);
+      was = childOf(was, moved)?.value;
+    }
+  }
+  return found;
+}
