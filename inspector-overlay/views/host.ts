@@ -1,3 +1,5 @@
+import type { Connection } from '../protocol/connection.js';
+import type { Screenshot } from '../report/format/report.js';
 import type { SettingsStorage } from './settings/settings-storage.js';
 
 /** A place in a source file. Lines and columns count from 1. */
@@ -17,6 +19,9 @@ export interface InspectorHost {
   readonly loadText?: ((url: string) => Promise<string>) | undefined;
   /** Shows a call site. `generated` is the same place in the script that the browser ran. */
   readonly openSource?: ((original: SourceLocation, generated: SourceLocation) => void) | undefined;
+  /** Draws a connection's page, with `secrets` masked. Without it, the page is asked to. */
+  readonly takeScreenshot?:
+    ((connection: Connection, secrets: readonly string[]) => Promise<Screenshot>) | undefined;
   /** Closes the inspector. Without it, the header's button folds the inspector to its header. */
   readonly onCollapse?: (() => void) | undefined;
 }

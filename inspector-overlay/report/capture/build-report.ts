@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import type { EncodedObject } from '../../recording/encoding/encoded-value.js';
+import type { HistoryFeed } from '../../recording/encoding/history-feed.js';
+import { INITIAL_STATUS } from '../../recording/history/status.js';
+import { screenshotSchema } from '../format/report-schema.js';
+import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
+import type { BugReport, ReportHistory, Screenshot } from '../format/report.js';
+import { redactReport } from '../redaction/redact-report.js';
+import { runInSlices, type Work } from '../work.js';
+import { deviceNames } from './device-names.js';
+import type { PageContext } from './page-context.js';
+
+const SCREENSHOT_TIMEOUT_MS = 15_000;
+
+export type ReportStage = 'history' | 'redaction' | 'screenshot';
+
+export interface ReportSources {
+  readonly description: string;
+  readonly openFeed: () => HistoryFeed;
+  readonly context: PageContext;
+  /** Undefined leaves the screenshot out. */
+  readonly takeScreenshot: ((secrets: readonly string[]) => Promise<unknown>) | undefined;
+  readonly onStage?: (stage: ReportStage) => void;
+}
+
+/** The first batch of a feed, which is the whole history, joined from its pieces. */
+function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
+  try {
+    let objects: EncodedObject[] = [];
+    for (let piece = feed.next(); piece; piece = feed.next()) {
+      if (piece.kind === 'restart') objects = [];
+      else
+        for (const object of ('batch' in piece ? piece.batch : piece).objects) objects.push(object);
+      if (piece.kind === 'batch') {
+        const { roots, entries, callSites, steps, horizon, now } = piece.batch;
+        // Where the app was travelling says nothing to the reader of a report.
+        const { travel: _, ...kept } = piece.batch.status ?? INITIAL_STATUS;
+        const status = JSON.parse(JSON.stringify({ ...kept, travelNotes: [] }));
+        return { horizon, now, status, roots, entries, callSites, steps, objects };
+      }
+      yield;
+    }
+    throw new Error('The recorder gave no history. It may have been stopped.');
+  } finally {
+    feed.close();
+  }
+}
+
+async function screenshotInTime(pending: Promise<unknown>): Promise<Screenshot> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeout = new Promise((_, reject) => {
+    const message = `It took more than ${SCREENSHOT_TIMEOUT_MS / 1000} seconds.`;
+    timer = setTimeout(() => reject(new Error(message)), SCREENSHOT_TIMEOUT_MS);
+  });
+  const result = await Promise.race([pending, timeout]).finally(() => clearTimeout(timer));
+  if (!v.is(screenshotSchema, result)) throw new Error('The browser gave no image.');
+  return result;
+}
+
+/** Collects, redacts and photographs, in slices that leave the page responsive. */
+export async function buildReport(sources: ReportSources): Promise<BugReport> {
+  const { context, onStage } = sources;
+  onStage?.('history');
+  const report: BugReport = {
+    format: REPORT_FORMAT,
+    version: REPORT_VERSION,
+    createdAt: new Date().toISOString(),
+    description: sources.description,
+    device: { ...deviceNames(context.device.userAgent), ...context.device },
+    notes: [],
+    redactions: [],
+    pageErrors: context.pageErrors.map((error) => ({ ...error })),
+    screenshot: null,
+    history: await runInSlices(collectHistory(sources.openFeed())),
+  };
+
+  // Redaction comes first, so that the screenshot can mask the secrets that it finds.
+  onStage?.('redaction');
+  const secrets = await runInSlices(redactReport(report, context));
+
+  if (!sources.takeScreenshot) {
+    report.notes.push('There is no screenshot: it was left out.');
+    return report;
+  }
+  onStage?.('screenshot');
+  try {
+    report.screenshot = await screenshotInTime(sources.takeScreenshot(secrets.texts()));
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    report.notes.push(`There is no screenshot: it could not be taken. ${secrets.scrub(cause)}`);
+  }
+  return report;
+}

@@ -1,0 +1,110 @@
+import type { Entry } from '../../recording/history/entry.js';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import { readsOf } from '../../recording/history/reads.js';
+import { formatPath, valueAt, type Path } from '../../recording/values/path.js';
+import type { Change } from '../../views/diff/change.js';
+import { diffRange } from '../../views/diff/diff-range.js';
+import { plainData } from '../output/plain-data.js';
+import { clipped, valueLine } from '../output/summary.js';
+import type { OpenedFile } from '../reading/read-file.js';
+import { statesAt } from '../reading/states-at.js';
+import { entryData, entryLines, jsonText } from './entry-output.js';
+
+const VALUE_LENGTH = 200;
+
+function historyWithStates({ history, reduxExport }: OpenedFile, store?: string): HistoryReader {
+  if (reduxExport?.actionsOnly) throw new Error(reduxExport.actionsOnly.explanation);
+  const names = history.status.stores.map(({ name }) => name);
+  if (store !== undefined && !names.includes(store)) {
+    throw new Error(`The report has no store "${store}". It has: ${names.join(', ') || 'none'}.`);
+  }
+  return history;
+}
+
+function entryOf(history: HistoryReader, id: number): Entry {
+  const entry = history.entry(id);
+  if (entry) return entry;
+  const [first, last] = [history.entries.at(0), history.entries.at(-1)];
+  const range = first && last ? `Its ids are between ${first.id} and ${last.id}.` : 'It has none.';
+  throw new Error(`The report has no action with the id ${id}. ${range}`);
+}
+
+export function printState(file: OpenedFile, id: number): string {
+  const history = historyWithStates(file);
+  return jsonText(plainData(readsOf(history).stateAt(entryOf(history, id).id)));
+}
+
+export function printLastStates(file: OpenedFile, store: string | undefined): string {
+  const history = historyWithStates(file, store);
+  if (store !== undefined) return jsonText(plainData(history.stateAt(store, history.now)));
+  const states = statesAt(history, history.now);
+  return jsonText(Object.fromEntries(states.map((item) => [item.store, plainData(item.state)])));
+}
+
+function changeLine(change: Change): string {
+  const path = formatPath(change.path) || 'state';
+  const text = (value: unknown) => valueLine(value, VALUE_LENGTH);
+  switch (change.kind) {
+    case 'added':
+      return `+ ${path}: ${text(change.after)}`;
+    case 'removed':
+      return `- ${path}: ${text(change.before)}`;
+    case 'changed':
+      return `~ ${path}: ${text(change.before)} -> ${text(change.after)}`;
+    case 'moved':
+      return `> ${path}: moved from index ${change.from}`;
+    case 'shared':
+      return `= ${path}: the same object as ${formatPath(change.first)}`;
+  }
+}
+
+function changeData(store: string, change: Change) {
+  return {
+    store,
+    kind: change.kind,
+    path: change.path,
+    ...('before' in change && { before: plainData(change.before) }),
+    ...('after' in change && { after: plainData(change.after) }),
+    ...('from' in change && { from: change.from }),
+    ...('first' in change && { sameAs: change.first }),
+  };
+}
+
+export function printDiff(file: OpenedFile, id: number, json: boolean): string {
+  const history = historyWithStates(file);
+  const entry = entryOf(history, id);
+  const changes = history
+    .stepsOf(id)
+    .flatMap((range) =>
+      [...diffRange(history, range)].flatMap((change) =>
+        change ? [{ store: range.store, change }] : [],
+      ),
+    );
+  if (json) return jsonText(changes.map(({ store, change }) => changeData(store, change)));
+  const lines = changes.map(({ store, change }) => {
+    return changeLine(change) + (store === entry.store ? '' : `  (in ${clipped(store, 40)})`);
+  });
+  return [...entryLines([entry]), ...(lines.length > 0 ? lines : ['It changed no state.'])].join(
+    '\n',
+  );
+}
+
+export function printBlame(
+  file: OpenedFile,
+  path: Path,
+  store: string | undefined,
+  json: boolean,
+): string {
+  const history = historyWithStates(file, store);
+  const entries = readsOf(history).blame(path, store);
+  const exists = statesAt(history, history.now).some(
+    (item) => (store ?? item.store) === item.store && valueAt(item.state, path),
+  );
+  if (entries.length === 0 && !exists) {
+    throw new Error(
+      `The report has no value at ${formatPath(path)}. See its state with --state now.`,
+    );
+  }
+  if (json) return jsonText(entries.map(entryData));
+  return entryLines(entries).join('\n') || `No action in the report changed ${formatPath(path)}.`;
+}

@@ -1,0 +1,36 @@
+import { viewer } from 'virtual:dataflow-kit/report-viewer';
+import { DATA_ID, ROOT_ID, VIEWER_ID } from '../format/html-elements.js';
+import type { BugReport } from '../format/report.js';
+import { titleOf } from './summary.js';
+
+function escapeText(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/**
+ * One page with the report and the inspector inside. It holds the viewer's script, so load this
+ * module on demand. The policy lets that one script run, and allows no request at all.
+ */
+export function reportHtml(report: BugReport): string {
+  const policy = `default-src 'none'; script-src '${viewer.hash}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+  // With no "<" in it, the data can neither end its element nor start a comment.
+  const data = JSON.stringify(report).replaceAll('<', '\\u003c');
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${escapeText(titleOf(report))}</title>
+<link rel="icon" href="data:,">
+<style>html, body, #${ROOT_ID} { height: 100%; margin: 0; font-family: system-ui, sans-serif } #${ROOT_ID} > p { margin: 0; padding: 24px }</style>
+</head>
+<body>
+<main id="${ROOT_ID}"><p>Opening the bug report… If this text stays, scripts are blocked or the file was changed. Save the file and open it in a browser, or run <code>dataflow-kit report</code> on it.</p></main>
+<script type="application/json" id="${DATA_ID}">${data}</script>
+<script id="${VIEWER_ID}" data-hash="${viewer.hash}">${viewer.script}</script>
+</body>
+</html>
+`;
+}

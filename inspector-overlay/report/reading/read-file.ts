@@ -1,0 +1,51 @@
+import { Mirror } from '../../recording/encoding/mirror.js';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import { INITIAL_STATUS } from '../../recording/history/status.js';
+import { REPORT_FORMAT, type BugReport } from '../format/report.js';
+import { readReduxExport, type ReduxExport } from '../redux-export/read-redux-export.js';
+import type { Work } from '../work.js';
+import { checkReport, damaged, isReport } from './check-report.js';
+import { decodeText } from './decode-text.js';
+import { embeddedJson } from './embedded-json.js';
+import { parseJson } from './parse-json.js';
+
+const OBJECTS_PER_PIECE = 2000;
+
+/** A bug report, or a file that Redux DevTools exported. */
+export interface OpenedFile {
+  readonly history: HistoryReader;
+  readonly report?: BugReport;
+  readonly reduxExport?: ReduxExport;
+}
+
+export function* historyOf({ history }: BugReport): Work<HistoryReader> {
+  const mirror = new Mirror();
+  try {
+    for (let start = 0; start < history.objects.length; start += OBJECTS_PER_PIECE) {
+      const objects = history.objects.slice(start, start + OBJECTS_PER_PIECE);
+      mirror.apply({ kind: 'objects', objects });
+      yield;
+    }
+    const status = { ...INITIAL_STATUS, ...history.status };
+    mirror.apply({ kind: 'batch', batch: { ...history, objects: [], status } });
+  } catch (cause) {
+    throw damaged(cause instanceof Error ? cause.message : String(cause), cause);
+  }
+  return mirror.history;
+}
+
+/** The one way in for every reader: the views, the viewer, `openReport` and the command. */
+export function* readFile(input: string | Uint8Array): Work<OpenedFile> {
+  const text = yield* decodeText(input);
+  const json = yield* parseJson(text.startsWith('<') ? embeddedJson(text) : text);
+  yield;
+  if (isReport(json)) {
+    const report = yield* checkReport(json);
+    return { report, history: yield* historyOf(report) };
+  }
+  const reduxExport = readReduxExport(json);
+  if (reduxExport) return { reduxExport, history: reduxExport.history };
+  throw new Error(
+    `The file is another kind of JSON: it is not a bug report, which has "format": "${REPORT_FORMAT}", nor an export of Redux DevTools.`,
+  );
+}

@@ -1,0 +1,17 @@
+import type { Connection } from '../../protocol/connection.js';
+import type { OpenedFile } from '../../report/reading/read-file.js';
+
+const files = new WeakMap<Connection, OpenedFile>();
+let opened = 0;
+
+/** A read-only connection. Two files of one name stay apart, since they may well differ. */
+export function connectionOfFile(label: string, file: OpenedFile): Connection {
+  const connection = { id: `file-${++opened}`, label, history: file.history, send: undefined };
+  files.set(connection, file);
+  return connection;
+}
+
+/** Undefined for the connection of a page. */
+export function fileOf(connection: Connection): OpenedFile | undefined {
+  return files.get(connection);
+}

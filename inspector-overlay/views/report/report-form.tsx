@@ -1,0 +1,103 @@
+import { useId } from 'react';
+import { useConnection, useHost, useUi } from '../context/inspector-context.js';
+import { Button } from '../controls/button.js';
+import { Notice } from '../controls/notice.js';
+import { makeReport, PAGE_GONE, type Stage } from './make-report.js';
+import { OpenFileButton } from './open-file-button.js';
+import { useReportState, useReportStore } from './report-store.js';
+
+const STAGES: Record<Stage, string> = {
+  history: 'Collecting the history…',
+  redaction: 'Removing secrets…',
+  screenshot: 'Taking the screenshot…',
+  preview: 'Preparing the preview…',
+};
+
+function Progress({ stage }: { stage: Stage | undefined }) {
+  const stages = Object.keys(STAGES);
+  return (
+    <span className="report-progress muted" role="status">
+      {stage && (
+        <progress aria-label="Progress" value={stages.indexOf(stage) + 0.5} max={stages.length} />
+      )}
+      {stage && STAGES[stage]}
+    </span>
+  );
+}
+
+export function ReportForm() {
+  const connection = useConnection();
+  const host = useHost();
+  const store = useReportStore();
+  const { description, withScreenshot, stage } = useReportState((state) => state);
+  const showError = useUi((ui) => ui.showError);
+  const clearError = useUi((ui) => ui.clearError);
+  const descriptionId = useId();
+  const hasPage = connection.send !== undefined;
+
+  async function create() {
+    if (store.getState().stage) return;
+    clearError();
+    try {
+      const onStage = (next: Stage) => store.setState({ stage: next });
+      const order = { description, screenshot: withScreenshot, onStage };
+      store.setState({ made: await makeReport(connection, host, order) });
+    } catch (error) {
+      showError(error);
+    } finally {
+      store.setState({ stage: undefined });
+    }
+  }
+
+  return (
+    <div className="fill">
+      {!hasPage && <Notice tone="warning">{PAGE_GONE}</Notice>}
+      <div className="report-page report-columns">
+        <section className="report-section" aria-label="Make a report">
+          <h2>Report a bug</h2>
+          <p className="muted">
+            One file with the actions, states and errors so far. Passwords and tokens are removed,
+            and you see the result before you save it.
+          </p>
+          <label htmlFor={descriptionId}>Description</label>
+          <textarea
+            id={descriptionId}
+            className="field"
+            rows={4}
+            placeholder="What did you do, what did you expect, and what happened?"
+            value={description}
+            readOnly={stage !== undefined}
+            onChange={(event) => store.setState({ description: event.target.value })}
+          />
+          <label className="report-row">
+            <input
+              type="checkbox"
+              checked={withScreenshot && hasPage}
+              disabled={!hasPage || stage !== undefined}
+              onChange={(event) => store.setState({ withScreenshot: event.target.checked })}
+            />
+            Include a screenshot
+          </label>
+          <div className="report-row">
+            <Button
+              tone="primary"
+              aria-disabled={stage !== undefined}
+              onClick={() => void create()}
+            >
+              Create report
+            </Button>
+            <Progress stage={stage} />
+          </div>
+        </section>
+        <section className="report-section report-open" aria-label="Read a report">
+          <h2>Got a report?</h2>
+          <p className="muted">
+            Drop its JSON or HTML file anywhere on the inspector. Exports of Redux DevTools open
+            too. The live history is kept.
+          </p>
+          <OpenFileButton />
+        </section>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { HistoryReader } from '../../recording/history/history-reader.js';
+import type { PageError, Redaction } from '../../report/format/report.js';
+import {
+  clipped,
+  errorLine,
+  PAGE_ERROR_LABELS,
+  REASON_LABELS,
+} from '../../report/output/summary.js';
+import { useConnection } from '../context/inspector-context.js';
+import { LinkButton } from '../controls/button.js';
+import { EntryLink } from '../entries/entry-link.js';
+import { formatNumber } from '../entries/format-count.js';
+import { formatClock } from '../entries/format-time.js';
+
+const FIRST_PAGE = 10;
+const LATER_PAGES = 200;
+
+interface ReportListProps<Item> {
+  title: string;
+  items: readonly Item[];
+  /** Without it, an empty list is left out. */
+  empty?: string;
+  children: (item: Item) => ReactNode;
+}
+
+function ReportList<Item>({ title, items, empty, children }: ReportListProps<Item>) {
+  const [limit, setLimit] = useState(FIRST_PAGE);
+  if (items.length === 0 && !empty) return null;
+  return (
+    <section className="report-section" aria-label={title}>
+      <h2>{title}</h2>
+      {items.length === 0 ? (
+        <p className="muted">{empty}</p>
+      ) : (
+        <ul className="report-list">
+          {items.slice(0, limit).map((item, index) => (
+            <li key={index}>{children(item)}</li>
+          ))}
+        </ul>
+      )}
+      {items.length > limit && (
+        <LinkButton onClick={() => setLimit(limit + LATER_PAGES)}>
+          {formatNumber(items.length - limit)} more
+        </LinkButton>
+      )}
+    </section>
+  );
+}
+
+export function FailedActions({ history }: { history: HistoryReader }) {
+  // In a preview, the other tabs show the live history, which may have moved on.
+  const isShown = useConnection().history === history;
+  const failures = useMemo(
+    () => history.entries.filter(({ status }) => status === 'error').reverse(),
+    [history],
+  );
+  return (
+    <ReportList title="Failed actions" items={failures}>
+      {(entry) => (
+        <>
+          {isShown ? <EntryLink entryId={entry.id} /> : `${entry.type} #${entry.id}`}
+          <span className="report-detail code">{errorLine(entry, 200)}</span>
+        </>
+      )}
+    </ReportList>
+  );
+}
+
+export function PageErrors({ errors }: { errors: readonly PageError[] }) {
+  return (
+    <ReportList title="Page errors" items={errors.toReversed()}>
+      {({ kind, at, message, stack }) => (
+        <details className="report-detail">
+          <summary>
+            <span className="tag">{PAGE_ERROR_LABELS[kind]}</span>{' '}
+            <span className="code">{clipped(message, 140)}</span>
+          </summary>
+          <pre>{[formatClock(at), message, stack].filter(Boolean).join('\n')}</pre>
+        </details>
+      )}
+    </ReportList>
+  );
+}
+
+export function Redactions({ redactions }: { redactions: readonly Redaction[] }) {
+  return (
+    <ReportList title="Redactions" items={redactions} empty="No secret was found.">
+      {({ where, reason, count }) => (
+        <>
+          <span className="report-detail code">{where}</span>
+          <span className="muted">
+            {REASON_LABELS[reason]}
+            {count > 1 && `, ${formatNumber(count)} times`}
+          </span>
+        </>
+      )}
+    </ReportList>
+  );
+}
