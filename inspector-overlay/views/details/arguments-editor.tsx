@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Entry } from '../../recording/history/entry.js';
 import { useCommand } from '../context/use-command.js';
-import { formatValue } from '../values/format-value.js';
+import { formatForEditing, formatValue } from '../values/format-value.js';
 import { DataForm, type DataField } from './data-form.js';
 
 /** Includes the parameters that the run was given no argument for. */
@@ -13,7 +13,10 @@ function fieldsOf(entry: Entry): DataField[] {
   return Array.from({ length: parameterCount(entry) }, (_, position) => {
     const value = entry.args?.[position];
     const name = entry.argumentNames?.[position] || `Argument ${position + 1}`;
-    return { name, text: formatValue(value), original: { value } };
+    const editing = formatForEditing(value);
+    if ('text' in editing) return { name, text: editing.text, original: { value } };
+    const hint = `Passed as it was unless you change it. Text cannot hold it exactly: ${editing.obstacle}.`;
+    return { name, text: formatValue(value), original: { value }, hint };
   });
 }
 

@@ -8,6 +8,7 @@ export interface DataField {
   readonly text: string;
   /** Used while the text is untouched, since text cannot hold a function or a class. */
   readonly original?: { readonly value: unknown };
+  readonly hint?: string | undefined;
 }
 
 interface DataFormProps {
@@ -55,7 +56,7 @@ export function DataForm(props: DataFormProps) {
 
   return (
     <form className="data-form" aria-label={label} onSubmit={submit} onKeyDown={handleKeyDown}>
-      {fields.map(({ name }, position) => (
+      {fields.map(({ name, hint }, position) => (
         <div key={position}>
           <label htmlFor={`${id}${position}`}>{name}</label>
           <textarea
@@ -72,6 +73,7 @@ export function DataForm(props: DataFormProps) {
               setProblem(undefined);
             }}
           />
+          {hint && <p className="muted">{hint}</p>}
           {problem?.position === position && (
             <p id={id} className="field-error" role="alert">
               {problem.message}

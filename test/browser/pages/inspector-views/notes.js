@@ -1,0 +1,50 @@
+import { DataAction, DataStore, defineAction } from 'dataflow-kit';
+
+export class Notes extends DataStore {
+  notes = [];
+  ticks = 0;
+}
+
+/** Requests that a test answers by name, so that nothing depends on time. */
+export const server = {
+  online: true,
+  mounts: 0,
+  waiting: new Map(),
+  ask: (name) => new Promise((resolve) => server.waiting.set(name, resolve)),
+  answer: (name) => server.waiting.get(name)(),
+};
+
+export const Add = defineAction('Add', (action, text) => action.store.notes.push(text), {
+  retryable: true,
+});
+
+export const Tick = defineAction('Tick', (action) => {
+  action.store.ticks++;
+});
+
+export const Save = defineAction(
+  'Save',
+  async (action, text) => {
+    await Promise.resolve();
+    if (!server.online) throw new Error('Could not save', { cause: new RangeError('Disk full') });
+    action.store.notes.push(text);
+  },
+  { retryable: true },
+);
+
+/** Ignores its signal, and so writes even when it has been cancelled. */
+export const Load = defineAction('Load', async (action, name) => {
+  await server.ask(name);
+  action.store.notes.push(name);
+});
+
+export const Sync = defineAction('Sync', async (action) => {
+  await server.ask('sync');
+  action.next(() => new Tick());
+});
+
+export class Greet extends DataAction {
+  execute() {
+    server.mounts++;
+  }
+}
