@@ -72,8 +72,17 @@ export class StoreReporter {
     this.#remove = undefined;
   }
 
-  start(details: Omit<Run, 'store'>): Run {
-    const run = { ...details, store: this.#inspected };
+  /** Reports a child of the current run. */
+  start(details: Omit<Run, 'store' | 'parent'>): Run {
+    // Held weakly, or a worker that polls would keep every one of its forebears alive.
+    const parent = instrumentation.current && new WeakRef(instrumentation.current);
+    const run = {
+      ...details,
+      store: this.#inspected,
+      get parent() {
+        return parent?.deref();
+      },
+    };
     this.#emit({ kind: 'start', run });
     return run;
   }
@@ -82,15 +91,13 @@ export class StoreReporter {
     if (!this.isHeard) return undefined;
     const type = typeOf(action);
     const payload = fieldsOf(action);
-    const parent = instrumentation.current;
-    if (isLifeCycleAction(action)) return this.start({ kind: 'dispatch', type, payload, parent });
+    if (isLifeCycleAction(action)) return this.start({ kind: 'dispatch', type, payload });
     const prototype = Object.getPrototypeOf(action) as object;
     this.#prototypes.set(type, prototype);
     return this.start({
       kind: 'dispatch',
       type,
       payload,
-      parent,
       calledThrough,
       args: [payload],
       retry: this.#replayer(action, prototype),

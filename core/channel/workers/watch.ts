@@ -33,9 +33,8 @@ export function watch<State, Value>(
   const report = (error: unknown, cause: unknown): void => {
     const { reporter } = engine;
     if (reporter.isHeard) {
-      const parent = instrumentation.current;
       const type = `${reporter.name} watcher`;
-      reporter.end(reporter.start({ kind: 'worker', type, payload: {}, parent }), 'error', error);
+      reporter.end(reporter.start({ kind: 'worker', type, payload: {} }), 'error', error);
     }
     engine.reportError(error, cause);
   };

@@ -1,6 +1,6 @@
 import { type Job, type Schedule, Scheduler } from '../../actions/scheduler.js';
 import type { Run, RunOutcome } from '../../instrumentation/events.js';
-import { guarded, instrumentation, within } from '../../instrumentation/instrumentation.js';
+import { guarded, within } from '../../instrumentation/instrumentation.js';
 import { Action, MeowChannelClose, typeOf } from '../action.js';
 import { isPromiseLike } from '../sequence.js';
 import type { StoreEngine } from '../store-engine.js';
@@ -72,13 +72,11 @@ export class WorkerRunner<State, Value> {
   }
 
   #report(value: Value, job: Job): Run {
-    const parent = instrumentation.current;
     const isAction = value instanceof Action;
     return this.#engine.reporter.start({
       kind: 'worker',
       type: `${isAction ? typeOf(value) : this.#engine.reporter.name} worker`,
       payload: isAction ? fieldsOf(value) : value,
-      parent,
       debounced: this.#debounced,
       cancel: () => job.cancel(),
       retry: value instanceof MeowChannelClose ? undefined : this.#retrier(value),
