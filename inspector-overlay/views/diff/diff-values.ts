@@ -71,10 +71,10 @@ class Comparison {
     const { before, after } = place;
     if (Object.is(before, after)) return;
     const [old, next] = [classify(before), classify(after)];
-    if (old.kind === next.kind && old.className === next.className) {
+    if (old.kind === next.kind && old.className === next.className && old.text === next.text) {
       if (isContainer(old.kind) && !differInLength(before, after)) return this.claim(place, inner);
       // Dates, placeholders and the like are made afresh, and are equal if they read the same.
-      if (typeof before === 'object' && !isContainer(old.kind) && old.text === next.text) return;
+      if (typeof before === 'object' && !isContainer(old.kind)) return;
     }
     markChanged(place);
     const bothText = typeof before === 'string' && typeof after === 'string';

@@ -4,6 +4,7 @@ import { useConnection, useUi } from '../context/inspector-context.js';
 import { messageOf } from '../context/ui-store.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { catchUp } from '../context/reading.js';
+import { childrenOf } from '../values/children.js';
 import { formatForEditing } from '../values/format-value.js';
 import { parseValue } from '../values/parse-value.js';
 import { pathOf, type TreeNode } from '../values/tree-node.js';
@@ -49,7 +50,8 @@ export function useEditing(store: string, shown: ShownState): Editing {
       return showError('The past cannot be edited. Go back to live, or restore it first.');
     const form = formatForEditing(node.value);
     if ('obstacle' in form) {
-      return showError(`This value cannot be edited as text: ${form.obstacle}. Edit a part of it.`);
+      const advice = childrenOf(node.value).count > 0 ? ' Open it, and edit a part.' : '';
+      return showError(`This value cannot be edited as text: ${form.obstacle}.${advice}`);
     }
     clearError();
     setDraft({ tree, path, text: form.text, shown });

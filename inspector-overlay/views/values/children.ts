@@ -1,7 +1,7 @@
 import type { PathSegment } from '../../recording/values/path.js';
 import { createPlaceholder } from '../../recording/values/placeholder.js';
 import { ownValue } from '../../recording/values/structure.js';
-import { classify } from './classify.js';
+import { classify, errorText } from './classify.js';
 
 export interface Child {
   /** Tells it from its siblings, and lasts from one state to the next. */
@@ -131,7 +131,13 @@ function partsOf(error: object): Children {
 }
 
 function errorFields(error: object): [string, unknown][] {
-  return Object.getOwnPropertyNames(error).map((key) => [key, read(error, key)]);
+  const texts = (['name', 'message', 'stack'] as const)
+    .map((field): [string, unknown] => [field, errorText(error, field)])
+    .filter(([, text]) => text !== undefined);
+  const others = Object.getOwnPropertyNames(error)
+    .filter((key) => !/^(name|message|stack)$/.test(key))
+    .map((key): [string, unknown] => [key, read(error, key)]);
+  return [...texts, ...others];
 }
 
 function listChildren(value: object): Children {

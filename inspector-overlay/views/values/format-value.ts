@@ -40,7 +40,7 @@ class Writer {
   }
 
   private writeLeaf(value: unknown, { kind, text, className }: Classified): string | undefined {
-    if (className !== undefined && !CONSTRUCTORS.has(className)) {
+    if (className !== undefined && !(kind === 'bytes' && CONSTRUCTORS.has(className))) {
       this.loss ??= `the class ${className} would be lost`;
     }
     switch (kind) {

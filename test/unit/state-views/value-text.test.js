@@ -52,7 +52,14 @@ describe('formatting and parsing', () => {
   });
 
   test('any text gives a value or a SyntaxError that says where', () => {
-    const pieces = fc.constantFrom(...'{}[]():,"\'\\/ 1-n.', 'new ', 'Map', 'Date', 'Set', 'a');
+    const pieces = fc.constantFrom(
+      ...'{}[]():,"\'\\/ 1-n.'.split(''),
+      'new ',
+      'Map',
+      'Date',
+      'Set',
+      'a',
+    );
     const outcomeOf = (text) => {
       try {
         parseValue(text);

@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { setUpOverlaySuite } from '../support/overlay-suite.js';
+
+const { open } = setUpOverlaySuite();
+const VIEWPORT = { width: 1280, height: 720 };
+
+const recordedTypes = (page) =>
+  page.evaluate(() =>
+    window
+      .startRecording()
+      .entries()
+      .map(({ type }) => type),
+  );
+
+describe('the floating button', () => {
+  test('is at the bottom right, and loads the views only when it is first pressed', async () => {
+    const { page, launcher, rows } = await open();
+    const box = await launcher.boundingBox();
+    expect([box.x > VIEWPORT.width - 80, box.y > VIEWPORT.height - 80]).toEqual([true, true]);
+    const viewsLoaded = () =>
+      page.evaluate(() =>
+        performance.getEntriesByType('resource').some(({ name }) => name.includes('render-dock')),
+      );
+    expect(await viewsLoaded()).toBe(false);
+
+    await launcher.click();
+    await rows.filter({ hasText: 'Increment' }).waitFor();
+    expect(await viewsLoaded()).toBe(true);
+    expect(await launcher.getAttribute('aria-expanded')).toBe('true');
+  });
+
+  test('counts the insights, in its badge and in its name', async () => {
+    const { page, launcher } = await open();
+    expect(await launcher.innerText()).toBe('');
+    await page.evaluate(() => [1, 2, 3].forEach(() => window.Fail.run()));
+    await page.getByRole('button', { name: 'DataFlow Inspector, 1 insight' }).waitFor();
+    expect(await launcher.innerText()).toBe('1');
+  });
+
+  test('says so when the views cannot be loaded', async () => {
+    const { page, launcher } = await open();
+    await page.route('**/render-dock*', (route) => route.abort());
+    await launcher.click();
+    await page.getByRole('alert').filter({ hasText: 'The inspector could not load' }).waitFor();
+    await page.getByRole('button', { name: 'Increment' }).click();
+    expect(await page.locator('#root h1').innerText()).toBe('Count: 2');
+  });
+});
+
+describe('the dock', () => {
+  test('keeps its side, its size and being open through a reload', async () => {
+    const { page, launcher, dock } = await open();
+    await launcher.click();
+    await dock.getByRole('combobox', { name: 'Dock side' }).selectOption('Left');
+    const handle = dock.getByRole('separator', { name: 'Resize the inspector' });
+    const grip = await handle.boundingBox();
+    await page.mouse.move(grip.x + 2, 300);
+    await page.mouse.down();
+    await page.mouse.move(grip.x + 102, 300, { steps: 3 });
+    await page.mouse.up();
+    await handle.press('ArrowRight');
+    const expected = { x: 0, y: 0, width: 644, height: VIEWPORT.height };
+    await expect.poll(() => dock.boundingBox()).toEqual(expected);
+
+    await page.reload();
+    await expect.poll(() => dock.boundingBox()).toEqual(expected);
+    await page.setViewportSize({ width: 360, height: 640 });
+    await expect.poll(() => dock.boundingBox()).toEqual({ x: 0, y: 0, width: 360, height: 640 });
+  });
+
+  test('starts from the defaults when what is stored is damaged', async () => {
+    const { page, dock } = await open({ defaultOpen: true });
+    const stored = { version: 1, side: 'middle', height: 'tall', open: 3 };
+    await page.evaluate(
+      (text) => localStorage.setItem('dataflow-kit.overlay', text),
+      JSON.stringify(stored),
+    );
+    await page.reload();
+    await expect.poll(() => dock.boundingBox()).toEqual({ x: 0, y: 340, width: 1280, height: 380 });
+  });
+
+  test('opens and closes by the shortcut, but not while the user types', async () => {
+    const { page, dock } = await open();
+    await page.getByRole('textbox', { name: 'Draft' }).press('Alt+Shift+D');
+    expect(await dock.isVisible()).toBe(false);
+
+    const button = page.getByRole('button', { name: 'Increment' });
+    await button.press('Alt+Shift+D');
+    await dock.getByRole('tab', { name: 'State' }).click();
+    await dock.getByRole('searchbox', { name: 'Search the state' }).press('Alt+Shift+D');
+    expect(await dock.isVisible()).toBe(true);
+    await dock.getByRole('tab', { name: 'State' }).press('Alt+Shift+D');
+    expect(await dock.isVisible()).toBe(false);
+    expect(await button.evaluate((element) => element.matches(':focus'))).toBe(true);
+  });
+
+  test.each([
+    ['its header', ({ dock }) => dock.getByRole('button', { name: 'Collapse inspector' })],
+    ['the floating button', ({ launcher }) => launcher],
+    ['the app', ({ page }) => page.getByRole('button', { name: 'Toggle the overlay' })],
+  ])('returns the app to live when %s closes it', async (_name, closerOf) => {
+    const opened = await open({ defaultOpen: true });
+    const { page, dock } = opened;
+    const heading = expect.poll(() => page.locator('#root h1').innerText());
+    await page.getByRole('button', { name: 'Increment' }).click();
+    await opened.rows.filter({ hasText: 'Increment' }).first().click();
+    await dock.getByRole('button', { name: 'Travel here' }).click();
+    await heading.toBe('Count: 1');
+    await closerOf(opened).click();
+    await expect.poll(() => page.locator('#root h1').innerText()).toBe('Count: 2');
+    expect(await dock.isVisible()).toBe(false);
+  });
+
+  test('offers to record again after the app has stopped the recorder', async () => {
+    const { page, dock, rows } = await open({ defaultOpen: true });
+    await page.evaluate(() => window.startRecording().stop());
+    await dock.getByRole('button', { name: 'Start recording' }).click();
+    await page.getByRole('button', { name: 'Increment' }).click();
+    await expect.poll(() => rows.count()).toBe(1);
+  });
+});
+
+describe('the options', () => {
+  test('position takes a corner for the button, or a side for the dock', async () => {
+    const corner = await open({ position: 'top-left' });
+    expect(await corner.launcher.boundingBox()).toMatchObject({ x: 12, y: 12 });
+    const side = await open({ position: 'right', defaultOpen: true });
+    expect(await side.dock.boundingBox()).toEqual({ x: 760, y: 0, width: 520, height: 720 });
+  });
+
+  test('a wrong position is reported, and the overlay still shows', async () => {
+    const { launcher, logged } = await open({ position: 'middle' });
+    await launcher.waitFor();
+    expect(logged.join()).toContain('"middle" is not a position. Use one of bottom-right');
+  });
+
+  test("the recorder's options already hold for what the app does as it mounts", async () => {
+    const { page } = await open({ mute: ['Fail'] }, 'fail-on-mount');
+    expect(await recordedTypes(page)).toEqual(['Increment']);
+  });
+
+  test('toggling enabled does not remount the app', async () => {
+    const { page, launcher } = await open();
+    const draft = page.getByRole('textbox', { name: 'Draft' });
+    await draft.fill('kept');
+    await page.getByRole('button', { name: 'Toggle the overlay' }).click();
+    await page.locator('[data-dataflow-inspector]').waitFor({ state: 'detached' });
+    await page.getByRole('button', { name: 'Toggle the overlay' }).click();
+    await launcher.waitFor();
+    expect(await draft.inputValue()).toBe('kept');
+  });
+
+  test('enabled={false} shows nothing, and ends the recording that the import started', async () => {
+    const { page } = await open({ enabled: false });
+    await page.getByRole('button', { name: 'Increment' }).click();
+    expect(await page.locator('[data-dataflow-inspector]').count()).toBe(0);
+    expect(await recordedTypes(page)).toEqual([]);
+  });
+
+  test('enabled={false} leaves a recording that the app asked for', async () => {
+    const { page } = await open({ enabled: false }, 'record');
+    await page.getByRole('button', { name: 'Increment' }).click();
+    expect(await recordedTypes(page)).toEqual(['Increment', 'Increment']);
+  });
+});
+
+test('several mounts share one overlay, which stays until the last has gone', async () => {
+  const { page, launcher } = await open();
+  await page.evaluate(() => void (window.unmount = window.mountInspector()));
+  expect(await launcher.count()).toBe(1);
+  await page.getByRole('button', { name: 'Toggle the overlay' }).click();
+  expect(await launcher.count()).toBe(1);
+  await page.evaluate(() => window.unmount());
+  await expect.poll(() => launcher.count()).toBe(0);
+});
+
+test('server-rendered markup hydrates with no warning', async () => {
+  const { rows, logged } = await open({ defaultOpen: true }, 'hydrate');
+  await rows.first().waitFor();
+  expect(logged).toEqual([]);
+});

@@ -1,0 +1,49 @@
+import { DataFlowInspector, mountInspector, startRecording } from 'dataflow-kit/inspector';
+import { useStore } from 'dataflow-kit/react';
+import { StrictMode, useEffect, useState } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { Fail, Increment } from './counter.js';
+import { LibraryModal, NativeModal } from './modals.jsx';
+
+const query = new URLSearchParams(location.search);
+const options = JSON.parse(query.get('options') ?? '{}');
+Object.assign(window, { Fail, Increment, mountInspector, startRecording });
+if (query.has('record')) startRecording();
+Increment.run();
+
+function App() {
+  const count = useStore((store) => store.count);
+  useEffect(() => {
+    if (query.has('fail-on-mount')) Fail.run();
+  }, []);
+  return (
+    <>
+      <h1>Count: {count}</h1>
+      <button onClick={() => Increment.run()}>Increment</button>
+      <input aria-label="Draft" />
+      <LibraryModal />
+      <NativeModal name="outer modal">
+        <NativeModal name="inner modal" />
+      </NativeModal>
+    </>
+  );
+}
+
+function Root() {
+  const [enabled, setEnabled] = useState(options.enabled ?? true);
+  return (
+    <StrictMode>
+      <button onClick={() => setEnabled(!enabled)}>Toggle the overlay</button>
+      <DataFlowInspector {...options} enabled={enabled}>
+        <App />
+      </DataFlowInspector>
+    </StrictMode>
+  );
+}
+
+const container = document.getElementById('root');
+if (query.has('hydrate')) {
+  container.innerHTML = renderToString(<Root />);
+  hydrateRoot(container, <Root />);
+} else createRoot(container).render(<Root />);

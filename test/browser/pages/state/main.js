@@ -1,0 +1,27 @@
+import { DataFlow, DataStore, defineAction } from 'dataflow-kit';
+import { inspectStore, mountInspector } from 'dataflow-kit/inspector';
+import { createStore } from 'zustand/vanilla';
+import * as states from './states.js';
+
+const query = new URLSearchParams(location.search);
+const state = states[query.get('state')]();
+window.getterCalls = 0;
+
+if (query.has('zustand'))
+  inspectStore(
+    createStore(() => state),
+    { name: 'plain' },
+  );
+else DataFlow.init(Object.assign(new (class AppStore extends DataStore {})(), state));
+
+Object.assign(window, {
+  store: () => DataFlow.getStore(),
+  /** Runs an action of the given type, whose body is `change`. */
+  run: (type, change) => void defineAction(type, (action) => change(action.store)).run(),
+  addStore: (name, initial) =>
+    void inspectStore(
+      createStore(() => initial),
+      { name },
+    ),
+});
+if (query.has('overlay')) mountInspector();
