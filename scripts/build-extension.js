@@ -11,6 +11,35 @@ function readJson(file) {
   return JSON.parse(readFileSync(join(root, file), 'utf8'));
 }
 
+const manifest = readJson('manifest.json');
+const TARGET = `chrome${manifest.minimum_chrome_version}`;
+
+/**
+ * The content script imports this file on demand. It shares no chunk with the panel, so it is the
+ * only file that the manifest has to expose to pages.
+ */
+function screenshotScript() {
+  return {
+    name: 'dataflow-kit:screenshot-script',
+    async buildStart() {
+      const entry = join(root, 'inspector-overlay/report/capture/take-screenshot.ts');
+      const [{ output }] = await build({
+        root,
+        configFile: false,
+        logLevel: 'warn',
+        build: {
+          write: false,
+          target: TARGET,
+          lib: { entry, formats: ['es'] },
+          rolldownOptions: { output: { minify: true, codeSplitting: false } },
+        },
+      });
+      const fileName = 'extension/content/take-screenshot.js';
+      this.emitFile({ type: 'asset', fileName, source: output[0].code });
+    },
+  };
+}
+
 /** Writes the unpacked extension to `outDir`, in place of what is there. */
 export async function buildExtension(outDir) {
   // Chrome takes only numbers in a version, so a pre-release suffix is left off.
@@ -26,15 +55,18 @@ export async function buildExtension(outDir) {
       logLevel: 'warn',
       // Content scripts are built in library mode, which leaves the variable in unless told.
       define: { 'process.env.NODE_ENV': '"production"' },
-      plugins: [reportViewer(), crx({ manifest: { ...readJson('manifest.json'), version } })],
+      plugins: [reportViewer(), screenshotScript(), crx({ manifest: { ...manifest, version } })],
       build: {
         outDir: resolve(outDir),
         emptyOutDir: true,
-        target: 'chrome130',
+        target: TARGET,
         modulePreload: false,
         reportCompressedSize: false,
         chunkSizeWarningLimit: 1000,
-        rolldownOptions: { input: { panel: join(root, 'extension/panel/panel.html') } },
+        rolldownOptions: {
+          input: { panel: join(root, 'extension/panel/panel.html') },
+          checks: { bundlerTimings: false },
+        },
       },
     });
   } finally {

@@ -1,0 +1,17 @@
+import { errorMessage } from '../../inspector-overlay/protocol/error-message.js';
+import type { ScreenshotReply } from '../runtime-messages.js';
+
+type Capture = typeof import('../../inspector-overlay/report/capture/take-screenshot.js');
+
+/** A file of the extension, built apart, so that only a page that is being reported on loads it. */
+const CAPTURE_SCRIPT = 'extension/content/take-screenshot.js';
+
+export async function answerScreenshot(secrets: readonly string[]): Promise<ScreenshotReply> {
+  try {
+    const url = chrome.runtime.getURL(CAPTURE_SCRIPT);
+    const capture: Capture = await import(/* @vite-ignore */ url);
+    return { screenshot: await capture.takeScreenshot(secrets) };
+  } catch (error) {
+    return { problem: errorMessage(error) };
+  }
+}

@@ -1,0 +1,36 @@
+/* Runs in every frame, in the extension's isolated world. It is silent until a store appears. */
+import { onRecorderSignal } from '../../inspector-overlay/protocol/window-transport.js';
+import { isExtensionAlive } from '../extension-alive.js';
+import { RECORDER_NOTICE, type ToContentScript } from '../runtime-messages.js';
+import { answerScreenshot } from './answer-screenshot.js';
+import { relayPort } from './relay-port.js';
+
+let hasRecorder = false;
+
+function notifyPanels(): void {
+  if (!hasRecorder || !isExtensionAlive()) return;
+  if ('prerendering' in document && document.prerendering) {
+    // The user is not looking at this page yet, and may never.
+    document.addEventListener('prerenderingchange', notifyPanels, { once: true });
+    return;
+  }
+  // It rejects when no panel is open. One that opens later calls the roll.
+  chrome.runtime.sendMessage(RECORDER_NOTICE).catch(() => {});
+}
+
+onRecorderSignal(() => {
+  hasRecorder = true;
+  notifyPanels();
+});
+
+chrome.runtime.onConnect.addListener(relayPort);
+
+chrome.runtime.onMessage.addListener((message: ToContentScript, _sender, respond) => {
+  if (message.kind === 'screenshot') {
+    void answerScreenshot(message.secrets).then(respond);
+    return true;
+  }
+  notifyPanels();
+  respond(true);
+  return false;
+});

@@ -1,0 +1,37 @@
+import type { ToPage } from '../../inspector-overlay/protocol/messages.js';
+import { listenInWindow, postInWindow } from '../../inspector-overlay/protocol/window-transport.js';
+import { isExtensionAlive } from '../extension-alive.js';
+
+/** Passes messages between a panel and the page, unread. The port's name is the reader's. */
+export function relayPort(port: chrome.runtime.Port): void {
+  const reader = port.name;
+  const stopListening = listenInWindow('to-reader', (addressee, message) => {
+    if (addressee !== reader) return;
+    try {
+      port.postMessage(message);
+    } catch {
+      // With the extension alive, the page has posted something that is not JSON: drop it.
+      if (!isExtensionAlive()) close();
+    }
+  });
+
+  function stop(): void {
+    stopListening();
+    port.onDisconnect.removeListener(close);
+    window.removeEventListener('pageshow', stopIfRestored, true);
+  }
+
+  function close(): void {
+    stop();
+    postInWindow('to-page', reader, { kind: 'close' } satisfies ToPage);
+  }
+
+  /** Chrome closed the port when it cached the page. The reader keeps its place, to resume from. */
+  function stopIfRestored(event: PageTransitionEvent): void {
+    if (event.persisted) stop();
+  }
+
+  port.onMessage.addListener((message) => postInWindow('to-page', reader, message));
+  port.onDisconnect.addListener(close);
+  window.addEventListener('pageshow', stopIfRestored, true);
+}

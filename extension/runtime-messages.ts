@@ -1,0 +1,12 @@
+/* What the panel and the content scripts say to each other, apart from the relayed protocol. */
+import type { Screenshot } from '../inspector-overlay/report/format/report.js';
+
+export type ToContentScript =
+  /** Every frame answers `true`, and those with a recorder also send `RECORDER_NOTICE`. */
+  | { readonly kind: 'roll-call' }
+  | { readonly kind: 'screenshot'; readonly secrets: readonly string[] };
+
+/** Says only that the sending frame has a recorder. Chrome adds which tab and frame that is. */
+export const RECORDER_NOTICE = 'recorder-here';
+
+export type ScreenshotReply = { readonly screenshot: Screenshot } | { readonly problem: string };

@@ -1,0 +1,178 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build, preview } from 'vite';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { sourceAliases } from '../../scripts/vite/source-aliases.js';
+import {
+  actionRows,
+  extensionPages,
+  notesIn,
+  note,
+  setUpExtensionSuite,
+} from '../support/extension-suite.js';
+
+const suite = setUpExtensionSuite();
+
+const screenOf = (page) => () => page.locator('#root h1').innerText();
+const slider = (host) => host.getByRole('slider', { name: 'Time travel' });
+
+async function travelTo(host, type) {
+  await actionRows(host).filter({ hasText: type }).click();
+  await host.getByRole('button', { name: 'Travel here' }).click();
+}
+
+async function serveProductionBuild() {
+  const outDir = mkdtempSync(join(tmpdir(), 'dataflow-opt-in-'));
+  const config = { configFile: false, root: extensionPages, logLevel: 'error' };
+  vi.stubEnv('NODE_ENV', 'production');
+  await build({
+    ...config,
+    resolve: { alias: sourceAliases },
+    plugins: [reportViewer()],
+    build: { outDir, rolldownOptions: { input: join(extensionPages, 'opt-in.html') } },
+  });
+  const server = await preview({
+    ...config,
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  vi.unstubAllEnvs();
+  onTestFinished(async () => {
+    await server.close();
+    rmSync(outDir, { recursive: true });
+  });
+  return `${server.resolvedUrls.local[0]}opt-in.html`;
+}
+
+test('with no store it shows how to connect one, and then the store that appears', async () => {
+  const { page, panel } = await suite.inspect('/empty.html');
+  await panel.getByRole('heading', { name: 'No store on this page yet' }).waitFor();
+  expect(await panel.locator('body').innerText()).toContain('devtools() middleware');
+
+  await page.goto(suite.url('/?first=NoteFirst'));
+  await expect.poll(notesIn(panel)).toEqual(['NoteFirst']);
+});
+
+test('a production build appears only once it opts in', async () => {
+  const { page, panel } = await suite.inspect(`${await serveProductionBuild()}?first=NoteUnseen`);
+  await expect.poll(screenOf(page)).toBe('Notes: NoteUnseen');
+  await panel.getByRole('heading', { name: 'No store on this page yet' }).waitFor();
+
+  await page.evaluate(() => window.optIn());
+  await note(page, 'NoteSeen');
+  await expect.poll(notesIn(panel)).toEqual(['NoteSeen']);
+});
+
+test('closing DevTools returns the app to live', async () => {
+  const { page, panel, devtools } = await suite.inspect('/?first=NoteOne');
+  await note(page, 'NoteTwo');
+  await travelTo(panel, 'NoteOne');
+  await expect.poll(screenOf(page)).toBe('Notes: NoteOne');
+
+  await devtools.close();
+  await expect.poll(screenOf(page)).toBe('Notes: NoteOne NoteTwo');
+});
+
+test('the overlay and the panel show each entry once and agree on the moment', async () => {
+  const { page, panel, devtools } = await suite.inspect('/with-overlay.html?first=NoteOne');
+  await note(page, 'NoteTwo', 'NoteThree');
+  await expect.poll(notesIn(page)).toEqual(['NoteOne', 'NoteTwo', 'NoteThree']);
+  await expect.poll(notesIn(panel)).toEqual(['NoteOne', 'NoteTwo', 'NoteThree']);
+
+  await travelTo(panel, 'NoteOne');
+  await page.getByRole('button', { name: 'Back to live' }).waitFor();
+  const first = await slider(page).inputValue();
+  await expect.poll(() => slider(panel).inputValue()).toBe(first);
+
+  await travelTo(page, 'NoteTwo');
+  await expect.poll(() => slider(panel).inputValue()).toBe(String(Number(first) + 1));
+
+  // The overlay made the last step, so the moment is its to end.
+  await page.evaluate(() => {
+    window.panelLeft = new Promise((resolve) => {
+      addEventListener('message', ({ data }) => data.message?.kind === 'close' && resolve());
+    });
+  });
+  await devtools.close();
+  await page.evaluate(() => window.panelLeft);
+  await expect.poll(screenOf(page)).toBe('Notes: NoteOne NoteTwo');
+});
+
+test('it says that recording has stopped, and follows a new recorder', async () => {
+  const { page, panel } = await suite.inspect('/with-overlay.html?first=NoteOld');
+  await expect.poll(notesIn(panel)).toEqual(['NoteOld']);
+  await page.evaluate(() => window.startRecording().stop());
+  await panel.getByText('The app has stopped recording').waitFor();
+  await expect.poll(notesIn(panel)).toEqual(['NoteOld']);
+
+  await page.evaluate(() => void window.startRecording());
+  await note(page, 'NoteNew');
+  await expect.poll(notesIn(panel)).toEqual(['NoteNew']);
+  expect(await panel.getByText('The app has stopped recording').count()).toBe(0);
+});
+
+test('it says what to update when the library speaks another protocol', async () => {
+  const { page, panel } = await suite.inspect('/empty.html');
+  await page.route('**/protocol/version.ts', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'export const PROTOCOL_VERSION = 999;' }),
+  );
+  await page.goto(suite.url('/with-overlay.html?first=NoteOne'));
+  await note(page, 'NoteTwo');
+
+  await panel.getByText(/speaks protocol 999.*Update the extension/).waitFor();
+  await expect.poll(notesIn(page)).toContain('NoteTwo');
+});
+
+test('it follows the theme of DevTools', async () => {
+  const { panel, devtools } = await suite.inspect('/?first=NoteOne');
+  const scheme = () =>
+    actionRows(panel)
+      .first()
+      .evaluate((row) => getComputedStyle(row).colorScheme);
+  await devtools.emulateMedia({ colorScheme: 'light' });
+  await expect.poll(scheme).toBe('light');
+  await devtools.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(scheme).toBe('dark');
+});
+
+test('a call site names the original line and opens it in the Sources panel', async () => {
+  const source = readFileSync(join(extensionPages, 'app.js'), 'utf8').split('\n');
+  const line = source.findIndex((text) => text.includes('The call site.')) + 1;
+  const { panel, devtools } = await suite.inspect('/?first=NoteOne');
+  await actionRows(panel).filter({ hasText: 'NoteOne' }).click();
+  await panel.getByRole('button', { name: `app.js:${line}` }).click();
+
+  await devtools.getByRole('tab', { name: 'Sources', selected: true }).waitFor();
+  await expect.poll(() => devtools.getByText(`Line ${line}, Column`).count()).toBe(1);
+});
+
+test('a bug report has a screenshot of a page that loads no inspector', async () => {
+  const { panel } = await suite.inspect('/?first=NoteOne');
+  await panel.getByRole('tab', { name: 'Report' }).click();
+  await panel.getByRole('button', { name: 'Create report' }).click();
+  const image = panel.getByRole('img', { name: /screenshot/i });
+  await expect.poll(() => image.evaluate((element) => element.naturalWidth)).toBe(1280);
+  await panel.getByRole('tab', { name: 'Actions' }).click();
+});
+
+// Last in this file, because it cuts the browser's other pages off from the extension.
+test('after the extension is reloaded, the panel says what to do', async () => {
+  const { page, panel, devtools } = await suite.inspect('/?first=NoteOne');
+  await note(page, 'NoteTwo');
+  await travelTo(panel, 'NoteOne');
+  await expect.poll(screenOf(page)).toBe('Notes: NoteOne');
+
+  const manager = await suite.open('chrome://extensions');
+  await manager.getByRole('button', { name: 'Developer mode' }).click();
+  await manager.getByRole('button', { name: 'Reload', exact: true }).click();
+  await panel.getByText('The extension was reloaded or turned off').waitFor();
+  await expect.poll(screenOf(page)).toBe('Notes: NoteOne NoteTwo');
+  await devtools.close();
+
+  const reopened = await suite.browser.openDevTools(page);
+  await reopened.panel.getByText('The extension is not running in this page').waitFor();
+  await reopened.panel.getByRole('button', { name: 'Reload the page' }).click();
+  await expect.poll(notesIn(reopened.panel)).toEqual(['NoteOne']);
+});

@@ -1,0 +1,6 @@
+import './app.js';
+
+window.optIn = async () => {
+  const { startRecording } = await import('dataflow-kit/inspector/production');
+  startRecording();
+};
