@@ -11,8 +11,13 @@ export interface InspectedStore {
   getRoot?(): TrackedNode;
   /** Makes the app render `past`, or the live state again. Must leave the live state alone. */
   show(past: Past | undefined): void;
-  /** Replaces the live state of an immutable store, and reports no event for it. */
-  setState?(state: unknown): void;
+  /** The node behind one of a tracked store's live objects. */
+  nodeOf?(value: object): TrackedNode | undefined;
+  /**
+   * Replaces the live state of an immutable store, and reports no event for it. `moment` is where
+   * in the history the state comes from, if it does.
+   */
+  setState?(state: unknown, moment?: number): void;
   /** Sends an action, given as data, through the store's middleware. */
   dispatch?(action: unknown): void;
 }
@@ -57,6 +62,8 @@ export interface RunStatus {
 /** A moment that time travel shows in place of the live state. */
 export interface Past {
   readonly state: unknown;
+  /** Its place in the history; undefined for a state from elsewhere. */
+  readonly moment?: number | undefined;
   /** The instrumentation clock at that moment. */
   readonly clock: number;
   /** The runs in flight then, and the newest ended run of each class. */
@@ -109,8 +116,8 @@ export type InstrumentationEvent =
 export interface ReadObserver {
   /** Code went through a store's root: the view of `run`, or the store itself. */
   touch(run: Run | undefined): void;
-  /** A tracked object was handed to code. */
-  reach(node: TrackedNode): void;
+  /** A tracked object was handed to code; `inPassing` if only to a test, as that of `find`. */
+  reach(node: TrackedNode, inPassing: boolean): void;
   /** A field of a tracked object was read. */
   read(node: TrackedNode, key: unknown): void;
 }

@@ -30,8 +30,9 @@ function splice(node: TrackedNode, index: number, count: number, values: unknown
 }
 
 function visit(items: unknown[], [callback, self]: unknown[], node: TrackedNode, native: Callback) {
+  const tests = !/^(forEach|map|flatMap)$/.test(native.name);
   return native.call(items, (item: unknown, index: number) =>
-    (callback as Callback).call(self, expose(item), index, node.proxy),
+    (callback as Callback).call(self, expose(item, tests), index, node.proxy),
   );
 }
 
@@ -57,7 +58,9 @@ define('fill', (_, [value, ...range], node, native) =>
 define('sort', (_, [given], node, native) => {
   const compare = (given ??
     ((a, b) => +(String(a) > String(b)) - +(String(a) < String(b)))) as Callback;
-  return rearrange(node, native, [(a: unknown, b: unknown) => compare(expose(a), expose(b))]);
+  return rearrange(node, native, [
+    (a: unknown, b: unknown) => compare(expose(a, true), expose(b, true)),
+  ]);
 });
 define('indexOf lastIndexOf includes', (items, [value, ...from], node, native) =>
   native.call(items, node.owner.lookUp(value), ...from),
@@ -70,7 +73,7 @@ define('concat reduce reduceRight toSorted toReversed toSpliced with', (items, a
   native.apply(items.map(expose), args),
 );
 methods.set(Symbol.iterator, function* (this: object) {
-  for (const item of liveNodes.get(this)?.content as unknown[]) yield expose(item);
+  for (const item of (liveNodes.get(this) as TrackedNode).content as unknown[]) yield expose(item);
 });
 
 export class ArrayHandler extends ObjectHandler {

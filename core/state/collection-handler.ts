@@ -1,3 +1,4 @@
+import { instrumentation } from '../instrumentation/instrumentation.js';
 import { convertSlots, copyContainer } from './container.js';
 import { expose, type TrackedNode } from './tracked-node.js';
 
@@ -57,6 +58,7 @@ export function createCollectionHandler(node: TrackedNode): ProxyHandler<object>
   };
   return {
     get(_, key) {
+      instrumentation.reads?.read(node, key);
       const native: unknown = Reflect.get(content, key);
       if (typeof native !== 'function' || key === 'constructor') return native;
       // The iterator is the same function as `entries` or `values`, and has that name.

@@ -39,10 +39,10 @@ export class TrackedNode extends StateNode {
 /** The node behind each proxy. */
 export const liveNodes = /* @__PURE__ */ createTag<TrackedNode>();
 
-/** A slot's value as the app sees it. */
-export function expose(slot: unknown): unknown {
+/** A slot's value as the app sees it. `inPassing` counts only if true, so `map` may call this. */
+export function expose(slot: unknown, inPassing?: unknown): unknown {
   if (!(slot instanceof TrackedNode)) return slot;
-  instrumentation.reads?.reach(slot);
+  instrumentation.reads?.reach(slot, inPassing === true);
   if (!slot.proxy) liveNodes.set((slot.proxy = slot.owner.createProxy(slot)), slot);
   return slot.proxy;
 }

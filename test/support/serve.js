@@ -15,7 +15,7 @@ async function listen(config) {
     ...config,
     cacheDir,
     logLevel: 'warn',
-    server: { host: '127.0.0.1', port: 0, watch: null, hmr: false, ws: false, ...config.server },
+    server: { host: '127.0.0.1', port: 0, watch: null, hmr: false, ...config.server },
   });
   await server.listen();
   return {

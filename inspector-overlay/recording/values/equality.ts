@@ -20,15 +20,23 @@ function leafSlots(value: unknown): unknown[] | undefined {
   }
 }
 
-/** Deep equality that skips equal references, so it costs as much as the two values differ. */
-export function equalValues(first: unknown, second: unknown): boolean {
+/**
+ * Deep equality that skips equal references, so it costs as much as the two values differ.
+ * `resolve` gives the container that an object stands for.
+ */
+export function equalValues(
+  first: unknown,
+  second: unknown,
+  resolve = (value: object): object => value,
+): boolean {
   const pairs = [first, second];
   const compared = new Map<unknown, unknown[]>();
   while (pairs.length > 0) {
-    const [a, b] = [pairs.pop(), pairs.pop()];
-    if (Object.is(a, b) || compared.get(a)?.includes(b)) continue;
-    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-    if (!compared.get(a)?.push(b)) compared.set(a, [b]);
+    const [one, other] = [pairs.pop(), pairs.pop()];
+    if (Object.is(one, other) || compared.get(one)?.includes(other)) continue;
+    if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return false;
+    if (!compared.get(one)?.push(other)) compared.set(one, [other]);
+    const [a, b] = [resolve(one), resolve(other)];
     const kind = structureOf(a);
     if (kind !== structureOf(b) || (kind && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)))
       return false;

@@ -1,0 +1,77 @@
+import type { Insight, InsightKind } from '../history/status.js';
+
+const MOST_ENTRIES = 100;
+const MOST_INSIGHTS = 200;
+
+const SUGGESTIONS: Record<InsightKind, string> = {
+  slow: 'Give the request a timeout, pass it the run’s signal so that it can be cancelled, and show progress meanwhile.',
+  'rapid-fire':
+    'Look for an effect or a handler that starts it in a loop. If the input is the user’s, set a debounce.',
+  'repeated-failure':
+    'Open the newest run and read its error. If it is retried by itself, back off or stop after a few tries.',
+  'excessive-renders':
+    'Select only the part of the state that the component shows, and gather frequent writes into fewer.',
+  race: 'Set concurrency to "latest", and check isCancelled or pass the signal on, so that an older run cannot write.',
+  'write-after-cancel':
+    'Pass the run’s signal to what it awaits, or return early if isCancelled is true after the await.',
+};
+
+interface Finding {
+  readonly kind: InsightKind;
+  message: string;
+  readonly entryIds: Set<number>;
+  count: number;
+}
+
+/** What has been found, merged by cause. */
+export class Findings {
+  changed = false;
+  readonly #byCause = new Map<string, Finding>();
+  readonly #dismissed = new Set<string>();
+
+  add(kind: InsightKind, subject: string, message: string, entryIds: readonly number[]): void {
+    const cause = `${kind}:${subject}`;
+    if (this.#dismissed.has(cause)) return;
+    const finding = this.#byCause.get(cause) ?? { kind, message, entryIds: new Set(), count: 0 };
+    if (finding.count === 0 && this.#byCause.size >= MOST_INSIGHTS) return;
+    this.#byCause.set(cause, finding);
+    // A burst that goes on is one occurrence.
+    if (!entryIds.some((id) => finding.entryIds.has(id))) finding.count++;
+    finding.message = message;
+    for (const id of entryIds) finding.entryIds.add(id);
+    if (finding.entryIds.size > MOST_ENTRIES * 2) this.#keepNewest(finding);
+    this.changed = true;
+  }
+
+  /** Hides a cause until the history is cleared. */
+  dismiss(cause: string): void {
+    this.#dismissed.add(cause);
+    this.changed = this.#byCause.delete(cause) || this.changed;
+  }
+
+  clear(): void {
+    this.#byCause.clear();
+    this.#dismissed.clear();
+    this.changed = true;
+  }
+
+  /** `isKept` tells which entries are still in the history. */
+  list(isKept: (id: number) => boolean): Insight[] {
+    this.changed = false;
+    return [...this.#byCause].map(([id, { kind, message, entryIds, count }]) => ({
+      id,
+      kind,
+      message,
+      suggestion: SUGGESTIONS[kind],
+      entryIds: [...entryIds]
+        .filter(isKept)
+        .sort((a, b) => a - b)
+        .slice(-MOST_ENTRIES),
+      count,
+    }));
+  }
+
+  #keepNewest({ entryIds }: Finding): void {
+    for (const id of entryIds) if (entryIds.size > MOST_ENTRIES) entryIds.delete(id);
+  }
+}

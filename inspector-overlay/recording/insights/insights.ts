@@ -1,0 +1,227 @@
+import type { RenderSource } from '../../../core/instrumentation/events.js';
+import type { History } from '../history/history.js';
+import type { InsightKind } from '../history/status.js';
+import type { Attribution } from '../recorder/attribution.js';
+import type { PageEntry, RunRecord } from '../recorder/run-record.js';
+import type { Clock } from '../recorder/runs.js';
+import { Findings } from './findings.js';
+import { Races } from './races.js';
+import { Renders } from './renders.js';
+
+const WINDOW_MS = 1000;
+const MOST_TYPES = 2000;
+const MOST_TIMER_MS = 2 ** 31 - 1;
+
+/** The recent runs of one type. */
+interface Activity {
+  starts: RunRecord[];
+  /** When a run last outlived the synchronous code that started it. */
+  lastAsync: number;
+  failures: number[];
+}
+
+const subjectOf = ({ store, type }: RunRecord): string => `${store}:${type}`;
+const isRun = ({ kind }: RunRecord): boolean =>
+  kind === 'action' || kind === 'dispatch' || kind === 'worker';
+
+/** Watches runs and renders for the patterns that are usually bugs. */
+export class Insights {
+  enabled = true;
+  readonly findings = new Findings();
+  readonly races: Races;
+  readonly #history: History<PageEntry>;
+  readonly #clock: Clock;
+  readonly #renders = new Renders();
+  readonly #activities = new Map<string, Activity>();
+  /** Started in this synchronous run and not yet ended. */
+  readonly #young = new Set<RunRecord>();
+  /** Asynchronous and not yet found slow, oldest first. */
+  readonly #waiting = new Set<RunRecord>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #updateDue = false;
+
+  constructor(history: History<PageEntry>, attribution: Attribution, clock: Clock) {
+    this.#history = history;
+    this.#clock = clock;
+    this.races = new Races(attribution, (older, newer, field) => {
+      const what = field ? `"${field}"` : 'what was written';
+      this.#add(
+        'race',
+        older,
+        `An older run of ${older.type} overwrote ${what} after a newer run had set it.`,
+        [older.id, newer.id],
+      );
+    });
+  }
+
+  started(record: RunRecord): void {
+    if (!this.enabled || record.muted || !isRun(record)) return;
+    this.races.started(record, subjectOf(record));
+    this.#young.add(record);
+    this.#updateSoon();
+  }
+
+  ended(record: RunRecord): void {
+    const young = this.#young.delete(record);
+    if (this.#waiting.delete(record) || young) this.#checkSlow(record);
+    if (this.#waiting.size === 0) this.#stopTimer();
+    if (!record.active) this.settled(record);
+    if (!this.enabled || record.muted || !isRun(record) || record.status === 'skipped') return;
+    const activity = this.#activityOf(record);
+    if (young) this.#countStart(record, activity);
+    if (record.status === 'success' && activity.failures.length > 0) activity.failures = [];
+    if (record.status !== 'error') return;
+    const { repeatedFailure } = this.#history.status.thresholds;
+    activity.failures = [...activity.failures, record.id].slice(-repeatedFailure);
+    if (activity.failures.length < repeatedFailure) return;
+    this.#add(
+      'repeated-failure',
+      record,
+      `${record.type} failed ${repeatedFailure} or more times in a row.`,
+      activity.failures,
+    );
+  }
+
+  settled(record: RunRecord): void {
+    this.races.settled(record, subjectOf(record));
+  }
+
+  wroteAfterCancel(record: RunRecord): void {
+    this.#add(
+      'write-after-cancel',
+      record,
+      `${record.type} wrote to the store after it was cancelled.`,
+      [record.id],
+    );
+  }
+
+  rendered(source: RenderSource): void {
+    const { status, entries } = this.#history;
+    if (!this.enabled || status.paused) return;
+    const now = this.#clock.elapsed();
+    const most = status.thresholds.excessiveRenders;
+    const name = this.#renders.committed(source, now, most);
+    if (name === undefined) return;
+    const causes = entries
+      .slice(-most)
+      .filter(({ record }) => record.active || now - record.began <= WINDOW_MS);
+    this.findings.add(
+      'excessive-renders',
+      name,
+      `${name} rendered more than ${most} times within a second.`,
+      causes.map(({ id }) => id),
+    );
+    this.#updateSoon();
+  }
+
+  /** Brings the history's status up to date. */
+  update(): void {
+    for (const record of this.#young) {
+      const activity = this.#activityOf(record);
+      activity.lastAsync = record.began;
+      this.#countStart(record, activity);
+      this.#waiting.add(record);
+    }
+    this.#young.clear();
+    for (const record of this.#waiting) {
+      if (this.#checkSlow(record)) this.#waiting.delete(record);
+      else {
+        this.#startTimer(record);
+        break;
+      }
+    }
+    if (!this.findings.changed) return;
+    this.#history.setStatus({
+      insights: this.findings.list((id) => this.#history.entry(id) !== undefined),
+    });
+  }
+
+  /** Call when the thresholds have changed. */
+  reconsider(): void {
+    this.#stopTimer();
+    this.update();
+  }
+
+  clear(): void {
+    this.findings.clear();
+    this.#activities.clear();
+    this.update();
+  }
+
+  stop(): void {
+    this.enabled = false;
+    this.#young.clear();
+    this.#waiting.clear();
+    this.#stopTimer();
+    this.clear();
+  }
+
+  #activityOf(record: RunRecord): Activity {
+    const subject = subjectOf(record);
+    let activity = this.#activities.get(subject);
+    if (!activity) {
+      if (this.#activities.size >= MOST_TYPES) this.#activities.clear();
+      this.#activities.set(
+        subject,
+        (activity = { starts: [], lastAsync: -Infinity, failures: [] }),
+      );
+    }
+    return activity;
+  }
+
+  #countStart(record: RunRecord, activity: Activity): void {
+    if (record.debounced) return;
+    const { rapidFire, rapidFireSync } = this.#history.status.thresholds;
+    const { starts } = activity;
+    starts.push(record);
+    while (
+      record.began - (starts[0] as RunRecord).began > WINDOW_MS ||
+      starts.length > Math.max(rapidFire, rapidFireSync)
+    )
+      starts.shift();
+    const least =
+      Math.abs(record.began - activity.lastAsync) <= WINDOW_MS ? rapidFire : rapidFireSync;
+    if (starts.length < least) return;
+    this.#add(
+      'rapid-fire',
+      record,
+      `${record.type} started ${least} or more times within a second.`,
+      starts.map(({ id }) => id),
+    );
+  }
+
+  #checkSlow(record: RunRecord): boolean {
+    const { slowMs } = this.#history.status.thresholds;
+    if (this.#clock.elapsed() - record.began <= slowMs) return false;
+    const limit = slowMs < 1000 ? `${slowMs} ms` : `${slowMs / 1000} s`;
+    this.#add('slow', record, `${record.type} ran for more than ${limit}.`, [record.id]);
+    return true;
+  }
+
+  #startTimer(oldest: RunRecord): void {
+    const delay = oldest.began + this.#history.status.thresholds.slowMs + 1 - this.#clock.elapsed();
+    this.#timer ??= setTimeout(() => this.reconsider(), Math.min(delay, MOST_TIMER_MS));
+    // In Node, a recorder must not keep the process alive.
+    (this.#timer as { unref?(): void }).unref?.();
+  }
+
+  #stopTimer(): void {
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #add(kind: InsightKind, record: RunRecord, message: string, entryIds: readonly number[]): void {
+    if (!this.enabled || record.muted) return;
+    this.findings.add(kind, subjectOf(record), message, entryIds);
+    this.#updateSoon();
+  }
+
+  #updateSoon(): void {
+    if (this.#updateDue) return;
+    this.#updateDue = true;
+    void Promise.resolve().then(() => {
+      this.#updateDue = false;
+      this.update();
+    });
+  }
+}

@@ -1,0 +1,215 @@
+import { createDataFlow, DataStore, defineAction, ref, snapshot } from 'dataflow-kit';
+import { createElement } from 'react';
+import { expect, test, vi } from 'vitest';
+
+class Todo {
+  done = false;
+  constructor(title) {
+    this.title = title;
+  }
+  get loud() {
+    return this.title.toUpperCase();
+  }
+  set loud(text) {
+    this.title = text.toLowerCase();
+  }
+  toggle() {
+    this.done = !this.done;
+  }
+}
+
+class Store extends DataStore {
+  todos = [new Todo('milk'), new Todo('tea')];
+  tags = new Map([['a', new Set([1])]]);
+  due = new Date(1234);
+  get open() {
+    return this.todos.filter((todo) => !todo.done);
+  }
+  count() {
+    return this.todos.length;
+  }
+  empty = () => {
+    this.todos = [];
+  };
+}
+
+function setUp() {
+  const flow = createDataFlow(new Store());
+  return { flow, store: flow.getStore() };
+}
+
+test('getters, setters and methods work on the live store and on snapshots', () => {
+  const { store } = setUp();
+  store.todos[0].toggle();
+  store.todos[1].loud = 'JAM';
+  for (const form of [store, snapshot(store)]) {
+    expect(form).toBeInstanceOf(Store);
+    expect([form.open.map(({ loud }) => loud), form.count()]).toEqual([['JAM'], 2]);
+  }
+  snapshot(store).empty();
+  expect(snapshot(store).todos).toEqual([]);
+});
+
+test('a snapshot cannot be changed at any depth', () => {
+  const frozen = snapshot(setUp().store);
+  const writes = [
+    () => frozen.todos.push(1),
+    () => frozen.todos[0].toggle(),
+    () => frozen.tags.set('b', 1),
+    () => frozen.tags.get('a').clear(),
+    () => frozen.due.setFullYear(2000),
+  ];
+  for (const write of writes) expect(write).toThrow(TypeError);
+});
+
+test('a snapshot of a part is that part of the whole snapshot, and can be cloned', () => {
+  const { store } = setUp();
+  store.todos[0].toggle();
+  const part = snapshot(store.todos);
+  expect(snapshot(store).todos).toBe(part);
+  expect(snapshot(store.open)[0]).toBe(part[1]);
+  expect(structuredClone(snapshot({ tags: store.tags, due: store.due }))).toEqual({
+    tags: new Map([['a', new Set([1])]]),
+    due: new Date(1234),
+  });
+});
+
+test('an item from a snapshot is the live item inside an action, also deep in an argument', () => {
+  const { flow, store } = setUp();
+  const [, tea] = snapshot(store).todos;
+  store.todos.reverse();
+  const Pick = defineAction('Pick', ({ store: { todos } }, item, { picked }) => {
+    item.toggle();
+    return [item === todos[0], todos.indexOf(item), picked[0] === item];
+  });
+  expect(flow.run(new Pick(tea, { picked: [tea] })).result).toEqual([true, 0, true]);
+  expect([snapshot(store).todos[0].done, tea.done]).toEqual([true, false]);
+});
+
+test('assigning a snapshot stores its values, so it rolls back, and can do so twice', () => {
+  const { store } = setUp();
+  const saved = snapshot(store.todos);
+  for (let round = 0; round < 2; round++) {
+    store.todos[0].toggle();
+    store.todos.pop();
+    store.todos = saved;
+    expect(snapshot(store.todos)).toEqual(saved);
+  }
+});
+
+test('one object assigned twice is one item, and can be found by the original', () => {
+  const { store } = setUp();
+  const jam = new Todo('jam');
+  store.todos.push(jam);
+  store.selected = jam;
+  store.selected.toggle();
+  expect([store.todos[2].done, store.todos.indexOf(jam), jam.done]).toEqual([true, 2, false]);
+});
+
+test('an assignment stores what the object holds now', () => {
+  const { store } = setUp();
+  const defaults = { filter: { tags: [] } };
+  store.view = defaults;
+  store.view.filter.tags.push('a');
+  store.view = defaults;
+  expect(snapshot(store.view)).toEqual({ filter: { tags: [] } });
+  const found = [1];
+  store.found = found;
+  found.push(2);
+  store.found = found;
+  expect(snapshot(store.found)).toEqual([1, 2]);
+});
+
+test('a write to the original after it was stored is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  await undefined;
+  warn.mockClear();
+  const jam = new Todo('jam');
+  setUp().store.todos.push(jam);
+  jam.done = true;
+  await undefined;
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('holds a copy'), jam);
+  warn.mockRestore();
+});
+
+test('host objects and refs are held as they are', () => {
+  const { store } = setUp();
+  const timer = setTimeout(() => {});
+  const held = [
+    ref({ a: 1 }),
+    Promise.resolve(),
+    new Blob([]),
+    new URL('https://example.test'),
+    new Error('x'),
+    new Uint8Array(1),
+    createElement('b'),
+    timer,
+  ];
+  store.held = held;
+  held.forEach((value, index) => {
+    expect(store.held[index]).toBe(value);
+    expect(snapshot(store).held[index]).toBe(value);
+  });
+  expect(Object.isFrozen(held[0])).toBe(false);
+});
+
+test('private fields are refused with a message that names ref, and the state stays', () => {
+  const { store } = setUp();
+  class Secretive {
+    #value = 1;
+    get value() {
+      return this.#value;
+    }
+  }
+  const wrapped = { inner: new (class extends Secretive {})() };
+  for (let attempt = 0; attempt < 2; attempt++)
+    expect(() => (store.thing = wrapped)).toThrow(/Secretive.*ref\(value\)/);
+  expect('thing' in store).toBe(false);
+  store.thing = ref(new Secretive());
+  expect(snapshot(store).thing.value).toBe(1);
+});
+
+test('frozen data becomes writable, own getters stay getters, and __proto__ is data', () => {
+  const { store } = setUp();
+  store.user = Object.freeze({
+    name: 'a',
+    get twice() {
+      return this.name + this.name;
+    },
+  });
+  store.user.name = 'b';
+  store.parsed = JSON.parse('{"__proto__": {"polluted": true}}');
+  expect(snapshot(store).user.twice).toBe('bb');
+  expect(JSON.stringify(snapshot(store).parsed)).toBe('{"__proto__":{"polluted":true}}');
+  expect(store.parsed.polluted).toBeUndefined();
+});
+
+test('a live Date is a real one', () => {
+  const { store } = setUp();
+  store.due.setMilliseconds(567);
+  expect([new Date(store.due).getTime(), snapshot(store).due.getTime()]).toEqual([1567, 1567]);
+});
+
+test('nesting 50,000 deep is tracked', () => {
+  const { store } = setUp();
+  const last = (link) => {
+    while (link.next) link = link.next;
+    return link;
+  };
+  store.chain = Array.from({ length: 50_000 }).reduce((next) => ({ next }), { value: 1 });
+  const before = snapshot(store);
+  last(store.chain).value = 2;
+  expect([last(before.chain).value, last(snapshot(store).chain).value]).toEqual([1, 2]);
+});
+
+test('items do not keep alive the arrays that once held them', async () => {
+  const { store } = setUp();
+  const first = new WeakRef(snapshot(store).todos);
+  for (let round = 0; round < 3; round++) {
+    store.todos = store.todos.filter(Boolean);
+    snapshot(store);
+  }
+  await new Promise((resolve) => setTimeout(resolve));
+  globalThis.gc();
+  expect(first.deref()).toBeUndefined();
+});
