@@ -1,16 +1,15 @@
 import * as v from 'valibot';
 import type { EncodedObject } from '../../recording/encoding/encoded-value.js';
 import type { HistoryFeed } from '../../recording/encoding/history-feed.js';
-import { INITIAL_STATUS } from '../../recording/history/status.js';
+import { INITIAL_STATUS, type HistoryStatus } from '../../recording/history/status.js';
 import { screenshotSchema } from '../format/report-schema.js';
 import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
 import type { BugReport, ReportHistory, Screenshot } from '../format/report.js';
 import { redactReport } from '../redaction/redact-report.js';
 import { runInSlices, type Work } from '../work.js';
 import { deviceNames } from './device-names.js';
+import { inTime } from './in-time.js';
 import type { PageContext } from './page-context.js';
-
-const SCREENSHOT_TIMEOUT_MS = 15_000;
 
 export type ReportStage = 'history' | 'redaction' | 'screenshot';
 
@@ -23,6 +22,17 @@ export interface ReportSources {
   readonly onStage?: (stage: ReportStage) => void;
 }
 
+/** A copy, since redaction writes into it. Where the app was travelling says nothing to a reader. */
+function storedStatus({
+  travel: _,
+  travelNotes: __,
+  ...kept
+}: HistoryStatus): ReportHistory['status'] {
+  // JSON has no Infinity, which is a natural way to switch a threshold off.
+  const finite = (_key: string, value: unknown) => (value === Infinity ? Number.MAX_VALUE : value);
+  return JSON.parse(JSON.stringify(kept, finite));
+}
+
 /** The first batch of a feed, which is the whole history, joined from its pieces. */
 function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
   try {
@@ -33,9 +43,7 @@ function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
         for (const object of ('batch' in piece ? piece.batch : piece).objects) objects.push(object);
       if (piece.kind === 'batch') {
         const { roots, entries, callSites, steps, horizon, now } = piece.batch;
-        // Where the app was travelling says nothing to the reader of a report.
-        const { travel: _, ...kept } = piece.batch.status ?? INITIAL_STATUS;
-        const status = JSON.parse(JSON.stringify({ ...kept, travelNotes: [] }));
+        const status = storedStatus(piece.batch.status ?? INITIAL_STATUS);
         return { horizon, now, status, roots, entries, callSites, steps, objects };
       }
       yield;
@@ -47,12 +55,7 @@ function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
 }
 
 async function screenshotInTime(pending: Promise<unknown>): Promise<Screenshot> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise((_, reject) => {
-    const message = `It took more than ${SCREENSHOT_TIMEOUT_MS / 1000} seconds.`;
-    timer = setTimeout(() => reject(new Error(message)), SCREENSHOT_TIMEOUT_MS);
-  });
-  const result = await Promise.race([pending, timeout]).finally(() => clearTimeout(timer));
+  const result = await inTime(pending);
   if (!v.is(screenshotSchema, result)) throw new Error('The browser gave no image.');
   return result;
 }

@@ -1,5 +1,6 @@
 import html2canvas from 'html2canvas';
 import type { Screenshot } from '../format/report.js';
+import { inTime } from './in-time.js';
 import { maskPage } from './mask-page.js';
 
 /** Keeps the image to a few hundred kilobytes on a large, dense screen. */
@@ -36,7 +37,13 @@ function canvasColor(): string {
 export async function takeScreenshot(secrets: readonly string[]): Promise<Screenshot> {
   const [width, height] = [innerWidth, innerHeight];
   if (!width || !height) throw new Error('The page has no visible area.');
-  const canvas = await html2canvas(document.documentElement, {
+  // html2canvas leaves its frame behind if the copy never finishes loading, so it gets a holder.
+  const holder = document.createElement('div');
+  holder.style.display = 'contents';
+  holder.toggleAttribute('data-html2canvas-ignore');
+  document.documentElement.append(holder);
+  const drawing = html2canvas(document.documentElement, {
+    iframeContainer: holder,
     x: scrollX,
     y: scrollY,
     width,
@@ -51,6 +58,7 @@ export async function takeScreenshot(secrets: readonly string[]): Promise<Screen
       maskPage(copy, secrets);
     },
   });
+  const canvas = await inTime(drawing).finally(() => holder.remove());
   // A browser that cannot write WebP gives a PNG.
   return { image: canvas.toDataURL('image/webp', 0.9), width, height };
 }

@@ -1,4 +1,5 @@
 import type { HistoryBatch } from '../../recording/encoding/encoded-history.js';
+import type { HistoryStatus } from '../../recording/history/status.js';
 
 export const REPORT_FORMAT = 'dataflow-report';
 
@@ -49,7 +50,9 @@ export interface Redaction {
 }
 
 /** A whole history, from which every state can be rebuilt, the current ones included. */
-export type ReportHistory = Omit<HistoryBatch, 'removed' | 'forget'>;
+export interface ReportHistory extends Omit<HistoryBatch, 'status' | 'removed' | 'forget'> {
+  status: Omit<HistoryStatus, 'travel' | 'travelNotes'>;
+}
 
 /** The content of a `.dataflow.json` file. */
 export interface BugReport {

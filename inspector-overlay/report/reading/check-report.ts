@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import { entrySchema, reportSchema, stepSchema } from '../format/report-schema.js';
+import { reportSchema } from '../format/report-schema.js';
 import { REPORT_FORMAT, REPORT_VERSION, type BugReport } from '../format/report.js';
-import { forEachOf, type Work } from '../work.js';
 
 export function damaged(detail: string, cause?: unknown): Error {
   const sentence = detail.length > 300 ? `${detail.slice(0, 300)}…` : detail.replace(/\.$/, '');
@@ -24,8 +23,8 @@ export function isReport(json: unknown): json is { version?: unknown } {
   return v.is(v.object({ format: v.literal(REPORT_FORMAT) }), json);
 }
 
-/** Checks all but the encoded values and patches, which the mirror checks as it reads them. */
-export function* checkReport(json: { version?: unknown }): Work<BugReport> {
+/** Checks all but the history. */
+export function checkReport(json: { version?: unknown }): BugReport {
   const version = check(v.pipe(v.number(), v.minValue(1)), json.version, 'version');
   if (version > REPORT_VERSION) {
     throw new Error(
@@ -33,10 +32,5 @@ export function* checkReport(json: { version?: unknown }): Work<BugReport> {
     );
   }
   const report = check(reportSchema, json);
-  const { entries, steps } = report.history;
-  yield* forEachOf(entries, (entry, index) =>
-    check(entrySchema, entry, `history.entries.${index}`),
-  );
-  yield* forEachOf(steps, (step, index) => check(stepSchema, step, `history.steps.${index}`));
   return { format: REPORT_FORMAT, version: REPORT_VERSION, ...report } as unknown as BugReport;
 }

@@ -9,8 +9,6 @@ import { decodeText } from './decode-text.js';
 import { embeddedJson } from './embedded-json.js';
 import { parseJson } from './parse-json.js';
 
-const OBJECTS_PER_PIECE = 2000;
-
 /** A bug report, or a file that Redux DevTools exported. */
 export interface OpenedFile {
   readonly history: HistoryReader;
@@ -20,16 +18,13 @@ export interface OpenedFile {
 
 export function* historyOf({ history }: BugReport): Work<HistoryReader> {
   const mirror = new Mirror();
+  yield;
   try {
-    for (let start = 0; start < history.objects.length; start += OBJECTS_PER_PIECE) {
-      const objects = history.objects.slice(start, start + OBJECTS_PER_PIECE);
-      mirror.apply({ kind: 'objects', objects });
-      yield;
-    }
-    const status = { ...INITIAL_STATUS, ...history.status };
-    mirror.apply({ kind: 'batch', batch: { ...history, objects: [], status } });
+    const status = { ...INITIAL_STATUS, ...history.status, travel: undefined };
+    mirror.apply({ kind: 'batch', batch: { ...history, status } });
   } catch (cause) {
-    throw damaged(cause instanceof Error ? cause.message : String(cause), cause);
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw damaged(reason.replace('The recording is malformed: ', 'in its history, '), cause);
   }
   return mirror.history;
 }
@@ -40,7 +35,7 @@ export function* readFile(input: string | Uint8Array): Work<OpenedFile> {
   const json = yield* parseJson(text.startsWith('<') ? embeddedJson(text) : text);
   yield;
   if (isReport(json)) {
-    const report = yield* checkReport(json);
+    const report = checkReport(json);
     return { report, history: yield* historyOf(report) };
   }
   const reduxExport = readReduxExport(json);

@@ -56,7 +56,7 @@ export function* freeTextsOf(report: BugReport): Generator<FreeText> {
   for (const list of [history.roots, history.entries, history.steps]) {
     for (const item of list) yield* fields(item, ['store', 'type'], 'name', 'names');
   }
-  const { stores = [], insights = [], muted = [] } = history.status ?? {};
+  const { stores, insights, muted } = history.status;
   for (const store of stores) yield* fields(store, ['name'], 'name', 'names');
   yield* fields(muted, muted.keys(), 'name', 'names');
   for (const insight of insights) {

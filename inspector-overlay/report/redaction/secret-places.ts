@@ -8,6 +8,8 @@ import { fieldOf, type Place } from './place.js';
 import { isEverydayWord, strengthOf } from './secret-search.js';
 
 const MAX_TYPED_LENGTH = 200;
+/** A number this long may be a card's, which was typed in groups. */
+const MIN_CARD_DIGITS = 12;
 
 /** The text of a value that can be a secret. A boolean, null or '' tells nothing, and stays. */
 function textOf(value: EncodedValue): string | undefined {
@@ -103,8 +105,10 @@ export class SecretPlaces {
     if (this.#secrets.spreads(text) || (!isMember && this.#isNearCopy(place, text))) {
       return { text: REDACTED, reason: this.#secrets.hasShapedSecret(text) ? 'shape' : 'copy' };
     }
-    if (typeof value !== 'string') return undefined;
+    const isText = typeof value === 'string';
+    if (!isText && text.length < MIN_CARD_DIGITS) return undefined;
     const scrubbed = this.#secrets.scrubData(text, words);
+    if (!isText && scrubbed !== REDACTED) return undefined;
     if (scrubbed === text) return undefined;
     return { text: scrubbed, reason: this.#secrets.hasShapedSecret(text) ? 'shape' : 'copy' };
   }

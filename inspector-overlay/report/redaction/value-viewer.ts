@@ -1,5 +1,5 @@
 import type { EncodedObject, EncodedValue } from '../../recording/encoding/encoded-value.js';
-import { decodeValue } from '../../recording/encoding/packed-value.js';
+import { decodeValue } from '../../recording/encoding/value-decoder.js';
 import type { HistoryGraph } from './history-graph.js';
 
 /** Decodes the whole table as one value, in which a cell is a plain object with its first content. */

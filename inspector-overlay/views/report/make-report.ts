@@ -1,5 +1,5 @@
 import type { Connection } from '../../protocol/connection.js';
-import { openHistoryFeed } from '../../recording/encoding/open-history-feed.js';
+import { openHistoryFeed } from '../../recording/encoding/history-feed.js';
 import type { HistoryReader } from '../../recording/history/history-reader.js';
 import { buildReport, type ReportStage } from '../../report/capture/build-report.js';
 import type { PageContext } from '../../report/capture/page-context.js';

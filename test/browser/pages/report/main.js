@@ -1,0 +1,30 @@
+import { createDataFlow, DataStore, defineAction } from 'dataflow-kit';
+import { createBugReport, mountInspector, startRecording } from 'dataflow-kit/inspector';
+
+class Note {
+  text = 'first';
+  shout() {
+    return this.text.toUpperCase();
+  }
+}
+
+class Store extends DataStore {
+  field = '';
+  note = new Note();
+  patient = { diagnosis: 'Fernweh' };
+}
+
+const originals = [console.error, fetch, Reflect.get(XMLHttpRequest.prototype, 'open')];
+const options = new URLSearchParams(location.search);
+const redact = options.has('rule') ? (path) => path.at(-1) === 'diagnosis' : undefined;
+const recorder = startRecording({ appVersion: '2.4.0', redact });
+if (options.has('overlay')) mountInspector({ defaultOpen: true });
+
+const flow = createDataFlow(new Store(), { name: 'app' });
+const SetField = defineAction('SetField', ({ store }, value) => void (store.field = value));
+
+const input = document.querySelector('input');
+input.addEventListener('input', () => flow.run(new SetField(input.value)));
+document.querySelector('button').addEventListener('click', () => (input.type = 'text'));
+
+Object.assign(window, { createBugReport, defineAction, flow, originals, recorder });

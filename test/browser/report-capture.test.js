@@ -1,0 +1,169 @@
+import { join } from 'node:path';
+import { openReport } from 'dataflow-kit/report';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../support/browser.js';
+import { schemaErrors } from '../support/reports.js';
+import { serveFolder } from '../support/serve.js';
+
+let browser, server, page;
+
+const api = {
+  name: 'api',
+  configureServer({ middlewares }) {
+    middlewares.use('/fail', (_, response) => response.writeHead(503).end('Unavailable'));
+    middlewares.use('/drop', (request) => request.socket.destroy());
+    middlewares.use('/hang', () => {});
+  },
+};
+
+beforeAll(async () => {
+  server = await serveFolder(join(import.meta.dirname, 'pages/report'), { plugins: [api] });
+  browser = await launchBrowser();
+});
+afterEach(() => page.close());
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+async function open(query = '') {
+  page = await browser.newPage({
+    viewport: { width: 800, height: 600 },
+    locale: 'de-DE',
+    timezoneId: 'Europe/Oslo',
+  });
+  await page.goto(server.url + query);
+  await page.waitForFunction(() => window.flow);
+  await page.evaluate(() => scrollTo({ top: 1000, behavior: 'instant' }));
+}
+
+const createReport = (options) => page.evaluate((given) => window.createBugReport(given), options);
+
+/** The colours in a rectangle of a screenshot, coarsely, since the image is compressed. */
+function coloursIn({ image }, rectangle) {
+  return page.evaluate(
+    async ([source, area]) => {
+      const picture = Object.assign(new Image(), { src: source });
+      await picture.decode();
+      const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+      context.drawImage(picture, 0, 0);
+      const { data } = context.getImageData(...area);
+      const colours = new Set();
+      for (let at = 0; at < data.length; at += 4) {
+        colours.add(
+          [...data.subarray(at, at + 3)].map((level) => Math.round(level / 128)).join(''),
+        );
+      }
+      return [...colours];
+    },
+    [image, rectangle],
+  );
+}
+
+const [GREEN, BLUE, GREY] = ['020', '002', '111'];
+
+test('the screenshot shows the scrolled page in its colours, without the overlay', async () => {
+  await open('?overlay');
+  await page.getByRole('tab', { name: 'Report' }).waitFor();
+  const report = await createReport();
+  expect(report.screenshot).toMatchObject({ width: 800, height: 600 });
+  expect(await coloursIn(report.screenshot, [0, 200, 800, 400])).toEqual([GREEN]);
+  expect(await coloursIn(report.screenshot, [710, 10, 80, 80])).toEqual([BLUE]);
+  expect(await coloursIn(report.screenshot, [4, 44, 390, 32])).toEqual([GREY]);
+  expect(report.device).toMatchObject({
+    browser: expect.stringMatching(/^Chrome \d+$/),
+    viewport: { width: 800, height: 600 },
+    pixelRatio: 1,
+    language: 'de-DE',
+    timeZone: 'Europe/Oslo',
+    url: `${server.url}?overlay`,
+    appVersion: '2.4.0',
+  });
+  expect(schemaErrors(report)).toEqual([]);
+});
+
+test('a revealed password leaves no trace in the screenshot, or under an ordinary key', async () => {
+  async function reportAfterTyping(password) {
+    await open();
+    await page.getByRole('button', { name: 'Show' }).click();
+    await page.getByLabel('Door word').pressSequentially(password);
+    await page.evaluate(
+      (text) => (document.querySelector('#message').textContent = `Not ${text}`),
+      password,
+    );
+    const report = await createReport();
+    expect(await page.getByLabel('Door word').inputValue()).toBe(password);
+    return report;
+  }
+  const first = await reportAfterTyping('plum-orchard-4417');
+  await page.close();
+  const second = await reportAfterTyping('WWW99WWW');
+  expect(first.screenshot.image === second.screenshot.image).toBe(true);
+
+  const opened = openReport(first);
+  const fields = opened.entries().map(({ id }) => opened.stateAt(id).field);
+  expect(fields).toEqual(Array(17).fill('[redacted]'));
+  expect(JSON.stringify(first.history)).not.toMatch(/"p"|"pl|orchard/);
+});
+
+test('a screenshot that takes too long is left out, with the reason', async () => {
+  await open();
+  await page.evaluate(() => document.body.append(Object.assign(new Image(), { src: '/hang' })));
+  await page.clock.install();
+  const pending = createReport();
+  await page.locator('iframe').waitFor({ state: 'attached' });
+  await page.clock.fastForward(15_000);
+  expect(await pending).toMatchObject({
+    screenshot: null,
+    notes: [expect.stringContaining('It took more than 15 seconds')],
+  });
+  await expect.poll(() => page.locator('iframe').count()).toBe(0);
+});
+
+test('errors and failed requests are noted and redacted, and the app sees no difference', async () => {
+  await open();
+  const seen = await page.evaluate(async () => {
+    const once = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve));
+    let getterCalls = 0;
+    console.error('Bad %s', 'login', {
+      password: 'plum',
+      get trap() {
+        return ++getterCalls;
+      },
+    });
+    const body = await (await fetch('/fail?access_token=k3J9x0aa', { method: 'post' })).text();
+    const request = new XMLHttpRequest();
+    request.open('GET', '/fail');
+    request.send();
+    await once(request, 'loadend');
+    await fetch('/hang', { signal: AbortSignal.abort() }).catch(() => {});
+    const script = document.createElement('script');
+    script.textContent = 'fetch("/drop"); throw new Error("Lost k3J9x0aa")';
+    document.head.append(script);
+    await once(window, 'unhandledrejection');
+    return { body, getterCalls };
+  });
+  expect(seen).toEqual({ body: 'Unavailable', getterCalls: 0 });
+
+  const report = await createReport({ screenshot: false });
+  expect(report.pageErrors.map(({ kind, message }) => `${kind}: ${message}`)).toEqual([
+    'console: Bad login {"password": "[redacted]", "trap": undefined}',
+    'request: POST /fail?access_token=[redacted] answered 503',
+    'request: GET /fail answered 503',
+    'uncaught: Error: Lost [redacted]',
+    'request: GET /drop failed: TypeError: Failed to fetch',
+    'uncaught: TypeError: Failed to fetch',
+  ]);
+  expect(JSON.stringify(report)).not.toContain('k3J9x0aa');
+  expect(report.notes).toEqual(['There is no screenshot: it was left out.']);
+});
+
+test('stopping the recorder gives the page its own functions back', async () => {
+  await open();
+  const areOriginal = () =>
+    page.evaluate(() =>
+      [console.error, fetch, XMLHttpRequest.prototype.open].map(
+        (now, index) => now === window.originals[index],
+      ),
+    );
+  expect(await areOriginal()).toEqual([false, false, false]);
+  await page.evaluate(() => window.recorder.stop());
+  expect(await areOriginal()).toEqual([true, true, true]);
+});

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openReport } from 'dataflow-kit/report';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openWithDevTools } from '../support/devtools.js';
+import { inspectorIn } from '../support/inspector-ui.js';
+import { serveFolder } from '../support/serve.js';
+
+const PASSWORD = 'plum-orchard-4417';
+let server, opened, page, panel, ui;
+
+beforeAll(async () => {
+  server = await serveFolder(join(import.meta.dirname, 'pages/report'));
+  opened = await openWithDevTools(server.url);
+  ({ page, panel } = opened);
+  ui = inspectorIn(panel);
+});
+afterAll(() => Promise.all([opened?.close(), server?.close()]));
+
+async function visit(name) {
+  await page.goto(server.url + name);
+  await panel.goto(panel.url());
+  await ui.tab('Report').click();
+}
+
+/** Makes a report in the panel, and gives the text of the file that `button` saves. */
+async function exportReport(button) {
+  await ui.button('Create report').click();
+  await panel.getByRole('img', { name: 'Screenshot of the app' }).waitFor();
+  const saving = opened.devtools.waitForEvent('download');
+  await ui.button(button).click();
+  return readFileSync(await (await saving).path(), 'utf8');
+}
+
+function openFile(name, text) {
+  const file = { name, mimeType: 'application/json', buffer: Buffer.from(text) };
+  return panel.locator('input[type=file]').setInputFiles(file);
+}
+
+test("the panel's report obeys a redact function that lives in the page", async () => {
+  await visit('?rule');
+  await page.getByLabel('Door word').fill(PASSWORD);
+  const report = openReport(await exportReport('Save JSON'));
+  expect(report.stateAt(report.entries().at(-1).id)).toMatchObject({
+    field: '[redacted]',
+    patient: { diagnosis: '[redacted]' },
+    note: { text: 'first' },
+  });
+});
+
+test('a page that has only the extension gets a report with its errors and a screenshot', async () => {
+  await visit('redux.html');
+  await page.evaluate((password) => {
+    window.store.dispatch({ type: 'signIn', user: 'sam', password });
+    console.error(`Refused ${password}`);
+  }, PASSWORD);
+  const html = await exportReport('Save HTML');
+  expect(html.includes(PASSWORD)).toBe(false);
+  expect(html.includes('"message":"Refused [redacted]"')).toBe(true);
+  const report = openReport(html);
+  expect(report.stateAt(report.entries().at(-1).id)).toEqual({ users: ['sam'] });
+
+  await visit('redux.html');
+  await openFile('bug.html', html);
+  await ui.button('Load into app').click();
+  await page.getByText('Signed in: sam').waitFor();
+  await ui.button('Restore in app').click();
+  await ui.button('Create report').waitFor();
+  await page.evaluate(() => window.store.dispatch({ type: 'signIn', user: 'alex' }));
+  await page.getByText('Signed in: sam, alex').waitFor();
+});
+
+test('an export with actions only is replayed in the app, from its preloaded state', async () => {
+  await visit('redux.html');
+  const payload = JSON.stringify([{ type: 'signIn', user: 'alex' }]);
+  await openFile('state.json', JSON.stringify({ payload, preloadedState: '{"users":["kim"]}' }));
+  await ui.button('Replay in app').click();
+  await page.getByText('Signed in: kim, alex').waitFor();
+  expect(await page.evaluate(() => window.store.getState())).toEqual({ users: ['kim', 'alex'] });
+});
