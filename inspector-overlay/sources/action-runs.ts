@@ -79,7 +79,7 @@ export class ActionRuns {
   }
 
   /** Records an action that was not let through, because rendering the past sent it. */
-  skip(action: PlainAction, state: unknown, calledThrough: object): void {
+  skip(action: PlainAction, state: unknown, calledThrough: object | undefined): void {
     const dispatch: Dispatch = { action, origin: { calledThrough } };
     if (stageOf(action)) return;
     this.start(dispatch, state);

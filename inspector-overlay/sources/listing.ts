@@ -1,6 +1,7 @@
 import type { InspectedStore } from '../../core/instrumentation/events.js';
 import { PROTOCOL_VERSION } from '../protocol/version.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
+import { DEFAULT_MAX_ACTIONS } from '../recording/recorder-options.js';
 import { ensureRecorder, watchRecorder } from '../recording/recorder/page-slot.js';
 
 export interface Listed {
@@ -42,8 +43,6 @@ function followMaxAge(recorder: PageRecorder): () => void {
     if (next !== limit) recorder.configure({ maxActions: (limit = next) });
   };
 }
-
-const DEFAULT_MAX_ACTIONS = 10_000;
 
 function followHistory(recorder: PageRecorder): () => void {
   const { history } = recorder;

@@ -1,6 +1,12 @@
-import { isPlainObject, type Fields } from './same-data.js';
+import { isPlaceholder } from '../../recording/values/placeholder.js';
+import { isPlainObject, sameData, type Fields } from './same-data.js';
 
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
+
+function copyCollection(value: object): object {
+  if (value.constructor === Map) return new Map(value as Map<unknown, unknown>);
+  return value.constructor === Set ? new Set(value as Set<unknown>) : value;
+}
 
 /**
  * Copies the plain objects and arrays of `value`, passing each value through `replacer` as
@@ -13,9 +19,13 @@ export function copyData(
   replacer?: Replacer,
   copies = new WeakMap<object, unknown>(),
 ): unknown {
-  const isArray = Array.isArray(value);
-  if (!isArray && !isPlainObject(value)) return value;
+  if (typeof value !== 'object' || !value) return value;
   if (copies.has(value)) return copies.get(value);
+  const isArray = Array.isArray(value);
+  if (!isArray && (!isPlainObject(value) || isPlaceholder(value))) {
+    copies.set(value, sameData(value, previous) ? previous : copyCollection(value));
+    return copies.get(value);
+  }
   const copy = (isArray ? [...value] : { ...value }) as Fields;
   copies.set(value, copy);
   const comparable = isArray ? Array.isArray(previous) : isPlainObject(previous);

@@ -13,7 +13,7 @@ interface Observer {
 /** One call of the app's `dispatch`, while it is on the stack. */
 interface Call {
   readonly through: object;
-  /** Until its first action arrives. */
+  /** Until its first request starts. */
   thunk: unknown;
   /** The id of the request that the thunk returned, which shows that it is that request. */
   requestId?: unknown;
@@ -92,9 +92,9 @@ export class AppSide {
   /** Where an action that has come through the middleware started. */
   originOf(action: PlainAction): Origin {
     const { call } = this;
-    if (!call?.thunk) return { calledThrough: call?.through };
-    const { thunk } = call;
     const { requestId } = Object(action.meta) as Fields;
+    if (!call?.thunk || !requestId) return { calledThrough: call?.through };
+    const { thunk } = call;
     call.thunk = undefined;
     const replayThunk = (): void => {
       if (call.requestId === requestId) return void this.outermost.dispatch(thunk);
@@ -152,7 +152,7 @@ export class AppSide {
   private resumeThunks(): void {
     this.skippedThunks.resume(
       (thunk) => this.outermost.dispatch(thunk),
-      () => (this.past ? 'past' : this.observer.isRenderingTravel() ? 'rendering' : 'live'),
+      () => !this.past,
     );
   }
 }

@@ -47,6 +47,7 @@ function serve(recorder: PageRecorder): void {
     recorder.setStatus({ leftOut: ids });
   });
   history.subscribe(() => {
+    // Other states have taken the place of ours.
     const { leftOut, travel } = history.status;
     const showing = travel?.to === 'states' && travel.label === LABEL;
     if (leftOut.length > 0 && !showing) recorder.setStatus({ leftOut: [] });

@@ -1,6 +1,3 @@
-/** How often to look whether React has finished rendering the return to live, in milliseconds. */
-const RESUME_DELAY = 20;
-
 const nothing = (): void => {};
 
 /**
@@ -30,15 +27,15 @@ export class SkippedThunks {
     return standIn;
   }
 
-  resume(dispatch: (thunk: unknown) => unknown, phase: () => 'past' | 'rendering' | 'live'): void {
+  /** Waits for React to render the return to live, which unmounts what only the past had. */
+  resume(dispatch: (thunk: unknown) => unknown, isLive: () => boolean): void {
     if (this.subscriptions.size === 0) return;
     setTimeout(() => {
-      if (phase() === 'rendering') this.resume(dispatch, phase);
-      if (phase() !== 'live') return;
+      if (!isLive()) return;
       for (const [standIn, thunk] of this.subscriptions) {
         this.subscriptions.delete(standIn);
         Object.assign(standIn, dispatch(thunk));
       }
-    }, RESUME_DELAY);
+    });
   }
 }
