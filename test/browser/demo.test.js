@@ -20,7 +20,7 @@ beforeEach(async () => {
 });
 afterEach(async () => {
   await page.close();
-  expect(errors).toEqual([]);
+  if (errors.length > 0) throw new Error(`The page threw:\n${errors.join('\n')}`);
 });
 
 const button = (name) => page.getByRole('button', { name, exact: true });

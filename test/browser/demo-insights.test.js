@@ -1,0 +1,113 @@
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { collectPageErrors, launchBrowser } from '../support/browser.js';
+import * as demo from '../support/demo.js';
+import { serveExamples } from '../support/serve.js';
+
+let server, browser;
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([serveExamples(), launchBrowser()]);
+});
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+/** Opens the demo with the overlay. The test fails if the page throws, or if Vite reloads it. */
+async function openPage() {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 1100 } });
+  const errors = collectPageErrors(page);
+  let loads = 0;
+  page.on('domcontentloaded', () => (loads += 1));
+  onTestFinished(async () => {
+    await page.close();
+    expect({ errors, loads }).toEqual({ errors: [], loads: 1 });
+  });
+  await demo.openDemo(page, server.url);
+  return page;
+}
+
+const openInspector = (page) => page.getByRole('button', { name: /^DataFlow Inspector/ }).click();
+
+async function openInsights(page) {
+  await openInspector(page);
+  await page.getByRole('tab', { name: 'Insights' }).click();
+  await page.getByRole('button', { name: 'Thresholds' }).waitFor();
+  return page.getByRole('tabpanel').getByRole('article');
+}
+
+test('brisk ordinary use of every page raises no insight', async () => {
+  const page = await openPage();
+  const button = (name) => page.getByRole('main').getByRole('button', { name, exact: true });
+  await demo.setLatency(page, 0);
+  for (const title of ['Milk', 'Eggs', 'Tea', 'Rice', 'Jam']) {
+    await page.getByRole('textbox', { name: 'New todo' }).fill(title);
+    await page.keyboard.press('Enter');
+  }
+  await demo.waitForSave(page);
+  // All eight at once, so that a slow machine cannot spread them over more than a second.
+  const checkboxes = page.getByRole('main').getByRole('checkbox');
+  await checkboxes.evaluateAll((all) => all.forEach((checkbox) => checkbox.click()));
+  await demo.waitForSave(page);
+  await demo.failNextRequest(page);
+  await button('Delete Tea').click();
+  await button('Try again').click();
+  for (const filter of ['Done', 'Open', 'All']) await button(filter).click();
+
+  await demo.goTo(page, 'Feed');
+  for (let more = 0; more < 3; more++) await button('Load more').click();
+  await page.getByText('You are all caught up.').waitFor();
+
+  await demo.setLatency(page, 400);
+  await demo.goTo(page, 'Search');
+  // A fast typist, and then a slow one whose every key sends a request.
+  await page.getByRole('searchbox').pressSequentially('pack for a night tr', { delay: 70 });
+  await page.getByRole('searchbox').pressSequentially('ain', { delay: 300 });
+  await page.getByText('1 post', { exact: true }).waitFor();
+
+  await demo.signIn(page);
+  await button('Sign out').click();
+  await button('Sign in').waitFor();
+
+  const insights = await openInsights(page);
+  expect(await insights.allTextContents()).toEqual([]);
+  await page.getByText('No problems found').waitFor();
+});
+
+test('each experiment of the bug lab raises its own insight and no other', async () => {
+  const page = await openPage();
+  for (const kind of Object.keys(demo.BUG_BUTTONS)) await demo.triggerInsight(page, kind);
+  const insights = await openInsights(page);
+  await expect
+    .poll(async () => (await insights.allTextContents()).toSorted())
+    .toEqual(
+      [
+        /^Excessive renders.*ProgressBar/,
+        /^Race.*RacySearch/,
+        /^Rapid-fire.*Ping/,
+        /^Repeated failure.*SyncCalendar/,
+        /^Slow action.*ExportTodos/,
+        /^Write after cancel.*LoadDraft/,
+      ].map((pattern) => expect.stringMatching(pattern)),
+    );
+});
+
+test('time travel moves between pages, and sends no request', async () => {
+  const page = await openPage();
+  const heading = () => page.getByRole('main').getByRole('heading', { level: 1 }).textContent();
+  await demo.goTo(page, 'Feed');
+  await page.getByRole('button', { name: 'Load more' }).waitFor();
+  await demo.triggerStateBug(page);
+  await openInspector(page);
+  const requests = [];
+  page.on('request', (request) => request.url().includes('/api/') && requests.push(request.url()));
+
+  const slider = page.getByRole('slider', { name: 'Time travel' });
+  const seen = new Set();
+  for (let stop = Number(await slider.getAttribute('max')); stop >= 0; stop--) {
+    await slider.fill(String(stop));
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    seen.add(await heading());
+  }
+  expect([...seen]).toEqual(['Bug lab', 'Feed', 'Todos']);
+  await page.getByRole('button', { name: 'Back to live' }).click();
+  await demo.stateBug(page).waitFor();
+  expect(requests).toEqual([]);
+});
