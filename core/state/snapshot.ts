@@ -2,7 +2,6 @@ import { convertSlots, copyContainer, isIrregular, type ContainerKind } from './
 import { snapshotNodes } from './state-node.js';
 import { trackableKind } from './trackable.js';
 import { liveNodes } from './tracked-node.js';
-import type { TrackedState } from './tracked-state.js';
 
 /**
  * Replaces the objects in `value` for which `swap` gives something. Only the containers that lead
@@ -46,6 +45,6 @@ export function swapDeep<Value>(value: Value, swap: (inner: object) => unknown):
 export function snapshot<Value>(value: Value): Value {
   return swapDeep(value, (inner) => {
     const node = liveNodes.get(inner);
-    return node && (node.owner as TrackedState).snapshot(node);
+    return node?.owner.snapshot(node);
   });
 }

@@ -10,6 +10,7 @@ export interface NodeOwner {
   adopt(value: unknown): unknown;
   /** What is stored for a value, if it is stored at all. Makes nothing. */
   lookUp(value: unknown): unknown;
+  snapshot(node: TrackedNode): object;
   createProxy(node: TrackedNode): object;
   onWrite: ((node: TrackedNode, change: Change) => void) | undefined;
 }

@@ -149,7 +149,7 @@ export function createHandlers(recording: Recording): Handlers {
     },
     clear() {
       traveller.backToLive();
-      limits.remove((entry) => entry.end !== undefined);
+      limits.forget((entry) => entry.end !== undefined);
       insights.clear();
       history.setStatus({ trimmed: 0 });
     },

@@ -27,7 +27,10 @@ export class Reviver {
 
   constructor(liveStates: readonly unknown[], prototypes: Iterable<object | null>) {
     const objects = new Set<object>();
-    for (const prototype of prototypes) objects.add(Object.create(prototype));
+    for (const prototype of prototypes) {
+      const bare: object = Object.create(prototype);
+      if (structureOf(bare) === 'object') objects.add(bare);
+    }
     for (const state of liveStates) if (structureOf(state)) objects.add(state as object);
     for (const object of objects) {
       const name = classNameOf(object);

@@ -59,6 +59,15 @@ export class PatchLog {
     return step;
   }
 
+  /** Stops counting the bytes of steps whose entries have been muted, so that they push nothing out. */
+  discount(isMuted: (entryId: number) => boolean): void {
+    for (const step of this.steps) {
+      if (step.entryId === undefined || !isMuted(step.entryId)) continue;
+      this.bytes -= step.bytes;
+      step.bytes = 0;
+    }
+  }
+
   /** The index of the first step that ends after `moment`. */
   indexAfter(moment: Moment): number {
     return countUpTo(this.steps, moment, endOf);

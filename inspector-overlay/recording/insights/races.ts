@@ -23,10 +23,10 @@ function equalSlots(first: unknown, second: unknown): boolean {
   return equalValues(first, second, (slot) => (Cell.is(slot) ? slot.contentAt(Infinity) : slot));
 }
 
-/** The key that an edit overwrites, and with what. Appending and removing overwrite nothing. */
+/** The key that an edit sets, and to what. */
 function overwritten(edit: Edit): [key: unknown, value: unknown] | undefined {
   if (edit.kind === 'set') return [edit.key, edit.value];
-  if (edit.kind === 'splice' && edit.index === 0 && edit.removed > 0 && edit.items.length > 0)
+  if (edit.kind === 'splice' && edit.index === 0 && edit.items.length > 0)
     return [CONTENT, edit.items];
   return undefined;
 }
@@ -97,7 +97,8 @@ export class Races {
     const [key, value] = overwritten(edit) ?? [];
     if (key === undefined) return;
     const own = this.#overtaken.get(writer);
-    const newer = own?.writes.get(cell)?.get(key);
+    const inserts = edit.kind === 'splice' && edit.removed === 0;
+    const newer = inserts ? undefined : own?.writes.get(cell)?.get(key);
     if (newer && !own?.reads.get(cell)?.has(edit.kind === 'set' ? key : Symbol.iterator)) {
       const { head } = cell;
       const found =

@@ -22,8 +22,6 @@ export class Attribution {
   readonly active = new Set<RunRecord>();
   /** Told of each read by a run, while somebody wants to know. */
   onRead: ((reader: RunRecord, cell: TrackedCell, key: unknown) => void) | undefined;
-  /** Set while the recorder itself reads live objects. */
-  suspended = false;
   #open = false;
   /** Undefined in a window that code outside any action has opened. */
   #toucher: RunRecord | undefined;
@@ -60,19 +58,19 @@ export class Attribution {
     const reader = () => (channel.current ? resolve(channel.current) : this.toucher);
     return {
       touch: (run) => {
-        if (channel.current || this.suspended) return;
+        if (channel.current) return;
         this.#openWindow(run && resolve(run));
         this.#justTouched = run !== undefined;
       },
       reach: (node, inPassing) => {
-        if (this.suspended || (inPassing && channel.current)) return;
+        if (inPassing && channel.current) return;
         const cell = cellAt(node);
         if (!cell) return;
         if (!channel.current) cell.reachedAt = this.#tick;
         if (!inPassing) this.hold(cell, reader());
       },
       read: (node, key) => {
-        if (this.suspended || (channel.current && !this.onRead)) return;
+        if (channel.current && !this.onRead) return;
         const cell = cellAt(node);
         if (!cell) return;
         if (!channel.current) this.#noticeUse(cell);

@@ -62,7 +62,7 @@ export function createRecorder(
       if (stopped) return;
       stopped = true;
       traveller.backToLive();
-      limits.remove(() => true);
+      limits.forget(() => true);
       history.tidy(true);
       history.roots.clear();
       for (const { cells } of stores.byName.values()) cells?.detach();

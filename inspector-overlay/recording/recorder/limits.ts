@@ -33,14 +33,20 @@ export class Limits {
     this.#slack = SLACK;
   }
 
-  /** Removes entries, and the states that only they needed. */
+  /** Removes entries. Their writes stay, as muted ones. */
   remove(test: (entry: PageEntry) => boolean, within?: number): void {
-    const history = this.#history;
-    history.remove((entry) => {
+    this.#history.remove((entry) => {
       if (!test(entry)) return false;
       this.entryBytes -= entry.record.bytes;
-      return (entry.record.muted = true);
+      entry.record.muted = true;
+      return true;
     }, within);
+  }
+
+  /** Removes entries, and the states that only they needed. */
+  forget(test: (entry: PageEntry) => boolean, within?: number): void {
+    const history = this.#history;
+    this.remove(test, within);
     // A run that never ends must not hold on to all that came after its start.
     const oldest = history.entries.find((entry) => entry.end !== undefined);
     history.advanceHorizon(oldest ? oldest.start - 1 : history.now);
@@ -70,7 +76,7 @@ export class Limits {
       for (let old; (old = log.steps[step]) && old.after < nextStart; step++) bytes -= old.bytes;
     }
     if (count === 0) return;
-    this.remove(goes, within);
+    this.forget(goes, within);
     history.setStatus({ trimmed: history.status.trimmed + count });
   }
 }

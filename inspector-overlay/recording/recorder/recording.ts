@@ -71,6 +71,7 @@ export class Recording {
   /** Takes the entries of muted types out of the history. */
   applyMuting(): void {
     this.limits.remove(({ type }) => this.muting.matches(type));
+    this.history.log.discount((id) => !this.history.entry(id));
     this.history.setStatus({ muted: this.muting.names });
   }
 

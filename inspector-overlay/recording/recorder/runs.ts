@@ -161,15 +161,12 @@ export class Runs {
 
   /** `holder` gets hold of the live objects in `value`, as an action does of its arguments. */
   #capture<Value>(value: Value, { store, cells }: WatchedStore, holder?: RunRecord): Value {
-    const attribution = this.#attribution;
-    attribution.suspended = true;
-    const captured = capture(value, (source) => {
-      const node = holder && store.nodeOf?.(source);
+    return capture(value, (source) => {
+      const node = store.nodeOf?.(source);
       const cell = node && cells?.find(node);
-      if (cell) attribution.hold(cell, holder);
+      if (cell && holder) this.#attribution.hold(cell, holder);
+      return node?.owner.snapshot(node);
     });
-    attribution.suspended = false;
-    return captured;
   }
 
   /** After an `await` no run is on the stack, but the call site or an open window may name one. */

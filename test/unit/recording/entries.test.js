@@ -197,7 +197,10 @@ test('maxActions keeps the newest entries, and the runs in flight', async () => 
 test('maxBytes trims large entries, and each remaining state is exact', () => {
   const { recorder, run } = setUp({ maxBytes: 1_000_000 });
   for (let count = 0; count < 50; count++)
-    run('Large', (store) => Object.assign(store, { count, text: String(count).repeat(50_000) }));
+    run(
+      'Large',
+      (store) => void Object.assign(store, { count, text: String(count).repeat(50_000) }),
+    );
   const entries = recorder.entries();
   expect(entries.length).toBeGreaterThan(4);
   expect(entries.length).toBeLessThan(11);
@@ -252,11 +255,14 @@ test('a large state is sent in pieces, and stays exact while the app goes on wri
 test('clear and stop let go of old values', async () => {
   const { recorder, run } = setUp();
   const replaced = () => {
-    const held = new Blob(['large']);
-    run('Hold', (store) => void (store.file = [held]));
+    let reference;
+    run(
+      'Hold',
+      (store) => void (store.file = [(reference = new WeakRef(new Blob(['large']))).deref()]),
+    );
     run('Drop', (store) => void (store.file = undefined));
     recorder.stateAt(recorder.entries().at(-1).id);
-    return new WeakRef(held);
+    return reference;
   };
   const isCollected = async (reference) => {
     await new Promise((resolve) => setTimeout(resolve));
