@@ -34,6 +34,7 @@ export class StoreEngine<State> {
   readonly #steps = createEmitter<Step<State>>();
   readonly #viewListeners = new Set<() => void>();
   readonly #lifetime = new AbortController();
+  readonly #createdInStep = instrumentation.travelStep || undefined;
   #dispatcher: Dispatcher<State> | undefined;
   /** Defined until `start`. */
   #onStart: (() => void)[] | undefined = [];
@@ -73,6 +74,11 @@ export class StoreEngine<State> {
     return this.#lifetime.signal;
   }
 
+  /** A store that the return to live has just created is new, and needs its first requests. */
+  get isSkipping(): boolean {
+    return instrumentation.skipping && instrumentation.travelStep !== this.#createdInStep;
+  }
+
   /** Sets the middleware up and dispatches MeowChannelInit. */
   open(startNow: boolean): void {
     const dispatch: Dispatch = (action) => this.dispatch(action, dispatch);
@@ -105,6 +111,10 @@ export class StoreEngine<State> {
 
   readonly dispatch = (action: Action, calledThrough: object): Promise<void> => {
     if (!(action instanceof Action)) return Promise.reject(notAnAction('dispatch', action));
+    if (this.isSkipping) {
+      this.reporter.end(this.reporter.startDispatch(action, calledThrough), 'skipped');
+      return Promise.resolve();
+    }
     if (this.signal.aborted) return Promise.reject(closedError(this.reporter.name, action));
     if (!this.#dispatcher) {
       const advice = 'Dispatch when MeowChannelInit arrives instead.';
@@ -114,9 +124,7 @@ export class StoreEngine<State> {
       const advice = 'Create a store, or call its close(), instead.';
       return Promise.reject(new Error(`Only a store dispatches ${typeOf(action)}. ${advice}`));
     }
-    if (!instrumentation.skipping) return this.#dispatcher.dispatch(action, calledThrough);
-    this.reporter.end(this.reporter.startDispatch(action, calledThrough), 'skipped');
-    return Promise.resolve();
+    return this.#dispatcher.dispatch(action, calledThrough);
   };
 
   close(): Promise<void> {

@@ -1,5 +1,4 @@
 import type { Stream } from '../actions/stream.js';
-import { instrumentation } from '../instrumentation/instrumentation.js';
 import type { Action } from './action.js';
 import type { Computed } from './computed.js';
 import { expectFunction, expectFunctions } from './expect-function.js';
@@ -56,7 +55,7 @@ export class Store<State> {
 
   /** Resolves once the reducer has taken the action, and rejects with the reducer's error. */
   readonly dispatch: Dispatch = (action) => {
-    if (!unstarted && !instrumentation.skipping) this.#engine.start();
+    if (!unstarted && !this.#engine.isSkipping) this.#engine.start();
     return this.#engine.dispatch(action, this.dispatch);
   };
 

@@ -46,8 +46,9 @@ export function useLease(props: { readonly create: CreateStore }): Lease {
   const [getLease] = React.useState(keepLease);
   const lease = getLease(props);
   const { store } = lease;
-  const checkReturned = () => isReturned(lease);
-  React.useSyncExternalStore(engineOf(store).subscribeView, checkReturned, checkReturned);
+  // The snapshot is the lease itself, or React would find no change in the render that renews it.
+  const readLease = () => (isReturned(lease) ? undefined : lease);
+  React.useSyncExternalStore(engineOf(store).subscribeView, readLease, readLease);
 
   // The store that this one replaces goes first, so that the inspector never lists both.
   const mounted = React.useRef(store);
