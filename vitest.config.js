@@ -22,7 +22,10 @@ const endToEnd = {
 export default defineConfig({
   plugins: [reportViewer()],
   resolve: { alias: sourceAliases },
-  optimizeDeps: { entries: ['test/react/**/*.test.jsx'], include: ['react/jsx-dev-runtime'] },
+  optimizeDeps: {
+    entries: ['test/react/**/*.test.jsx'],
+    include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server'],
+  },
   test: {
     projects: [
       project('unit', 0, { testTimeout: 60_000, execArgv: ['--expose-gc'] }),

@@ -1,4 +1,4 @@
-import type { HistoryFeed } from '../recording/encoding/history-feed.js';
+import { openRecorderFeed, type HistoryFeed } from '../recording/encoding/history-feed.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
 import { errorMessage } from './error-message.js';
 import type { NumberedPart, Update } from './messages.js';
@@ -43,7 +43,7 @@ export class HistorySender {
   follow(recorder: PageRecorder): void {
     this.#closeSource();
     this.#source = {
-      feed: recorder.openFeed(),
+      feed: openRecorderFeed(recorder),
       unsubscribe: recorder.history.subscribe(() => this.#schedule()),
     };
     this.#enqueue({ kind: 'piece', piece: { kind: 'restart' } });

@@ -1,6 +1,5 @@
 import type { InspectedStore, InstrumentationEvent } from '../../core/instrumentation/events.js';
 import type { Command, CommandOf } from '../protocol/commands.js';
-import type { HistoryFeed } from './encoding/history-feed.js';
 import type { RecordedEntry } from './history/entry.js';
 import type { HistoryReader } from './history/history-reader.js';
 import type { HistoryStatus, RecordedInsight } from './history/status.js';
@@ -68,6 +67,6 @@ export interface PageRecorder extends Recorder {
   setStatus(change: Partial<Pick<HistoryStatus, 'leftOut'>>): void;
   /** Gives a store an ability that cannot be told from its `InspectedStore`. */
   allowSkip(store: InspectedStore): void;
-  /** Starts to encode the history, from its beginning. */
-  openFeed(): HistoryFeed;
+  /** Trimming and insights are put off while runs come in. This brings both up to date. */
+  catchUp(): void;
 }

@@ -1,3 +1,4 @@
+import { openRecorderFeed } from '../../inspector-overlay/recording/encoding/history-feed.js';
 import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
 import { createDataFlow } from 'dataflow-kit';
@@ -22,7 +23,7 @@ export function openFlow(store, options) {
 
 /** A mirror that gets the recorder's feed as JSON text, up to `pieces` at each call of `sync`. */
 export function follow(recorder) {
-  const feed = recorder.openFeed();
+  const feed = openRecorderFeed(recorder);
   let mirror = new Mirror();
   return {
     restarts: 0,

@@ -2,6 +2,7 @@ import type { Cell } from '../history/cell.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import type { Follower, History } from '../history/history.js';
 import type { HistoryStatus } from '../history/status.js';
+import type { PageRecorder } from '../page-recorder.js';
 import type { FeedPiece, HistoryBatch } from './encoded-history.js';
 import { RecordEncoder } from './record-encoder.js';
 import { ValueEncoder, type CellNumbering } from './value-encoder.js';
@@ -120,7 +121,7 @@ class Feed implements HistoryFeed, Follower {
     if (sent.forget.length > 0) batch.forget = sent.forget.splice(0);
     Object.assign(sent, { version: history.version, moment: now, status, entries: new Set() });
 
-    const values = new ValueEncoder(this.#number);
+    const values = new ValueEncoder({ isCell: history.isCell, number: this.#number });
     const records = new RecordEncoder(values, this.#number, batch.callSites);
     for (const [store, root] of history.roots) {
       if (!sent.stores.has(store)) batch.roots.push({ store, root: values.encode(root) });
@@ -151,7 +152,12 @@ class Feed implements HistoryFeed, Follower {
   }
 }
 
-/** `history` must have been made by this copy of the code, as a mirror's is. */
+/** Starts to encode a history from its beginning. Another copy of this code may have made it. */
 export function openHistoryFeed(history: HistoryReader): HistoryFeed {
   return new Feed(history as History);
+}
+
+export function openRecorderFeed(recorder: PageRecorder): HistoryFeed {
+  recorder.catchUp();
+  return openHistoryFeed(recorder.history);
 }

@@ -1,4 +1,4 @@
-import { Cell } from '../history/cell.js';
+import type { Cell } from '../history/cell.js';
 import { describe, type DescribedKind } from '../values/describe.js';
 import { ownValue } from '../values/structure.js';
 import { encodeBytes } from './bytes.js';
@@ -6,6 +6,11 @@ import type { EncodedObject, EncodedValue, ObjectKind, PackedValue } from './enc
 
 /** Gives each cell its lasting id, and says whether the reader has yet to get its content. */
 export type CellNumbering = (cell: Cell) => [id: number, isNew: boolean];
+
+interface Cells {
+  isCell(value: unknown): value is Cell;
+  readonly number: CellNumbering;
+}
 
 interface Waiting {
   readonly source: object;
@@ -24,14 +29,14 @@ const CHARACTERS_PER_SLOT = 200;
  * table of objects, as much at a time as the caller can afford. Never throws or calls a getter.
  */
 export class ValueEncoder {
-  readonly #numbering: CellNumbering | undefined;
+  readonly #cells: Cells | undefined;
   readonly #indexes = new Map<object, number>();
   readonly #waiting: Waiting[] = [];
   #written = 0;
   #work = 0;
 
-  constructor(numbering?: CellNumbering) {
-    this.#numbering = numbering;
+  constructor(cells?: Cells) {
+    this.#cells = cells;
   }
 
   /** Every object that was named has been taken. */
@@ -72,8 +77,8 @@ export class ValueEncoder {
   #name(value: object): EncodedValue {
     const known = this.#indexes.get(value);
     if (known !== undefined) return [known];
-    if (this.#numbering && Cell.is(value)) {
-      const [cell, isNew] = this.#numbering(value);
+    if (this.#cells?.isCell(value)) {
+      const [cell, isNew] = this.#cells.number(value);
       if (isNew) {
         const description = describe(value.initial);
         const className = 'className' in description ? description.className : null;

@@ -28,6 +28,8 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
   readonly log = new PatchLog();
   /** By store name: an object whose key `state` holds the state. */
   readonly roots = new Map<string, Cell>();
+  /** A member, since only the copy of the code that made a cell can tell it. */
+  readonly isCell = (value: unknown): value is Cell => Cell.is(value);
   readonly followers = new Set<Follower>();
   /** Applies the owner's limits. Called only while no follower is behind. */
   trim: (() => void) | undefined;

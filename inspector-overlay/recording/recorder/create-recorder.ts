@@ -1,7 +1,6 @@
 import { guarded } from '../../../core/instrumentation/instrumentation.js';
 import type { Command } from '../../protocol/commands.js';
 import { createHandlers } from '../commands/handlers.js';
-import { openHistoryFeed } from '../encoding/history-feed.js';
 import { readsOf } from '../history/reads.js';
 import type { PageRecorder } from '../page-recorder.js';
 import type { RecorderOptions } from '../recorder-options.js';
@@ -39,7 +38,6 @@ export function createRecorder(
     limits.enforce();
     return result;
   };
-  /** Trimming and insights are put off while runs come in, so a read first lets them catch up. */
   const caughtUp = () => {
     limits.enforce(true);
     insights.update();
@@ -112,9 +110,6 @@ export function createRecorder(
       Object.assign(stores.find(store) ?? {}, { skippable: true });
       stores.publish();
     },
-    openFeed() {
-      caughtUp();
-      return openHistoryFeed(history);
-    },
+    catchUp: () => void caughtUp(),
   };
 }

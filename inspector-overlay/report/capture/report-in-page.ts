@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { openRecorderFeed } from '../../recording/encoding/history-feed.js';
 import type { PageRecorder } from '../../recording/page-recorder.js';
 import type { BugReport, Screenshot } from '../format/report.js';
 import { watchPage } from '../watch-page.js';
@@ -25,7 +26,7 @@ export function reportInPage(
 ): Promise<BugReport> {
   return buildReport({
     description,
-    openFeed: () => recorder.openFeed(),
+    openFeed: () => openRecorderFeed(recorder),
     context: { ...watchPage(recorder).context(), rules: rulesOf(recorder.options) },
     takeScreenshot: screenshot ? screenshotOfPage : undefined,
   });

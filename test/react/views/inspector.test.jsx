@@ -4,6 +4,7 @@ import { startRecording } from 'dataflow-kit/inspector/production';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { openRecorderFeed } from '../../../inspector-overlay/recording/encoding/history-feed.js';
 import { Mirror } from '../../../inspector-overlay/recording/encoding/mirror.js';
 import { Inspector } from '../../../inspector-overlay/views/inspector.js';
 import { inspectorStyles } from '../../../inspector-overlay/views/styles.js';
@@ -35,7 +36,7 @@ afterEach(() => {
   recorder.stop();
   const logged = [...console.error.mock.calls];
   vi.restoreAllMocks();
-  expect(logged).toEqual([]);
+  if (logged.length > 0) throw new Error(`React logged: ${logged.join('\n')}`);
 });
 
 function show(connections, host = {}) {
@@ -49,7 +50,7 @@ function show(connections, host = {}) {
 /** The history so far, as an earlier page load or a report holds it. */
 function readOnlyCopy() {
   const mirror = new Mirror();
-  const feed = recorder.openFeed();
+  const feed = openRecorderFeed(recorder);
   for (let piece = feed.next(); piece; piece = feed.next()) mirror.apply(piece);
   feed.close();
   return { id: 'earlier', label: 'Earlier load', history: mirror.history, send: undefined };

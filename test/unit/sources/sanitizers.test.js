@@ -1,3 +1,4 @@
+import { openRecorderFeed } from '../../../inspector-overlay/recording/encoding/history-feed.js';
 import { recordingOfNewStore } from '../../support/page-api.js';
 import { legacy_createStore as createStore } from 'redux';
 import { expect, test } from 'vitest';
@@ -22,7 +23,7 @@ function setUp(options = sanitizers) {
 
 /** All that a panel or a report can ever get. */
 function everythingSent(recorder) {
-  const feed = recorder.openFeed();
+  const feed = openRecorderFeed(recorder);
   const pieces = [];
   for (let piece = feed.next(); piece; piece = feed.next()) pieces.push(piece);
   feed.close();
