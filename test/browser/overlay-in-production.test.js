@@ -1,43 +1,25 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, preview } from 'vite';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
-import { sourceAliases } from '../../scripts/vite/source-aliases.js';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { collectPageErrors, launchBrowser } from '../support/browser.js';
 import { overlayOf, overlayPages } from '../support/overlay-suite.js';
+import { serveBundled } from '../support/serve-bundled.js';
 
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 
 let browser;
 beforeAll(async () => {
-  vi.stubEnv('NODE_ENV', 'production');
   browser = await launchBrowser();
 });
 afterAll(async () => {
-  vi.unstubAllEnvs();
   await browser?.close();
 });
 
 /** Builds one page for production, and opens it under the strict policy. */
 async function openBuilt(file) {
-  const outDir = mkdtempSync(join(tmpdir(), 'dataflow-overlay-'));
-  onTestFinished(() => rmSync(outDir, { recursive: true }));
-  const config = { configFile: false, root: overlayPages, logLevel: 'error' };
-  await build({
-    ...config,
-    resolve: { alias: sourceAliases },
-    plugins: [reportViewer()],
-    build: { outDir, rolldownOptions: { input: join(overlayPages, file) } },
-  });
   const headers = { 'Content-Security-Policy': STRICT_POLICY };
-  const server = await preview({
-    ...config,
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0, headers },
-  });
+  const server = await serveBundled(join(overlayPages, file), { mode: 'production', headers });
   const page = await browser.newPage();
   onTestFinished(() => Promise.all([page.close(), server.close()]));
   const errors = collectPageErrors(page);
@@ -47,8 +29,8 @@ async function openBuilt(file) {
       window.violations.push(`${event.violatedDirective} ${event.blockedURI}`),
     );
   });
-  await page.goto(server.resolvedUrls.local[0] + file);
-  return { page, errors, assets: join(outDir, 'assets') };
+  await page.goto(server.url);
+  return { page, errors, assets: join(server.outDir, 'assets') };
 }
 
 test('the production entry works under a strict policy with Trusted Types', async () => {

@@ -101,13 +101,13 @@ describe('the dock', () => {
   ])('returns the app to live when %s closes it', async (_name, closerOf) => {
     const opened = await open({ defaultOpen: true });
     const { page, dock } = opened;
-    const heading = expect.poll(() => page.locator('#root h1').innerText());
+    const heading = () => page.locator('#root h1').innerText();
     await page.getByRole('button', { name: 'Increment' }).click();
     await opened.rows.filter({ hasText: 'Increment' }).first().click();
     await dock.getByRole('button', { name: 'Travel here' }).click();
-    await heading.toBe('Count: 1');
+    await expect.poll(heading).toBe('Count: 1');
     await closerOf(opened).click();
-    await expect.poll(() => page.locator('#root h1').innerText()).toBe('Count: 2');
+    await expect.poll(heading).toBe('Count: 2');
     expect(await dock.isVisible()).toBe(false);
   });
 

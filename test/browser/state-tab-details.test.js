@@ -7,7 +7,7 @@ const inspect = (...state) => inspectIn('overlay', ...state);
 
 test('the tree can be walked, opened and edited from the keyboard alone', async () => {
   const { page, tree } = await inspect();
-  const selected = expect.poll(() => labelsOf(tree().getByRole('treeitem', { selected: true })));
+  const selected = () => labelsOf(tree().getByRole('treeitem', { selected: true }));
   const type = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
@@ -17,11 +17,9 @@ test('the tree can be walked, opened and edited from the keyboard alone', async 
   await type('Escape', 'F2');
   await page.keyboard.type('Grace');
   await type('Enter');
-  await selected.toEqual(['name: "Grace"']);
+  await expect.poll(selected).toEqual(['name: "Grace"']);
   await type('ArrowLeft', 'ArrowLeft', 'ArrowDown');
-  expect(await labelsOf(tree().getByRole('treeitem', { selected: true }))).toEqual([
-    expect.stringMatching(/^note/),
-  ]);
+  expect(await selected()).toEqual([expect.stringMatching(/^note/)]);
   expect(await page.evaluate(() => window.store().user.name)).toBe('Grace');
 });
 
@@ -70,6 +68,13 @@ describe('editing', () => {
     await editor.press('Enter');
     expect(await ui.getByRole('alert').innerText()).toContain('has left the state');
     expect(await titles(page)).toEqual(['Buy milk', 'Call mum']);
+  });
+
+  test('ends when a search takes its row away, and the tree is live again', async () => {
+    const { row, search, run } = await editSecondTitle();
+    await search('count');
+    await run('Count', (store) => store.count++);
+    expect(await row('count: 1', 'Search results').textContent()).toBe('count: 1');
   });
 
   test('is refused where text would lose a class', async () => {

@@ -84,7 +84,9 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
       expect.stringMatching(/^note: /),
     ]);
     await run('Drop', (store) => (store.note = ''));
-    await ui.getByRole('status').getByText('1 match', { exact: true }).waitFor();
+    await expect
+      .poll(() => ui.getByRole('tabpanel').getByRole('status').innerText())
+      .toBe('1 match');
     await search('seen');
     await rowsOf(tree('Search results')).toEqual(['user.seen: Date 1970-01-01T00:00:00.000Z']);
     await search('nowhere');

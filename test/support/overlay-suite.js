@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { collectPageErrors, launchBrowser } from './browser.js';
-import { projectRoot, serveFolder } from './serve.js';
+import { serveBundled } from './serve-bundled.js';
+import { projectRoot } from './serve.js';
 
 export const overlayPages = join(projectRoot, 'test/browser/pages/overlay');
 
@@ -20,7 +21,8 @@ export function setUpOverlaySuite() {
   let browser;
   const opened = [];
   beforeAll(async () => {
-    [server, browser] = await Promise.all([serveFolder(overlayPages), launchBrowser()]);
+    server = await serveBundled(join(overlayPages, 'index.html'));
+    browser = await launchBrowser();
   });
   afterEach(async () => {
     const pages = opened.splice(0);
@@ -35,13 +37,10 @@ export function setUpOverlaySuite() {
       const page = await browser.newPage();
       const logged = [];
       page.on('console', (message) => {
-        const fromVite = /vite|websocket|favicon/i.test(
-          message.text() + message.location().url.replace(/.*\/node_modules\/\.vite.*/, ''),
-        );
-        if (message.type() === 'error' && !fromVite) logged.push(message.text());
+        const aboutIcon = message.location().url.endsWith('favicon.ico');
+        if (message.type() === 'error' && !aboutIcon) logged.push(message.text());
       });
       opened.push({ page, errors: collectPageErrors(page) });
-      await page.addInitScript(() => performance.setResourceTimingBufferSize(5000));
       await page.goto(`${server.url}?${flag}&options=${JSON.stringify(options)}`);
       await page.locator('#root h1').waitFor();
       const overlay = overlayOf(page);

@@ -3,7 +3,8 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { collectPageErrors } from './browser.js';
 import { launchWithExtension } from './devtools.js';
 import { overlayOf } from './overlay-suite.js';
-import { projectRoot, serveFolder } from './serve.js';
+import { serveBundled } from './serve-bundled.js';
+import { projectRoot } from './serve.js';
 
 export const labelsOf = (rows) => rows.evaluateAll((all) => all.map((row) => row.ariaLabel));
 
@@ -13,10 +14,10 @@ export function setUpStateSuite() {
   let browser;
   const opened = [];
   beforeAll(async () => {
-    server = await serveFolder(join(projectRoot, 'test/browser/pages/state'));
+    server = await serveBundled(join(projectRoot, 'test/browser/pages/state/index.html'));
     browser = await launchWithExtension({ viewport: { width: 1200, height: 900 } });
     await browser.context.grantPermissions(['clipboard-read', 'clipboard-write'], {
-      origin: server.url,
+      origin: new URL(server.url).origin,
     });
   });
   afterEach(async () => {

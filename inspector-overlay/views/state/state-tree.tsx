@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Notice } from '../controls/notice.js';
 import type { Children } from '../values/children.js';
 import { previewPath } from '../values/preview.js';
@@ -21,6 +21,10 @@ export function StateTree({ label, roots, tree }: StateTreeProps) {
   const [problem, setProblem] = useState<string>();
   const draft = editing.draft?.tree === tree ? editing.draft : undefined;
 
+  // A search can take this tree away in the middle of an edit.
+  const { cancel } = editing;
+  useEffect(() => () => cancel(tree), [cancel, tree]);
+
   function edit(node: TreeNode) {
     tree.getState().visit(trailOf(node));
     setProblem(undefined);
@@ -42,13 +46,18 @@ export function StateTree({ label, roots, tree }: StateTreeProps) {
               label={`New value of ${previewPath(draft.path) || 'the state'}`}
               initialText={draft.text}
               onSave={(text) => editing.save(text)}
-              onCancel={() => editing.cancel()}
+              onCancel={() => cancel(tree)}
               onProblem={setProblem}
             />
           )
         }
       />
       {draft && problem && <Notice tone="danger">{problem}</Notice>}
+      {draft && !problem && (
+        <Notice icon="edit">
+          Enter saves and Escape cancels. The tree holds still until then.
+        </Notice>
+      )}
     </>
   );
 }

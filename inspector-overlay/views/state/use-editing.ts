@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { Path } from '../../recording/values/path.js';
 import { useConnection, useUi } from '../context/inspector-context.js';
 import { messageOf } from '../context/ui-store.js';
@@ -26,7 +26,8 @@ export interface Editing {
   /** False where nothing can ever be edited: a file, a closed store, a store that cannot be set. */
   readonly possible: boolean;
   start(tree: TreeStore, node: TreeNode): void;
-  cancel(): void;
+  /** Ends the edit, if it is in that tree. */
+  readonly cancel: (tree: TreeStore) => void;
   /** Resolves with what is wrong, or with undefined once the value is in the store. */
   save(text: string): Promise<string | undefined>;
 }
@@ -42,6 +43,11 @@ export function useEditing(store: string, shown: ShownState): Editing {
 
   // The editor is on the active row, so going to another row ends the edit.
   useEffect(() => draft?.tree.subscribe(() => setDraft(undefined)), [draft]);
+
+  const cancel = useCallback(
+    (tree: TreeStore) => setDraft((current) => (current?.tree === tree ? undefined : current)),
+    [],
+  );
 
   function start(tree: TreeStore, node: TreeNode) {
     const { path, exact } = pathOf(node);
@@ -77,5 +83,5 @@ export function useEditing(store: string, shown: ShownState): Editing {
   }
 
   if (draft && (travel || !possible)) setDraft(undefined);
-  return { draft, possible, start, save, cancel: () => setDraft(undefined) };
+  return { draft, possible, start, save, cancel };
 }

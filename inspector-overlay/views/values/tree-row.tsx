@@ -33,7 +33,8 @@ interface TreeRowProps {
   actions: ReactNode;
   onClick: () => void;
   onDoubleClick: () => void;
-  onPointerEnter: () => void;
+  /** Not `onPointerEnter`, which a row that appears under the pointer does not get. */
+  onPointerMove: () => void;
 }
 
 const keepFromRow = (event: MouseEvent) => event.stopPropagation();

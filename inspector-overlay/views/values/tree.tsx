@@ -77,7 +77,7 @@ export function Tree({
         reference={references.of(node)}
         editor={isActive && editor}
         actions={(isActive || index === hoveredIndex) && renderActions(node)}
-        onPointerEnter={() => setHoveredIndex(index)}
+        onPointerMove={() => setHoveredIndex(index)}
         onClick={() => {
           if (editing) return;
           visit(trailOf(node));

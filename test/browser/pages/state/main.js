@@ -4,7 +4,7 @@ import { createStore } from 'zustand/vanilla';
 import * as states from './states.js';
 
 const query = new URLSearchParams(location.search);
-const state = states[query.get('state')]();
+const state = Reflect.get(states, query.get('state'))();
 window.getterCalls = 0;
 
 if (query.has('zustand'))
