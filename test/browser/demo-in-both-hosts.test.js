@@ -27,13 +27,13 @@ test("the overlay and the panel show the demo's runs, and the panel travels thro
   const errors = collectPageErrors(page);
   const overlay = inspectorIn(page);
   const panel = inspectorIn(opened.panel);
-  const plants = demo.todoCheckbox(page, 'Water the plants');
+  const fern = demo.todoCheckbox(page, 'Repot the fern');
 
   await demo.waitForTodos(page);
-  await demo.addTodo(page, 'Water the plants');
-  await demo.toggleTodo(page, 'Water the plants');
+  await demo.addTodo(page, 'Repot the fern');
+  await demo.toggleTodo(page, 'Repot the fern');
   await demo.failNextRequest(page);
-  await demo.addTodo(page, 'Call the bank');
+  await demo.addTodo(page, 'Oil the gate');
   await page.getByRole('button', { name: /^DataFlow Inspector/ }).click();
 
   const durations = [];
@@ -50,7 +50,7 @@ test("the overlay and the panel show the demo's runs, and the panel travels thro
       ]);
     await ui.row('Succeeded AddTodo').first().click();
     await expect.poll(textOf(ui.section('Diff'))).toMatch(/added todos\[3\]/);
-    await expect.poll(textOf(ui.section('Payload'))).toContain('Water the plants');
+    await expect.poll(textOf(ui.section('Payload'))).toContain('Repot the fern');
     await ui.row('Succeeded ToggleTodo').click();
     await expect.poll(textOf(ui.section('Diff'))).toContain('todos[3].done: false → true');
     await ui.row('Failed SaveTodos').click();
@@ -63,15 +63,15 @@ test("the overlay and the panel show the demo's runs, and the panel travels thro
 
   const live = Number(await panel.slider.inputValue());
   await panel.slider.fill(String(live - 6));
-  await expect.poll(() => plants.isChecked()).toBe(false);
-  expect(await demo.todoCheckbox(page, 'Call the bank').count()).toBe(0);
+  await expect.poll(() => fern.isChecked()).toBe(false);
+  expect(await demo.todoCheckbox(page, 'Oil the gate').count()).toBe(0);
   await expect.poll(() => overlay.slider.inputValue()).toBe(String(live - 6));
   await panel.slider.fill(String(live - 7));
-  await plants.waitFor({ state: 'detached' });
+  await fern.waitFor({ state: 'detached' });
 
   await panel.button('Back to live').click();
-  await demo.todoCheckbox(page, 'Call the bank').waitFor();
-  expect(await plants.isChecked()).toBe(true);
+  await demo.todoCheckbox(page, 'Oil the gate').waitFor();
+  expect(await fern.isChecked()).toBe(true);
   await overlay.banner.waitFor({ state: 'detached' });
   expect(await panel.slider.inputValue()).toBe(String(live));
   expect(errors).toEqual([]);

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { afterEach, expect, test } from 'vitest';
-import { inspectNotesApp, textOf } from '../support/inspector-ui.js';
+import { inspectNotesApp } from '../support/inspector-ui.js';
 
 const suite = inspectNotesApp('overlay');
 const notesShown = () => suite.page.getByRole('main').getByRole('status').textContent();

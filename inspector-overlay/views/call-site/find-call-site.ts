@@ -8,7 +8,7 @@ const LIBRARY = /\/node_modules\/|^(chrome|moz|safari-web)-extension:|^node:/;
 const THIS_PACKAGE =
   /(?<!\/src|\/app)\/(core\/(actions|channel|instrumentation|react|state)|inspector-overlay)\/|\/dataflow-kit\/dist\//;
 
-const isAppCode = (url: string) => !LIBRARY.test(url) && !THIS_PACKAGE.test(url);
+export const isAppCode = (url: string) => !LIBRARY.test(url) && !THIS_PACKAGE.test(url);
 
 export interface FoundCallSite {
   /** The same as `generated` where there is no source map. */

@@ -2,6 +2,7 @@ const CIRCLE = 'M2.5 8a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0';
 
 /** Strokes on a 16 by 16 grid. Inline, because a page's policy may forbid images and fonts. */
 const PATHS = {
+  'arrow-down': 'M8 3v10M4 9l4 4 4-4',
   blocked: `${CIRCLE}M4.2 11.8l7.6-7.6`,
   check: 'M3 8.5l3.2 3.2L13 4.8',
   'chevron-down': 'M4 6l4 4 4-4',

@@ -6,7 +6,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { Button } from './button.js';
+import { IconButton } from './button.js';
 import { ROW_HEIGHT, useListScroll, type RowKeys } from './use-list-scroll.js';
 
 export { ROW_HEIGHT };
@@ -117,9 +117,7 @@ export function VirtualList({
       </div>
       {follow && lastInView < count && (
         <div className="show-newest">
-          <Button icon="chevron-down" onClick={showNewest}>
-            Show newest
-          </Button>
+          <IconButton icon="arrow-down" label="Show newest" onClick={showNewest} />
         </div>
       )}
     </>

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { Stack } from '../call-site/stack.js';
 import { ValueTree } from '../values/value-tree.js';
 import { errorChain } from './error-chain.js';
 
@@ -12,7 +13,7 @@ export function ErrorDetails({ error }: { error: unknown }) {
       ) : (
         <>
           <p className="error-headline code">{thrown.headline}</p>
-          {thrown.frames && <pre className="stack">{thrown.frames}</pre>}
+          {thrown.frames && <Stack text={thrown.frames} />}
           {thrown.fields && <ValueTree value={thrown.fields} label="Error fields" />}
         </>
       )}

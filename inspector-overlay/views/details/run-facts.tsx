@@ -21,7 +21,7 @@ export function RunFacts({ entry }: { entry: Entry }) {
   const { parentId, retryOf, candidates = [], callSite, kind } = entry;
   return (
     <dl className="run-facts">
-      {(callSite !== undefined || kind === 'action') && (
+      {(callSite !== undefined || (kind === 'action' && (parentId ?? retryOf) === undefined)) && (
         <Fact term="Called from">
           {callSite === undefined ? (
             <span className="muted">Not captured for this run. In a burst, most have none.</span>
