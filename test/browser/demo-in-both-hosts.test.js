@@ -18,7 +18,7 @@ afterAll(async () => {
 });
 
 async function durationOf(row) {
-  const [, amount, unit] = /([\d.]+) (m?s)$/.exec(await row.getAttribute('aria-label'));
+  const [, amount, unit] = / ([\d.]+) (m?s) /.exec(await row.ariaSnapshot());
   return Number(amount) * (unit === 's' ? 1000 : 1);
 }
 

@@ -17,8 +17,8 @@ describe.each(['overlay', 'panel'])('the Actions tab in the %s', (host) => {
     await expect.poll(ui.outline).toEqual(['Running Sync', 'Succeeded Add']);
     await page.evaluate(() => app.server.answer('sync'));
     await expect.poll(ui.outline).toEqual(['Succeeded Sync', '  Succeeded Tick', 'Succeeded Add']);
-    expect(await ui.row('Succeeded Sync').getAttribute('aria-label')).toMatch(
-      /\d\d:\d\d:\d\d\.\d{3} [\d.]+ m?s$/,
+    expect(await ui.row('Succeeded Sync').textContent()).toMatch(
+      /\d\d:\d\d:\d\d\.\d{3}[\d.]+ m?s$/,
     );
 
     await ui.row('Succeeded Tick').click();

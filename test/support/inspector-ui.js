@@ -30,7 +30,10 @@ export function inspectorIn(scope) {
     /** The rendered rows as status and type, with two spaces for each level of nesting. */
     outline: () =>
       rows.evaluateAll((all) =>
-        all.map((row) => '  '.repeat(row.ariaLevel - 1) + row.ariaLabel.split(' ', 2).join(' ')),
+        all.map((row) => {
+          const status = row.querySelector('[role=img]');
+          return `${'  '.repeat(row.ariaLevel - 1)}${status.ariaLabel} ${status.nextSibling.textContent}`;
+        }),
       ),
   };
 }

@@ -36,6 +36,7 @@ export function ActionList({ rows }: { rows: Rows }) {
     <div className="fill action-list">
       <div className="column-headings action-row" aria-hidden="true">
         <span className="action-name">Action</span>
+        <span className="action-remarks" />
         <span className="action-store">Store</span>
         <span className="action-start">Started</span>
         <span className="action-duration">Duration</span>

@@ -4,7 +4,7 @@ import { IconButton } from '../controls/button.js';
 import type { RowMarks } from '../entries/entry-list.js';
 import { formatClock, formatDuration } from '../entries/format-time.js';
 import { rowAttributes } from '../entries/row-attributes.js';
-import { flagsOf, RowLabel } from '../entries/row-label.js';
+import { RowLabel } from '../entries/row-label.js';
 
 export interface RowCommands {
   choose: (entryId: number, event: MouseEvent) => void;
@@ -47,6 +47,25 @@ function RowButtons({ entry, commands }: Pick<ActionRowProps, 'entry' | 'command
   );
 }
 
+function Tags({ entry, leftOut }: Pick<ActionRowProps, 'entry' | 'leftOut'>) {
+  return (
+    <>
+      {entry.wroteLate && (
+        <span className="tag" data-tone="warning">
+          {entry.status === 'cancelled' ? 'wrote after cancel' : 'wrote after it ended'}
+        </span>
+      )}
+      {leftOut && (
+        <span className="tag" data-tone="warning">
+          left out
+        </span>
+      )}
+      {entry.status === 'skipped' && <span className="tag">skipped</span>}
+      {entry.retryOf !== undefined && <span className="tag">rerun of #{entry.retryOf}</span>}
+    </>
+  );
+}
+
 export const ActionRow = memo(function ActionRow(props: ActionRowProps) {
   const { entry, summary, leftOut, commands } = props;
   const [hovered, setHovered] = useState(false);
@@ -63,19 +82,16 @@ export const ActionRow = memo(function ActionRow(props: ActionRowProps) {
     >
       <span className="action-name">
         <RowLabel entry={entry} depth={props.depth} />
-        {entry.status === 'skipped' && <span className="tag">skipped</span>}
-        {entry.retryOf !== undefined && <span className="tag">rerun of #{entry.retryOf}</span>}
-        {flagsOf(entry, leftOut).map((flag) => (
-          <span key={flag} className="tag" data-tone="warning">
-            {flag}
-          </span>
-        ))}
-        <span className="action-summary truncate muted">{summary}</span>
       </span>
       <span className="action-store truncate">{entry.store}</span>
       <span className="action-start">{formatClock(entry.startedAt)}</span>
       <span className="action-duration">
-        {entry.duration === undefined ? 'running' : formatDuration(entry.duration)}
+        {entry.duration === undefined ? '…' : formatDuration(entry.duration)}
+      </span>
+      {/* Drawn after the name, but read out last. */}
+      <span className="action-remarks">
+        <Tags entry={entry} leftOut={leftOut} />
+        <span className="action-summary truncate muted">{summary}</span>
       </span>
       {hovered && <RowButtons entry={entry} commands={commands} />}
     </div>

@@ -1,12 +1,10 @@
 import type { Entry } from '../../recording/history/entry.js';
 import type { RowMarks } from './entry-list.js';
-import { rowName } from './row-label.js';
 
 export function rowAttributes(entry: Entry, marks: RowMarks, leftOut = false) {
   return {
     id: marks.domId,
     role: 'treeitem',
-    'aria-label': rowName(entry, leftOut),
     'aria-level': marks.depth + 1,
     'aria-selected': marks.selected,
     'aria-current': marks.time === 'viewed' ? ('time' as const) : undefined,
