@@ -35,7 +35,7 @@ export function App() {
           <p className="muted">
             Press Refresh and open the inspector. <code>ListTodos</code> starts a worker, which asks
             the repository and puts <code>TodosLoaded</code> for the reducer. Coming back to this
-            window asks too, but the cache skips the worker for 30 seconds.
+            tab asks too, but the cache skips the worker for 5 minutes.
           </p>
           <OutageSwitch repository={repository} />
         </aside>

@@ -4,7 +4,6 @@ import type { Todo } from './repository.js';
 
 export class ListTodos extends CachedAction {
   readonly cacheKey = 'todos';
-  override ttl = 30_000;
 
   constructor({ skipCache = false } = {}) {
     super();

@@ -7,9 +7,11 @@ export function RefreshButton() {
   const store = useStoreOf(Todos);
 
   useEffect(() => {
-    const refreshIfStale = () => void store.dispatch(new ListTodos());
-    window.addEventListener('focus', refreshIfStale);
-    return () => window.removeEventListener('focus', refreshIfStale);
+    const refreshIfStale = () => {
+      if (!document.hidden) void store.dispatch(new ListTodos());
+    };
+    document.addEventListener('visibilitychange', refreshIfStale);
+    return () => document.removeEventListener('visibilitychange', refreshIfStale);
   }, [store]);
 
   return (
