@@ -7,6 +7,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensureChromium } from './chromium.js';
+import { installMissing } from './install-missing.js';
 import { serveDemo } from './serve-demo.js';
 
 const extraFlags = process.argv.slice(2);
@@ -18,16 +19,16 @@ function checkDisplay() {
   throw new Error('There is no display to open Chromium on. Run "npm start" to serve the demo.');
 }
 
-async function browse(url, folder) {
-  const extension = join(folder, 'extension');
-  const executable = await ensureChromium();
+async function build(extension) {
   console.log('Building the extension…');
-  // Imported only now, because it needs the packages that serveDemo installs.
+  // Imported only now, because it needs the installed packages.
   const { buildExtension } = await import('./build-extension.js');
   await buildExtension(extension);
+}
 
+async function browse({ executable, url, extension, profile }) {
   const flags = [
-    `--user-data-dir=${join(folder, 'profile')}`,
+    `--user-data-dir=${profile}`,
     `--load-extension=${extension}`,
     '--auto-open-devtools-for-tabs',
     '--no-first-run',
@@ -54,8 +55,13 @@ const folder = mkdtempSync(join(tmpdir(), 'dataflow-kit-'));
 let demo;
 try {
   checkDisplay();
+  installMissing();
+  const executable = await ensureChromium();
+  const extension = join(folder, 'extension');
+  // Before the server starts: a build sets NODE_ENV, and the server would bundle production React.
+  await build(extension);
   demo = await serveDemo();
-  await browse(demo.url, folder);
+  await browse({ executable, url: demo.url, extension, profile: join(folder, 'profile') });
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
