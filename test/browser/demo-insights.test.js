@@ -111,3 +111,13 @@ test('time travel moves between pages, and sends no request', async () => {
   await demo.stateBug(page).waitFor();
   expect(requests).toEqual([]);
 });
+
+test('a failed save can be retried from the inspector', async () => {
+  const page = await openPage();
+  await demo.failNextRequest(page);
+  await demo.addTodo(page, 'Milk');
+  await openInspector(page);
+  await page.getByRole('treeitem', { name: /^Failed SaveTodos/ }).click();
+  await page.getByRole('button', { name: 'Retry', exact: true }).click();
+  await expect.poll(() => page.getByRole('main').textContent()).toContain('All changes saved');
+});

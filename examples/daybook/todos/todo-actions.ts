@@ -1,4 +1,4 @@
-import { DataAction, defineAction, snapshot } from 'dataflow-kit';
+import { DataAction, defineAction, snapshot, type Retryable } from 'dataflow-kit';
 import { api } from '../api.js';
 import type { AppStore } from '../store.js';
 import { Todo, type Filter } from './todo.js';
@@ -15,10 +15,9 @@ export class LoadTodos extends DataAction<AppStore> {
 }
 
 /** Waits for a pause in the editing, and never lets one save overtake another. */
-export class SaveTodos extends DataAction<AppStore> {
+export class SaveTodos extends DataAction<AppStore> implements Retryable {
   static debounce = 300;
   static concurrency = 'queue' as const;
-  static retryable = true;
 
   async execute() {
     const sent = snapshot(this.store.todos);
@@ -28,6 +27,10 @@ export class SaveTodos extends DataAction<AppStore> {
     );
     // A snapshot keeps its identity until something in it changes.
     this.store.hasUnsavedTodos = snapshot(this.store.todos) !== sent;
+  }
+
+  retry(): SaveTodos {
+    return new SaveTodos();
   }
 }
 
