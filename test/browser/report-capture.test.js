@@ -57,7 +57,7 @@ function coloursIn({ image }, rectangle) {
   );
 }
 
-const [GREEN, BLUE, GREY] = ['020', '002', '111'];
+const [GREEN, BLUE, GREY, WHITE] = ['020', '002', '111', '222'];
 
 test('the screenshot shows the scrolled page in its colours, without the overlay', async () => {
   await open('?overlay');
@@ -65,7 +65,8 @@ test('the screenshot shows the scrolled page in its colours, without the overlay
   const report = await createReport();
   expect(report.screenshot).toMatchObject({ width: 800, height: 600 });
   expect(await coloursIn(report.screenshot, [0, 200, 800, 400])).toEqual([GREEN]);
-  expect(await coloursIn(report.screenshot, [710, 10, 80, 80])).toEqual([BLUE]);
+  expect(await coloursIn(report.screenshot, [710, 50, 80, 40])).toEqual([BLUE]);
+  expect(await coloursIn(report.screenshot, [726, 8, 8, 24])).toEqual([WHITE]);
   expect(await coloursIn(report.screenshot, [4, 44, 390, 32])).toEqual([GREY]);
   expect(report.device).toMatchObject({
     browser: expect.stringMatching(/^Chrome \d+$/),

@@ -188,7 +188,7 @@ test('a dropped file opens beside the live history, and a cut-off one says so', 
   }, html);
   await ui.tab('State').dispatchEvent('drop', { dataTransfer });
   await ui.button('Load into app').click();
-  await todoCheckbox(page, HOSTILE).waitFor();
+  await stateBug(page).waitFor();
 
   await ui.button('Close file').click();
   await todoCheckbox(page, 'Only here').waitFor();

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { createDataFlow, DataStore, defineAction } from 'dataflow-kit';
-import { createBugReport, startRecording } from 'dataflow-kit/inspector/production';
+import { createBugReport, inspectStore, startRecording } from 'dataflow-kit/inspector/production';
 import { openReport } from 'dataflow-kit/report';
+import { createStore } from 'zustand/vanilla';
 
 const schemaFile = new URL('../../docs/report.schema.json', import.meta.url);
 const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(
@@ -12,6 +13,15 @@ const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile
 /** What the published JSON Schema has against a report: an empty list for a valid one. */
 export function schemaErrors(report) {
   return validate(report) ? [] : validate.errors;
+}
+
+const inspections = [];
+
+/** A Zustand store that is recorded until the report has been made. */
+export function immutableStore(name, initial) {
+  const store = createStore(() => initial);
+  inspections.push(inspectStore(store, { name }));
+  return store;
 }
 
 /** Runs `change(store, ...args)` as an action of that type. */
@@ -36,6 +46,7 @@ export async function recordReport(initial, play = () => {}, { description, ...o
     const state = opened.stateAt(opened.entries().at(-1).id);
     return { report, text, opened, state: { ...state } };
   } finally {
+    for (const stop of inspections.splice(0)) stop();
     flow.dispose();
     recorder.stop();
   }

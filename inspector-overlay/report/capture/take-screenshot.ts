@@ -25,6 +25,18 @@ function completeCopy(copy: Document): void {
   });
 }
 
+/** html2canvas crops an SVG image that states no size of its own, so it gets pixels instead. */
+async function rasterize(image: HTMLImageElement): Promise<void> {
+  const { width, height } = image;
+  if (!width || !height || !/^data:image\/svg|\.svg(?:$|[?#])/.test(image.currentSrc)) return;
+  const canvas = document.createElement('canvas');
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  Object.assign(image, { srcset: '', src: canvas.toDataURL(), width, height });
+  await image.decode();
+}
+
 /** The colour behind a page that paints none, which follows its colour scheme. */
 function canvasColor(): string {
   const { colorScheme } = getComputedStyle(document.documentElement);
@@ -53,9 +65,11 @@ export async function takeScreenshot(secrets: readonly string[]): Promise<Screen
     useCORS: true,
     imageTimeout: IMAGE_TIMEOUT_MS,
     logging: false,
-    onclone(copy) {
+    async onclone(copy) {
       completeCopy(copy);
       maskPage(copy, secrets);
+      // An image of another origin cannot be read, and is left as it is.
+      await Promise.allSettled([...copy.images].map(rasterize));
     },
   });
   const canvas = await inTime(drawing).finally(() => holder.remove());

@@ -1,7 +1,5 @@
 import { counted } from '../../report/output/summary.js';
 import type { OpenedFile } from '../../report/reading/read-file.js';
-import { useConnection, useUi } from '../context/inspector-context.js';
-import { Button } from '../controls/button.js';
 import { EmptyState } from '../controls/empty-state.js';
 import { ExportButtons } from './export-buttons.js';
 import { LoadButton } from './load-button.js';
@@ -11,18 +9,14 @@ import { ReportOverview } from './report-overview.js';
 
 export function OpenedFileView({ file }: { file: OpenedFile }) {
   const { report, reduxExport, history } = file;
-  const connection = useConnection();
-  const canClose = useUi((ui) => ui.files.includes(connection));
-  const closeFile = useUi((ui) => ui.closeFile);
   const actionsOnly = reduxExport?.actionsOnly;
   return (
-    <section className="fill" aria-label="Opened file" key={connection.id}>
+    <section className="fill" aria-label="Opened file">
       <div className="toolbar">
         {actionsOnly ? <ReplayButton actionsOnly={actionsOnly} /> : <LoadButton />}
         {report && <ExportButtons report={report} history={history} />}
         <span className="spacer" />
         <OpenFileButton />
-        {canClose && <Button onClick={() => closeFile(connection.id)}>Close file</Button>}
       </div>
       {report ? (
         <ReportOverview report={report} history={history} />

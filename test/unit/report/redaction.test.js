@@ -1,8 +1,7 @@
 import { createDataFlow, DataAction, DataStore, defineAction, snapshot } from 'dataflow-kit';
-import { createBugReport, inspectStore } from 'dataflow-kit/inspector/production';
+import { createBugReport } from 'dataflow-kit/inspector/production';
 import { describe, expect, test } from 'vitest';
-import { createStore } from 'zustand/vanilla';
-import { act, recordReport, schemaErrors } from '../../support/reports.js';
+import { act, immutableStore, recordReport, schemaErrors } from '../../support/reports.js';
 
 const HIDDEN = '[redacted]';
 const JWT = 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJzYW0ifQ.c2lnbmF0dXJlLW9mLXNhbQ';
@@ -211,9 +210,8 @@ describe('copies', () => {
 });
 
 test('follows an immutable store into objects that later patches change', async () => {
-  const store = createStore(() => ({ users: [{ name: 'Sam', tokens: { web: 'a' } }], page: 1 }));
   const { opened } = await recordReport({}, () => {
-    inspectStore(store, { name: 'users' });
+    const store = immutableStore('users', { users: [{ name: 'Sam', tokens: { web: 'a' } }] });
     const setWeb = (index, web) =>
       store.setState(({ users }) => ({
         users: users.with(index, { ...users[index], tokens: { ...users[index].tokens, web } }),

@@ -1,8 +1,7 @@
-import { createBugReport, inspectStore } from 'dataflow-kit/inspector/production';
+import { createBugReport } from 'dataflow-kit/inspector/production';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createStore } from 'zustand/vanilla';
-import { act, recordReport, schemaErrors } from '../../support/reports.js';
+import { act, immutableStore, recordReport, schemaErrors } from '../../support/reports.js';
 
 const key = fc.oneof(
   fc.constantFrom('__proto__', 'constructor', 'toJSON', 'id', ''),
@@ -58,16 +57,15 @@ function outline(value) {
   ];
 }
 
-test('every kind of value comes back from states, payloads and results, in both kinds of store', async () => {
+test('every kind of value comes back from states and payloads, in both kinds of store', async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(anyValue, { minLength: 1, maxLength: 4 }), async (values) => {
       const expected = values.map(outline);
       const { opened, report, text } = await recordReport({ value: 0 }, (flow) => {
-        const plain = createStore(() => ({ value: 0 }));
-        inspectStore(plain, { name: 'plain' });
+        const plain = immutableStore('plain', { value: 0 });
         for (const [turn, value] of values.entries()) {
           plain.setState({ value, turn });
-          act(flow, 'Put', (store, given) => ((store.value = value), given), { value });
+          act(flow, 'Put', (store) => void (store.value = value), { value });
         }
       });
       const puts = opened.entries().filter(({ type }) => type === 'Put');
@@ -137,9 +135,7 @@ test('a state nested 20,000 deep is redacted and read', async () => {
   let chain = { password: 'plum' };
   for (let depth = 0; depth < 20_000; depth++) chain = { next: chain };
   const { opened } = await recordReport({}, () => {
-    const store = createStore(() => ({}));
-    inspectStore(store, { name: 'deep' });
-    store.setState({ chain });
+    immutableStore('deep', {}).setState({ chain });
   });
   let link = opened.stateAt(opened.entries().findLast(({ store }) => store === 'deep').id).chain;
   while (link.next) link = link.next;

@@ -3,9 +3,6 @@ import { createBugReport, mountInspector, startRecording } from 'dataflow-kit/in
 
 class Note {
   text = 'first';
-  shout() {
-    return this.text.toUpperCase();
-  }
 }
 
 class Store extends DataStore {
@@ -14,7 +11,6 @@ class Store extends DataStore {
   patient = { diagnosis: 'Fernweh' };
 }
 
-const originals = [console.error, fetch, Reflect.get(XMLHttpRequest.prototype, 'open')];
 const options = new URLSearchParams(location.search);
 const redact = options.has('rule') ? (path) => path.at(-1) === 'diagnosis' : undefined;
 const recorder = startRecording({ appVersion: '2.4.0', redact });
@@ -27,4 +23,4 @@ const input = document.querySelector('input');
 input.addEventListener('input', () => flow.run(new SetField(input.value)));
 document.querySelector('button').addEventListener('click', () => (input.type = 'text'));
 
-Object.assign(window, { createBugReport, defineAction, flow, originals, recorder });
+Object.assign(window, { createBugReport, flow, recorder });
