@@ -4,6 +4,8 @@ import type { Screenshot } from '../inspector-overlay/report/format/report.js';
 export type ToContentScript =
   /** Every frame answers `true`, and those with a recorder also send `RECORDER_NOTICE`. */
   | { readonly kind: 'roll-call' }
+  /** A frame of that origin answers with the text in the browser's cache, or with null. */
+  | { readonly kind: 'cached-text'; readonly url: string }
   | { readonly kind: 'screenshot'; readonly secrets: readonly string[] };
 
 /** Says only that the sending frame has a recorder. Chrome adds which tab and frame that is. */

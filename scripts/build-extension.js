@@ -14,28 +14,45 @@ function readJson(file) {
 const manifest = readJson('manifest.json');
 const TARGET = `chrome${manifest.minimum_chrome_version}`;
 
-/**
- * The content script imports this file on demand. It shares no chunk with the panel, so it is the
- * only file that the manifest has to expose to pages.
- */
-function screenshotScript() {
+/** Loaded into a page on demand. The manifest exposes just these, so each must be whole. */
+const ON_DEMAND = [
+  {
+    source: 'extension/page/page-bridge.ts',
+    format: 'iife',
+    fileName: 'extension/page/page-bridge.js',
+  },
+  {
+    source: 'inspector-overlay/report/capture/take-screenshot.ts',
+    format: 'es',
+    fileName: 'extension/content/take-screenshot.js',
+  },
+];
+
+const commonConfig = {
+  root,
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  // Scripts for pages are built in library mode, which leaves the variable in unless told.
+  define: { 'process.env.NODE_ENV': '"production"' },
+};
+
+function onDemandScripts() {
   return {
-    name: 'dataflow-kit:screenshot-script',
+    name: 'dataflow-kit:on-demand-scripts',
     async buildStart() {
-      const entry = join(root, 'inspector-overlay/report/capture/take-screenshot.ts');
-      const [{ output }] = await build({
-        root,
-        configFile: false,
-        logLevel: 'warn',
-        build: {
-          write: false,
-          target: TARGET,
-          lib: { entry, formats: ['es'] },
-          rolldownOptions: { output: { minify: true, codeSplitting: false } },
-        },
-      });
-      const fileName = 'extension/content/take-screenshot.js';
-      this.emitFile({ type: 'asset', fileName, source: output[0].code });
+      for (const { source, format, fileName } of ON_DEMAND) {
+        const [{ output }] = await build({
+          ...commonConfig,
+          build: {
+            write: false,
+            target: TARGET,
+            lib: { entry: join(root, source), formats: [format], name: 'dataflowKit' },
+            rolldownOptions: { output: { minify: true, codeSplitting: false } },
+          },
+        });
+        this.emitFile({ type: 'asset', fileName, source: output[0].code });
+      }
     },
   };
 }
@@ -49,13 +66,8 @@ export async function buildExtension(outDir) {
   process.env.NODE_ENV = 'production';
   try {
     await build({
-      root,
-      configFile: false,
-      publicDir: false,
-      logLevel: 'warn',
-      // Content scripts are built in library mode, which leaves the variable in unless told.
-      define: { 'process.env.NODE_ENV': '"production"' },
-      plugins: [reportViewer(), screenshotScript(), crx({ manifest: { ...manifest, version } })],
+      ...commonConfig,
+      plugins: [reportViewer(), onDemandScripts(), crx({ manifest: { ...manifest, version } })],
       build: {
         outDir: resolve(outDir),
         emptyOutDir: true,

@@ -1,8 +1,9 @@
 /* Runs in every frame, in the extension's isolated world. It is silent until a store appears. */
-import { onRecorderSignal } from '../../inspector-overlay/protocol/window-transport.js';
 import { isExtensionAlive } from '../extension-alive.js';
+import { onRecorderSignal } from '../recorder-signal.js';
 import { RECORDER_NOTICE, type ToContentScript } from '../runtime-messages.js';
 import { answerScreenshot } from './answer-screenshot.js';
+import { readFromCache } from './read-from-cache.js';
 import { relayPort } from './relay-port.js';
 
 let hasRecorder = false;
@@ -19,7 +20,9 @@ function notifyPanels(): void {
 }
 
 onRecorderSignal(() => {
+  if (hasRecorder) return;
   hasRecorder = true;
+  window.addEventListener('pageshow', (event) => event.persisted && notifyPanels(), true);
   notifyPanels();
 });
 
@@ -28,6 +31,11 @@ chrome.runtime.onConnect.addListener(relayPort);
 chrome.runtime.onMessage.addListener((message: ToContentScript, _sender, respond) => {
   if (message.kind === 'screenshot') {
     void answerScreenshot(message.secrets).then(respond);
+    return true;
+  }
+  if (message.kind === 'cached-text') {
+    if (!hasRecorder || URL.parse(message.url)?.origin !== location.origin) return false;
+    void readFromCache(message.url).then(respond);
     return true;
   }
   notifyPanels();

@@ -1,10 +1,18 @@
-import type { ToPage } from '../../inspector-overlay/protocol/messages.js';
+import { errorMessage } from '../../inspector-overlay/protocol/error-message.js';
+import type { RelayFailure, ToPage } from '../../inspector-overlay/protocol/messages.js';
 import { listenInWindow, postInWindow } from '../../inspector-overlay/protocol/window-transport.js';
 import { isExtensionAlive } from '../extension-alive.js';
+import { loadBridge } from './load-bridge.js';
 
 /** Passes messages between a panel and the page, unread. The port's name is the reader's. */
 export function relayPort(port: chrome.runtime.Port): void {
   const reader = port.name;
+  const bridgeLoaded = loadBridge().catch((error: unknown) => {
+    port.postMessage({ relayFailure: errorMessage(error) } satisfies RelayFailure);
+  });
+  const toPage = (message: unknown): void =>
+    void bridgeLoaded.then(() => postInWindow('to-page', reader, message));
+
   const stopListening = listenInWindow('to-reader', (addressee, message) => {
     if (addressee !== reader) return;
     try {
@@ -23,7 +31,7 @@ export function relayPort(port: chrome.runtime.Port): void {
 
   function close(): void {
     stop();
-    postInWindow('to-page', reader, { kind: 'close' } satisfies ToPage);
+    toPage({ kind: 'close' } satisfies ToPage);
   }
 
   /** Chrome closed the port when it cached the page. The reader keeps its place, to resume from. */
@@ -31,7 +39,7 @@ export function relayPort(port: chrome.runtime.Port): void {
     if (event.persisted) stop();
   }
 
-  port.onMessage.addListener((message) => postInWindow('to-page', reader, message));
+  port.onMessage.addListener(toPage);
   port.onDisconnect.addListener(close);
   window.addEventListener('pageshow', stopIfRestored, true);
 }

@@ -1,6 +1,7 @@
 /*
  * Runs in every frame, in the page's own world, before the page's first script. Until a store
- * appears it only waits: no recorder, listener, message or timer.
+ * appears it only waits: no recorder, listener, message or timer. Every site pays for its size, so
+ * whatever only a panel needs belongs in page-bridge.ts.
  */
 import { getDirectory } from '../../core/instrumentation/announce.js';
 import { PROTOCOL_VERSION } from '../../inspector-overlay/protocol/version.js';
@@ -10,20 +11,20 @@ import {
 } from '../../inspector-overlay/recording/recorder/page-slot.js';
 import { watchPage } from '../../inspector-overlay/report/watch-page.js';
 import { installPageApi } from '../../inspector-overlay/sources/install-page-api.js';
-import type { HistoryServer } from '../../inspector-overlay/protocol/history-server.js';
-import { startWindowServer } from './window-server.js';
+import { signalRecorder } from '../recorder-signal.js';
 
-let server: HistoryServer | undefined;
+let libraryHasOtherProtocol = false;
 
 watchRecorder((slot) => {
-  if (slot) server ??= startWindowServer();
-  if (slot?.protocol === PROTOCOL_VERSION) watchPage(slot.recorder);
-  server?.serve(slot);
+  libraryHasOtherProtocol = slot !== undefined && slot.protocol !== PROTOCOL_VERSION;
+  if (!slot) return;
+  if (!libraryHasOtherProtocol) watchPage(slot.recorder);
+  signalRecorder();
 });
 
 getDirectory().watchers.add(() => {
-  // Once the page has had a recorder, the app decides: it may have stopped it, or brought its own.
-  if (!server) ensureRecorder();
+  // Taking the place of such a library's recorder would empty the app's own overlay.
+  if (!libraryHasOtherProtocol) ensureRecorder();
 });
 
 installPageApi();

@@ -2,29 +2,9 @@ import type { Connection } from '../../inspector-overlay/protocol/connection.js'
 import type { Screenshot } from '../../inspector-overlay/report/format/report.js';
 import type { InspectorHost, SourceLocation } from '../../inspector-overlay/views/host.js';
 import type { ScreenshotReply, ToContentScript } from '../runtime-messages.js';
+import { loadText } from './load-text.js';
 
 const { inspectedWindow, panels } = chrome.devtools;
-
-async function findResource(
-  url: string,
-): Promise<chrome.devtools.inspectedWindow.Resource | undefined> {
-  const resources = await new Promise<chrome.devtools.inspectedWindow.Resource[]>((resolve) =>
-    inspectedWindow.getResources(resolve),
-  );
-  return resources.find((resource) => resource.url === url);
-}
-
-/** Reads only what DevTools already holds. The extension never uses the network. */
-async function loadText(url: string): Promise<string> {
-  const resource = await findResource(url);
-  if (!resource) throw new Error(`DevTools has not loaded ${url}.`);
-  const [content, encoding] = await new Promise<[string | null, string]>((resolve) =>
-    resource.getContent((...answer) => resolve(answer)),
-  );
-  if (typeof content !== 'string') throw new Error(`DevTools has no content for ${url}.`);
-  if (encoding !== 'base64') return content;
-  return new TextDecoder().decode(Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)));
-}
 
 /** DevTools maps a place in a script to its original itself, with source maps that only it can load. */
 function openSource(_original: SourceLocation, { url, line, column }: SourceLocation): void {

@@ -19,10 +19,6 @@ export class HistoryServer {
     this.#post = post;
   }
 
-  get hasReaders(): boolean {
-    return this.#sessions.size > 0;
-  }
-
   serve(served: ServedRecorder | undefined): void {
     this.#served = served;
     for (const session of this.#sessions.values()) session.serve(served);

@@ -1,9 +1,7 @@
 import * as v from 'valibot';
-import { createReaderSchemas, type Update } from './messages.js';
+import { numberedPartSchema, relayFailureSchema, updatesSchema, type Update } from './messages.js';
 import { ACKNOWLEDGE_AFTER } from './outbox.js';
 import { TextJoiner } from './text-parts.js';
-
-const schemas = createReaderSchemas();
 
 /** Turns a page's numbered parts back into updates, each exactly once and in order. */
 export class Inbox {
@@ -14,7 +12,9 @@ export class Inbox {
 
   /** Ignores what is not a part, or is a repeat. Throws if the stream itself is damaged. */
   take(data: unknown): Update[] {
-    const parsed = v.safeParse(schemas.part, data);
+    if (v.is(relayFailureSchema, data))
+      return [{ kind: 'feed-failed', message: data.relayFailure }];
+    const parsed = v.safeParse(numberedPartSchema, data);
     if (!parsed.success || parsed.output.number < this.received) return [];
     const part = parsed.output;
     if (part.number > this.received) throw new Error('A message from the page went missing.');
@@ -22,7 +22,7 @@ export class Inbox {
     this.#unacknowledged.parts += 1;
     this.#unacknowledged.characters += part.text.length;
     const text = this.#joiner.add(part);
-    return text === undefined ? [] : v.parse(schemas.updates, JSON.parse(text));
+    return text === undefined ? [] : v.parse(updatesSchema, JSON.parse(text));
   }
 
   /** True each time that enough has arrived to be worth an acknowledgement. */

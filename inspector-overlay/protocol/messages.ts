@@ -13,7 +13,7 @@ const isObject = (value: unknown): boolean => typeof value === 'object' && value
 /** A stretch of a JSON text that may be too long for one message. */
 const partEntries = { text: v.string(), first: v.boolean(), last: v.boolean() };
 
-export const toPageSchema = /* @__PURE__ */ v.variant('kind', [
+export const toPageSchema = v.variant('kind', [
   /** Asks for the parts from number `received` on: the missed ones, or else a new feed. */
   v.object({ kind: v.literal('open'), received: count }),
   /** Every part before number `received` has been applied. */
@@ -23,7 +23,7 @@ export const toPageSchema = /* @__PURE__ */ v.variant('kind', [
   v.object({ kind: v.literal('close') }),
 ]);
 
-export const commandRequestSchema = /* @__PURE__ */ v.object({
+export const commandRequestSchema = v.object({
   id: count,
   command: v.custom<PackedValue>(isObject),
 });
@@ -31,28 +31,26 @@ export const commandRequestSchema = /* @__PURE__ */ v.object({
 export type ToPage = v.InferOutput<typeof toPageSchema>;
 export type CommandRequest = v.InferOutput<typeof commandRequestSchema>;
 
-/** Made on demand, so that the page's bundle leaves out what only a reader needs. */
-export function createReaderSchemas() {
-  return {
-    /** A page sends nothing else. The joined parts are a list of updates. */
-    part: v.object({ number: count, ...partEntries }),
-    updates: v.array(
-      v.variant('kind', [
-        v.object({ kind: v.literal('piece'), piece: v.custom<FeedPiece>(isObject) }),
-        /** The page's recorder has stopped. */
-        v.object({ kind: v.literal('stopped') }),
-        /** The page's recorder belongs to a library that speaks another protocol. */
-        v.object({ kind: v.literal('other-protocol'), protocol: count }),
-        /** The history could not be sent, and the feed has ended. */
-        v.object({ kind: v.literal('feed-failed'), message: v.string() }),
-        v.object({ kind: v.literal('result'), id: count, value: v.custom<PackedValue>(isObject) }),
-        v.object({ kind: v.literal('refusal'), id: count, message: v.string() }),
-      ]),
-    ),
-  };
-}
+/** A page sends nothing else. The joined parts are a list of updates. */
+export const numberedPartSchema = v.object({ number: count, ...partEntries });
 
-type ReaderSchemas = ReturnType<typeof createReaderSchemas>;
+export const updatesSchema = v.array(
+  v.variant('kind', [
+    v.object({ kind: v.literal('piece'), piece: v.custom<FeedPiece>(isObject) }),
+    /** The page's recorder has stopped. */
+    v.object({ kind: v.literal('stopped') }),
+    /** The page's recorder belongs to a library that speaks another protocol. */
+    v.object({ kind: v.literal('other-protocol'), protocol: count }),
+    /** The history could not be sent, and the feed has ended. */
+    v.object({ kind: v.literal('feed-failed'), message: v.string() }),
+    v.object({ kind: v.literal('result'), id: count, value: v.custom<PackedValue>(isObject) }),
+    v.object({ kind: v.literal('refusal'), id: count, message: v.string() }),
+  ]),
+);
 
-export type NumberedPart = v.InferOutput<ReaderSchemas['part']>;
-export type Update = v.InferOutput<ReaderSchemas['updates']>[number];
+/** From whoever stands between the two, when it cannot reach the page. */
+export const relayFailureSchema = v.object({ relayFailure: v.string() });
+
+export type RelayFailure = v.InferOutput<typeof relayFailureSchema>;
+export type NumberedPart = v.InferOutput<typeof numberedPartSchema>;
+export type Update = v.InferOutput<typeof updatesSchema>[number];

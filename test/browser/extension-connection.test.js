@@ -94,9 +94,9 @@ test('Preserve log keeps earlier page loads up to their last action, until it is
   });
   await leaveFor(page, suite.url('/?first=NoteTwo'));
   await expect.poll(notesIn(panel)).toEqual(['NoteTwo']);
+  // On the way to another site, Chrome closes the port before `pagehide`.
   await page.evaluate(() => {
     addEventListener('beforeunload', () => window.note('NoteUnloading'));
-    addEventListener('pagehide', () => window.note('NoteHidden'));
   });
   await leaveFor(page, suite.otherSiteUrl('/?first=NoteThree'));
   await expect.poll(notesIn(panel)).toEqual(['NoteThree']);
@@ -108,9 +108,7 @@ test('Preserve log keeps earlier page loads up to their last action, until it is
     .poll(notesIn(panel))
     .toEqual(['NoteOne', 'NoteLeaving', 'NoteUnloading', 'NoteHidden']);
   await connectionPicker(panel).selectOption({ index: 1 });
-  await expect
-    .poll(notesIn(panel))
-    .toEqual(['NoteTwo', 'NoteLeaving', 'NoteUnloading', 'NoteHidden']);
+  await expect.poll(notesIn(panel)).toEqual(['NoteTwo', 'NoteLeaving', 'NoteUnloading']);
 
   await preserveLog(panel).uncheck();
   await expect.poll(notesIn(panel)).toEqual(['NoteThree']);
@@ -142,6 +140,12 @@ test('stores in frames, cross-origin and sandboxed too, are listed as they come 
   }
   await page.evaluate(() => document.getElementById('near').remove());
   await expect.poll(labels).toEqual(['Top frame', far, near]);
+});
+
+test('a page with a strict Content-Security-Policy and Trusted Types connects', async () => {
+  const { page, panel } = await suite.inspect('/strict.html?first=NoteStrict');
+  await expect.poll(notesIn(panel)).toEqual(['NoteStrict']);
+  expect(await page.locator('script[src^="chrome-extension:"]').count()).toBe(0);
 });
 
 test('a state over 64 MiB arrives, and so do later actions', async () => {

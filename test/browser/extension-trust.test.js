@@ -27,21 +27,24 @@ function heardBy(frame) {
   });
 }
 
-/** Counts the timers that any world of the page sets during `act`. */
+/** Counts the timers that the extension sets in a page during `act`. DevTools sets some too. */
 async function countTimers(page, act) {
   const session = await page.context().newCDPSession(page);
   const { frameTree } = await session.send('Page.getFrameTree');
   const events = [];
   session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
-  await session.send('Tracing.start', { categories: 'devtools.timeline' });
+  await session.send('Tracing.start', {
+    categories: 'devtools.timeline,disabled-by-default-devtools.timeline.stack',
+  });
   await act();
   const complete = new Promise((resolve) => session.once('Tracing.tracingComplete', resolve));
   await session.send('Tracing.end');
   await complete;
   const kinds = ['TimerInstall', 'RequestIdleCallback', 'RequestAnimationFrame'];
-  return events.filter(
-    ({ name, args }) => kinds.includes(name) && args.data?.frame === frameTree.frame.id,
-  ).length;
+  const byExtension = ({ url }) => url.startsWith('chrome-extension://');
+  return events
+    .filter(({ name, args }) => kinds.includes(name) && args.data.frame === frameTree.frame.id)
+    .filter(({ args }) => args.data.stackTrace?.some(byExtension)).length;
 }
 
 async function inspectAndOverhear() {
@@ -58,14 +61,14 @@ describe('the built extension', () => {
     manifest = JSON.parse(read('manifest.json'));
   });
 
-  test('asks for no permission, runs no service worker and exposes one file', () => {
+  test('asks for no permission, runs no service worker and exposes two files', () => {
     expect(
       Object.keys(manifest).filter((key) => /permissions|background|externally/.test(key)),
     ).toEqual([]);
     expect(manifest.web_accessible_resources).toEqual([
       {
         matches: ['<all_urls>'],
-        resources: ['extension/content/take-screenshot.js'],
+        resources: ['extension/content/take-screenshot.js', 'extension/page/page-bridge.js'],
         use_dynamic_url: true,
       },
     ]);

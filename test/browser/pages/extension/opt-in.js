@@ -1,5 +1,3 @@
-import './app.js';
-
 window.optIn = async () => {
   const { startRecording } = await import('dataflow-kit/inspector/production');
   startRecording();

@@ -1,0 +1,19 @@
+/* Runs in the page's own world, once, when a panel first connects to this frame. */
+import { HistoryServer } from '../../inspector-overlay/protocol/history-server.js';
+import { listenInWindow, postInWindow } from '../../inspector-overlay/protocol/window-transport.js';
+import { watchRecorder } from '../../inspector-overlay/recording/recorder/page-slot.js';
+
+/**
+ * Chrome may cut the page off from the panel before `pagehide`, so earlier signs of leaving count
+ * too. None of the three keeps a page out of the back/forward cache.
+ */
+const LEAVING_EVENTS = ['beforeunload', 'pageswap', 'pagehide'];
+
+const server = new HistoryServer((reader, part, atOnce) =>
+  postInWindow('to-reader', reader, part, atOnce),
+);
+
+watchRecorder((slot) => server.serve(slot));
+listenInWindow('to-page', (reader, message) => server.receive(reader, message));
+for (const type of LEAVING_EVENTS) window.addEventListener(type, () => server.leaving(), true);
+window.addEventListener('pageshow', (event) => event.persisted && server.returned(), true);

@@ -1,0 +1,43 @@
+import type { ToContentScript } from '../runtime-messages.js';
+
+const { inspectedWindow, network } = chrome.devtools;
+
+type Content = Pick<chrome.devtools.inspectedWindow.Resource, 'getContent'>;
+
+async function textOf(holder: Content | undefined): Promise<string | undefined> {
+  if (!holder) return undefined;
+  const [content, encoding] = await new Promise<[string | null, string]>((resolve) =>
+    holder.getContent((...answer) => resolve(answer)),
+  );
+  if (!content) return undefined;
+  if (encoding !== 'base64') return content;
+  return new TextDecoder().decode(Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)));
+}
+
+async function fromResources(url: string): Promise<string | undefined> {
+  const resources = await new Promise<(Content & { url: string; type?: string })[]>((resolve) =>
+    inspectedWindow.getResources(resolve),
+  );
+  // "sm-" marks a source map's original. Under Vite that has the script's own address, and hides it.
+  return textOf(resources.find((found) => found.url === url && !found.type?.startsWith('sm-')));
+}
+
+async function fromNetworkLog(url: string): Promise<string | undefined> {
+  const { entries } = await new Promise<HARFormatLog>((resolve) => network.getHAR(resolve));
+  const entry = entries.findLast(({ request }) => request.url === url);
+  return textOf(entry as chrome.devtools.network.Request | undefined);
+}
+
+function fromBrowserCache(url: string): Promise<string | undefined> {
+  const message: ToContentScript = { kind: 'cached-text', url };
+  return chrome.tabs.sendMessage(inspectedWindow.tabId, message);
+}
+
+/** Reads a script or a source map from what the browser already holds, never from the network. */
+export async function loadText(url: string): Promise<string> {
+  for (const read of [fromResources, fromNetworkLog, fromBrowserCache]) {
+    const text = await read(url).catch(() => undefined);
+    if (typeof text === 'string') return text;
+  }
+  throw new Error(`The browser holds no copy of ${url}.`);
+}
