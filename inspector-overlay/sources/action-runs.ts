@@ -38,71 +38,71 @@ function stageOf(action: PlainAction) {
 
 /** Turns a store's actions into runs. The actions of one async thunk make one run. */
 export class ActionRuns {
-  private readonly source: Source;
-  private readonly wanted: ReturnType<typeof createActionFilter>;
-  private readonly needsState: boolean;
-  private readonly sanitizer: Sanitizer | undefined;
-  private readonly requests = new Map<string, Run>();
-  private count = 0;
+  readonly #source: Source;
+  readonly #wanted: ReturnType<typeof createActionFilter>;
+  readonly #needsState: boolean;
+  readonly #sanitizer: Sanitizer | undefined;
+  readonly #requests = new Map<string, Run>();
+  #count = 0;
 
   constructor(source: Source, options: DevToolsOptions) {
-    this.source = source;
-    this.wanted = createActionFilter(options);
-    this.needsState = options.predicate !== undefined;
-    this.sanitizer = createSanitizer(options, 'actionSanitizer');
+    this.#source = source;
+    this.#wanted = createActionFilter(options);
+    this.#needsState = options.predicate !== undefined;
+    this.#sanitizer = createSanitizer(options, 'actionSanitizer');
   }
 
   /** Call before the reducer, so that its time counts. A `predicate` puts the start off. */
   begin(action: PlainAction, origin: Origin): Dispatch {
     const dispatch = { action, origin };
-    if (!this.needsState) this.start(dispatch, undefined);
+    if (!this.#needsState) this.#start(dispatch, undefined);
     return dispatch;
   }
 
   /** Call once the store has `state`, or with what its reducer threw. */
   finish(dispatch: Dispatch, state: unknown, failure?: { error: unknown }): void {
-    if (this.needsState) this.start(dispatch, state);
-    const { source } = this;
+    if (this.#needsState) this.#start(dispatch, state);
+    const source = this.#source;
     const { run, action } = dispatch;
     if (!run) return source.recorder?.quietly(() => source.report());
     source.report(run);
     const stage = stageOf(action);
     if (stage?.status === 'pending' && !failure) return;
-    if (stage) this.requests.delete(stage.key);
-    if (failure || !stage) return this.end(run, failure ? 'error' : 'success', failure);
+    if (stage) this.#requests.delete(stage.key);
+    if (failure || !stage) return this.#end(run, failure ? 'error' : 'success', failure);
     const meta = fieldsOf(action.meta);
     const { payload, error } = dispatch.clean ?? {};
-    if (stage.status === 'fulfilled') this.end(run, 'success', { result: payload });
-    else if (meta.condition) this.end(run, 'cancelled', { dropped: true });
-    else if (meta.aborted) this.end(run, 'cancelled');
-    else this.end(run, 'error', { error: meta.rejectedWithValue ? payload : error });
+    if (stage.status === 'fulfilled') this.#end(run, 'success', { result: payload });
+    else if (meta.condition) this.#end(run, 'cancelled', { dropped: true });
+    else if (meta.aborted) this.#end(run, 'cancelled');
+    else this.#end(run, 'error', { error: meta.rejectedWithValue ? payload : error });
   }
 
   /** Records an action that was not let through, because rendering the past sent it. */
   skip(action: PlainAction, state: unknown, calledThrough: object | undefined): void {
     const dispatch: Dispatch = { action, origin: { calledThrough } };
     if (stageOf(action)) return;
-    this.start(dispatch, state);
-    if (dispatch.run) this.end(dispatch.run, 'skipped');
+    this.#start(dispatch, state);
+    if (dispatch.run) this.#end(dispatch.run, 'skipped');
   }
 
-  private end(run: Run, outcome: RunOutcome, details?: object): void {
-    this.source.recorder?.record({ kind: 'end', run, outcome, ...details });
+  #end(run: Run, outcome: RunOutcome, details?: object): void {
+    this.#source.recorder?.record({ kind: 'end', run, outcome, ...details });
   }
 
-  private start(dispatch: Dispatch, state: unknown): void {
+  #start(dispatch: Dispatch, state: unknown): void {
     const { action, origin } = dispatch;
     const stage = stageOf(action);
-    const wanted = this.wanted(action, state);
-    const known = stage && this.requests.get(stage.key);
+    const wanted = this.#wanted(action, state);
+    const known = stage && this.#requests.get(stage.key);
     // A request that has an entry must end, even if the filter turns its last action away.
     dispatch.run = known;
     if (!wanted) return;
-    const clean = this.sanitizer ? this.sanitizer(action, ++this.count) : action;
+    const clean = this.#sanitizer ? this.#sanitizer(action, ++this.#count) : action;
     dispatch.clean = fieldsOf(clean);
     if (known) return;
     const { calledThrough, parent, replay } = origin;
-    const common = { store: this.source.store, kind: 'dispatch', calledThrough, parent } as const;
+    const common = { store: this.#source.store, kind: 'dispatch', calledThrough, parent } as const;
     if (stage) {
       const meta = fieldsOf(dispatch.clean.meta);
       const { endpointName, type: purpose } = fieldsOf(meta.arg);
@@ -117,7 +117,7 @@ export class ActionRuns {
         // A query that is sent again only adds a subscriber, which nobody would remove.
         retry: endpoint && purpose === 'query' ? undefined : origin.replayThunk,
       };
-      this.requests.set(stage.key, (dispatch.run = run));
+      this.#requests.set(stage.key, (dispatch.run = run));
     } else {
       dispatch.run = {
         ...common,
@@ -127,7 +127,7 @@ export class ActionRuns {
         retry: replay && retryOf(replay, action, clean),
       };
     }
-    this.source.recorder?.record({ kind: 'start', run: dispatch.run });
+    this.#source.recorder?.record({ kind: 'start', run: dispatch.run });
   }
 }
 

@@ -5,17 +5,17 @@ export const MOST_REAL_STATES = 1000;
 
 /** The states behind a sanitized history. They never leave the page, and only the app gets them. */
 export class RealStates {
-  private readonly kept: { from: Moment; state: unknown }[] = [];
+  readonly #kept: { from: Moment; state: unknown }[] = [];
 
   add(from: Moment, state: unknown): void {
-    if (this.kept.push({ from, state }) > MOST_REAL_STATES) this.kept.shift();
+    if (this.#kept.push({ from, state }) > MOST_REAL_STATES) this.#kept.shift();
   }
 
   at(moment: Moment): { state: unknown } | undefined {
-    return this.kept.findLast(({ from }) => from <= moment);
+    return this.#kept.findLast(({ from }) => from <= moment);
   }
 
   forgetBefore(horizon: Moment): void {
-    while ((this.kept[1]?.from ?? Infinity) <= horizon) this.kept.shift();
+    while ((this.#kept[1]?.from ?? Infinity) <= horizon) this.#kept.shift();
   }
 }

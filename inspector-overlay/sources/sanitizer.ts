@@ -11,7 +11,8 @@ export function createSanitizer(
   const sanitize = options[name] as Sanitizer | undefined;
   const { replacer } = serializerOf(options);
   if (!sanitize && !replacer) return undefined;
-  const copies = new WeakMap<object, unknown>();
+  // States never change, so only their new parts need copying. Actions make no such promise.
+  const copies = name === 'stateSanitizer' ? new WeakMap<object, unknown>() : undefined;
   return (value, index) => {
     try {
       const clean = sanitize ? sanitize(value, index) : value;

@@ -30,74 +30,74 @@ export class Source implements Listed {
   recorder: PageRecorder | undefined;
   /** The last real state that was reported. */
   reported: unknown;
-  /** For a subclass or owner that keeps something for as long as the history does. */
+  /** For an owner that keeps something for as long as the history does. */
   onTrim: ((horizon: Moment) => void) | undefined;
   onAttach: ((recorder: PageRecorder) => void) | undefined;
 
-  private readonly controls: StoreControls;
-  private readonly options: DevToolsOptions;
-  private readonly sanitizer: Sanitizer | undefined;
-  private realStates: RealStates | undefined;
-  private sanitized: unknown;
-  private count = 0;
-  private unlist: (() => void) | undefined;
+  readonly #controls: StoreControls;
+  readonly #options: DevToolsOptions;
+  readonly #sanitizer: Sanitizer | undefined;
+  #realStates: RealStates | undefined;
+  #sanitized: unknown;
+  #count = 0;
+  #unlist: (() => void) | undefined;
   /** States that are shown but are in no history, each with the real one behind it, if known. */
-  private presented: { clean: unknown; real: Shown | undefined } | undefined;
+  #presented: { clean: unknown; real: Shown | undefined } | undefined;
 
   constructor(kind: InspectedStore['kind'], controls: StoreControls, options: DevToolsOptions) {
-    this.controls = controls;
-    this.options = options;
+    this.#controls = controls;
+    this.#options = options;
     this.maxAge = options.maxAge;
-    this.sanitizer = createSanitizer(options, 'stateSanitizer');
+    this.#sanitizer = createSanitizer(options, 'stateSanitizer');
     const fallbackName = kind === 'redux' ? 'Redux' : kind === 'zustand' ? 'Zustand' : 'Store';
     this.store = {
       name: String(options.name || options.instanceId || fallbackName),
       kind,
-      getState: () => this.sanitized,
-      show: (past) => this.show(past),
-      ...(allows(options, 'jump') && { setState: this.setState.bind(this) }),
+      getState: () => this.#sanitized,
+      show: (past) => this.#show(past),
+      ...(allows(options, 'jump') && { setState: this.#setState.bind(this) }),
       ...(allows(options, 'dispatch') &&
         controls.dispatch && { dispatch: (action: unknown) => controls.dispatch?.(action) }),
     };
   }
 
   open(): void {
-    this.unlist ??= list(this);
+    this.#unlist ??= list(this);
   }
 
   close(): void {
-    this.controls.show(undefined);
+    this.#controls.show(undefined);
     this.recorder?.record({ kind: 'store-removed', store: this.store });
-    this.unlist?.();
-    this.recorder = this.unlist = undefined;
+    this.#unlist?.();
+    this.recorder = this.#unlist = undefined;
   }
 
   attach(recorder: PageRecorder | undefined): void {
     this.recorder = undefined;
-    this.controls.show(undefined);
+    this.#controls.show(undefined);
     this.onTrim?.(Infinity);
-    this.realStates = this.sanitizer && new RealStates();
+    this.#realStates = this.#sanitizer && new RealStates();
     if (!recorder) return;
     this.recorder = recorder;
-    this.take(this.controls.getState());
-    this.realStates?.add(0, this.reported);
+    this.#take(this.#controls.getState());
+    this.#realStates?.add(0, this.reported);
     recorder.record({ kind: 'store-added', store: this.store });
     this.onAttach?.(recorder);
   }
 
   trim(horizon: Moment): void {
-    this.realStates?.forgetBefore(horizon);
+    this.#realStates?.forgetBefore(horizon);
     this.onTrim?.(horizon);
   }
 
   /** Records the live state, if it has changed. */
   report(writer?: Run): void {
     const { recorder, store } = this;
-    const state = this.controls.getState();
+    const state = this.#controls.getState();
     if (!recorder || Object.is(state, this.reported)) return;
     // A change that the sanitizer hides makes no patch, and must still come after this moment.
-    this.take(state, recorder.history.now + 1);
-    recorder.record({ kind: 'state', store, state: this.sanitized, writer });
+    this.#take(state, recorder.history.now + 1);
+    recorder.record({ kind: 'state', store, state: this.#sanitized, writer });
   }
 
   /** Adds a line to the banner of the current travel. */
@@ -114,48 +114,47 @@ export class Source implements Listed {
 
   /** The real state at a moment of the history, given the recorded one. */
   realAt(moment: Moment, recorded: unknown): Shown | undefined {
-    return this.realStates ? this.realStates.at(moment) : { state: recorded };
+    return this.#realStates ? this.#realStates.at(moment) : { state: recorded };
   }
 
   /** The form of a real state to hand to `showStates`. */
   present(state: unknown): unknown {
-    const clean = this.sanitizer ? this.sanitizer(state, this.count) : state;
-    this.presented = { clean, real: { state } };
+    const clean = this.#sanitizer ? this.#sanitizer(state, this.#count) : state;
+    this.#presented = { clean, real: { state } };
     return clean;
   }
 
-  private take(state: unknown, from?: Moment): void {
+  #take(state: unknown, from?: Moment): void {
     this.reported = state;
-    this.sanitized = this.sanitizer ? this.sanitizer(state, this.count++) : state;
-    if (from !== undefined) this.realStates?.add(from, state);
+    this.#sanitized = this.#sanitizer ? this.#sanitizer(state, this.#count++) : state;
+    if (from !== undefined) this.#realStates?.add(from, state);
   }
 
-  private behind(clean: unknown, moment: Moment | undefined): Shown | undefined {
+  #behind(clean: unknown, moment: Moment | undefined): Shown | undefined {
     if (moment !== undefined) return this.realAt(moment, clean);
-    if (!this.sanitizer) return { state: clean };
-    const { presented } = this;
+    if (!this.#sanitizer) return { state: clean };
+    const presented = this.#presented;
     return presented && presented.clean === clean ? presented.real : undefined;
   }
 
-  private show(past: Past | undefined): void {
-    let real = past && this.behind(past.state, past.moment);
-    if (past && !allows(this.options, 'jump')) {
+  #show(past: Past | undefined): void {
+    let real = past && this.#behind(past.state, past.moment);
+    if (past && !allows(this.#options, 'jump')) {
       this.note('It stays live, because its `features` option turns `jump` off.');
       real = undefined;
     } else if (past && !real) {
-      this.presented = { clean: past.state, real };
+      this.#presented = { clean: past.state, real };
       this.note(`It stays live. ${ONLY_SANITIZED}`);
     }
-    this.controls.show(real);
+    this.#controls.show(real);
   }
 
-  private setState(clean: unknown, moment?: Moment): void {
-    const real = this.behind(clean, moment);
-    const edited = !real && moment === undefined && this.presented?.clean !== clean;
+  #setState(clean: unknown, moment?: Moment): void {
+    const real = this.#behind(clean, moment);
+    const edited = !real && moment === undefined && this.#presented?.clean !== clean;
     if (!real && !edited) throw new Error(`${this.store.name} was not changed. ${ONLY_SANITIZED}`);
-    this.controls.setState(real ? real.state : unsanitize(this.sanitized, clean, this.reported));
-    const from = (this.recorder?.history.now ?? 0) + 1;
-    this.take(this.controls.getState(), from);
+    this.#controls.setState(real ? real.state : unsanitize(this.#sanitized, clean, this.reported));
+    this.report();
   }
 }
 

@@ -19,21 +19,21 @@ export class SwappedState {
   /** What the store holds. */
   actual: unknown;
   past: Shown | undefined;
-  private readonly store: Swappable;
-  private readonly source: () => Source;
+  readonly #store: Swappable;
+  readonly #source: () => Source;
 
   constructor(state: unknown, store: Swappable, source: () => Source) {
     this.live = this.actual = state;
-    this.store = store;
-    this.source = source;
+    this.#store = store;
+    this.#source = source;
   }
 
   show(past: Shown | undefined): void {
     if (!past && !this.past) return;
     this.past = past;
     // A store that saves itself must not be left with the past as its last word.
-    globalThis[past ? 'addEventListener' : 'removeEventListener']?.('pagehide', this.leave);
-    this.apply();
+    globalThis[past ? 'addEventListener' : 'removeEventListener']?.('pagehide', this.#leave);
+    this.#apply();
   }
 
   /** Takes a state that the app has written. */
@@ -43,27 +43,27 @@ export class SwappedState {
     if (!this.past) return;
     const conflicts: string[] = [];
     this.live = rebase(actual, state, live, conflicts);
-    if (!sameData(actual, live)) this.warn(conflicts);
-    this.apply();
+    if (!sameData(actual, live)) this.#warn(conflicts);
+    this.#apply();
   }
 
   /** Undoes a write. */
   refuse(state: unknown): void {
     this.actual = state;
-    this.apply();
+    this.#apply();
   }
 
-  private readonly leave = (): void => this.source().recorder?.backToLive();
+  readonly #leave = (): void => this.#source().recorder?.backToLive();
 
-  private apply(): void {
+  #apply(): void {
     const { past, live } = this;
-    this.actual = this.store.put(past ? past.state : live, this.actual, live);
+    this.actual = this.#store.put(past ? past.state : live, this.actual, live);
     if (!past) this.live = this.actual;
   }
 
-  private warn(conflicts: string[]): void {
-    const source = this.source();
-    const { advice } = this.store;
+  #warn(conflicts: string[]): void {
+    const source = this.#source();
+    const { advice } = this.#store;
     source.note(
       `The app wrote while it held the past, so that write, and any copy that it saved, may rest on old values. ${advice}`,
     );

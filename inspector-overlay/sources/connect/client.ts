@@ -13,10 +13,10 @@ export class Client {
   isZustand: boolean;
   /** While set, what the client sends is its answer to us and not news. */
   answer: { state?: unknown } | undefined;
-  private readonly serializer: { replacer?: Replacer; reviver?: Replacer };
+  readonly #serializer: { replacer?: Replacer; reviver?: Replacer };
 
   constructor(options: DevToolsOptions) {
-    this.serializer = serializerOf(options);
+    this.#serializer = serializerOf(options);
     // Newer versions always pass this key. Older ones are known by their subscriber.
     this.isZustand = 'actionCreators' in options && options.actionCreators === undefined;
   }
@@ -46,7 +46,7 @@ export class Client {
 
   /** Zustand answers COMMIT with its state, and changes nothing. */
   ask(): { state?: unknown } {
-    return this.isZustand ? this.command({ type: 'COMMIT' }) : {};
+    return this.isZustand ? this.#command({ type: 'COMMIT' }) : {};
   }
 
   /** A group of stores builds a new object for each answer; one store gives its own state. */
@@ -55,32 +55,32 @@ export class Client {
   }
 
   jump(state: unknown): void {
-    this.command({ type: 'JUMP_TO_STATE' }, this.stringify(state));
+    this.#command({ type: 'JUMP_TO_STATE' }, this.#stringify(state));
   }
 
   /** Zustand merges an imported history's last state as it is, with no JSON in between. */
   handBack(state: unknown): void {
-    this.command({ type: 'IMPORT_STATE', nextLiftedState: { computedStates: [{ state }] } });
+    this.#command({ type: 'IMPORT_STATE', nextLiftedState: { computedStates: [{ state }] } });
   }
 
   /** Whether a value comes out of a jump as it went in. */
   survives(key: string, value: unknown): boolean {
     try {
-      const reviver = this.isZustand ? this.serializer.reviver : undefined;
-      const arrived: unknown = JSON.parse(this.stringify({ [key]: value }), reviver);
+      const reviver = this.isZustand ? this.#serializer.reviver : undefined;
+      const arrived: unknown = JSON.parse(this.#stringify({ [key]: value }), reviver);
       return isPlainObject(arrived) && sameData(arrived, { [key]: value } satisfies Fields);
     } catch {
       return false;
     }
   }
 
-  private stringify(state: unknown): string {
+  #stringify(state: unknown): string {
     // With no reviver to undo it, a replacer would only put its own forms into the app.
-    const { replacer, reviver } = this.serializer;
+    const { replacer, reviver } = this.#serializer;
     return JSON.stringify(state, this.isZustand && reviver ? replacer : undefined);
   }
 
-  private command(payload: object, state?: string): { state?: unknown } {
+  #command(payload: object, state?: string): { state?: unknown } {
     return this.listenTo(() => this.deliver({ type: 'DISPATCH', payload, state }));
   }
 }

@@ -16,19 +16,19 @@ export interface Step {
 
 /** Every step that a store's state has taken within the history, the filtered ones too. */
 export class ActionLog {
-  private steps: (Step | undefined)[] = [];
-  private first = 0;
+  #steps: (Step | undefined)[] = [];
+  #first = 0;
 
   add(step: Step): void {
-    if (this.steps.push(step) - this.first > MOST_STEPS) this.dropFirst();
+    if (this.#steps.push(step) - this.#first > MOST_STEPS) this.#dropFirst();
   }
 
   forgetBefore(horizon: Moment): void {
-    while ((this.steps[this.first]?.moment ?? Infinity) < horizon) this.dropFirst();
+    while ((this.#steps[this.#first]?.moment ?? Infinity) < horizon) this.#dropFirst();
   }
 
   has(entryId: number): boolean {
-    return this.steps.some((step) => step?.entryId === entryId);
+    return this.#steps.some((step) => step?.entryId === entryId);
   }
 
   /** Runs the reducer again from the first step that is left out. Undefined if none is. */
@@ -38,7 +38,7 @@ export class ActionLog {
     stateAt: (moment: Moment) => unknown,
   ): { state: unknown } | undefined {
     let result: { state: unknown } | undefined;
-    for (const step of this.steps) {
+    for (const step of this.#steps) {
       if (!step) continue;
       if (leftOut.includes(step.entryId)) result ??= { state: stateAt(step.moment) };
       else if (result && step.change) result.state = rebase(...step.change, result.state, []);
@@ -47,10 +47,10 @@ export class ActionLog {
     return result;
   }
 
-  private dropFirst(): void {
-    this.steps[this.first++] = undefined;
-    if (this.first * 2 < this.steps.length) return;
-    this.steps = this.steps.slice(this.first);
-    this.first = 0;
+  #dropFirst(): void {
+    this.#steps[this.#first++] = undefined;
+    if (this.#first * 2 < this.#steps.length) return;
+    this.#steps = this.#steps.slice(this.#first);
+    this.#first = 0;
   }
 }

@@ -29,23 +29,23 @@ interface Call {
 export class AppSide {
   /** What our enhancer returns. It is the app's store until one further out is known. */
   readonly enhanced: ReduxStore;
-  private outermost: ReduxStore;
-  private composed = false;
-  private readonly observer: Observer;
-  private readonly known = new WeakSet<object>();
-  private readonly listeners = new Set<() => void>();
-  private readonly skippedThunks = new SkippedThunks();
-  private past: Shown | undefined;
-  private call: Call | undefined;
+  #outermost: ReduxStore;
+  #composed = false;
+  readonly #observer: Observer;
+  readonly #known = new WeakSet<object>();
+  readonly #listeners = new Set<() => void>();
+  readonly #skippedThunks = new SkippedThunks();
+  #past: Shown | undefined;
+  #call: Call | undefined;
 
   constructor(store: ReduxStore, observer: Observer) {
-    this.observer = observer;
-    const isAppStore = () => this.outermost === this.enhanced;
-    const meet = (caller: unknown) => this.meet(caller);
-    const read = () => (this.past && isAppStore() ? this.past.state : store.getState());
-    const subscribe = (listener: () => void) => this.subscribe(store, listener);
-    const gated = this.gate(store.dispatch);
-    this.outermost = this.enhanced = {
+    this.#observer = observer;
+    const isAppStore = () => this.#outermost === this.enhanced;
+    const meet = (caller: unknown) => this.#meet(caller);
+    const read = () => (this.#past && isAppStore() ? this.#past.state : store.getState());
+    const subscribe = (listener: () => void) => this.#subscribe(store, listener);
+    const gated = this.#gate(store.dispatch);
+    this.#outermost = this.enhanced = {
       ...store,
       getState(this: unknown) {
         return meet(this) ? (this as ReduxStore).getState() : read();
@@ -55,30 +55,30 @@ export class AppSide {
         return subscribe(listener);
       },
       dispatch: (action, ...rest) =>
-        (isAppStore() && !this.composed ? gated : store.dispatch)(action, ...rest),
+        (isAppStore() && !this.#composed ? gated : store.dispatch)(action, ...rest),
     };
-    this.known.add(this.enhanced);
+    this.#known.add(this.enhanced);
   }
 
   /** Says that `adopt` will be called, so that stores in between are not taken for the app's. */
   expectOuterStore(): void {
-    this.composed = true;
+    this.#composed = true;
   }
 
   adopt(store: ReduxStore): ReduxStore {
     const { getState, dispatch } = store;
-    this.known.add(store);
-    this.outermost = store;
-    store.getState = () => (this.past ? this.past.state : getState.call(store));
-    store.dispatch = this.gate(dispatch.bind(store));
+    this.#known.add(store);
+    this.#outermost = store;
+    store.getState = () => (this.#past ? this.#past.state : getState.call(store));
+    store.dispatch = this.#gate(dispatch.bind(store));
     return store;
   }
 
   show(past: Shown | undefined): void {
-    if (!past && !this.past) return;
-    this.past = past;
-    for (const listener of Array.from(this.listeners)) listener();
-    if (!past) this.resumeThunks();
+    if (!past && !this.#past) return;
+    this.#past = past;
+    for (const listener of Array.from(this.#listeners)) listener();
+    if (!past) this.#resumeThunks();
   }
 
   /** For the inspector's own dispatches. */
@@ -86,73 +86,74 @@ export class AppSide {
     if (!isPlainObject(action) || typeof action.type !== 'string') {
       throw new Error('A Redux action is an object with a type, such as { "type": "added" }.');
     }
-    this.outermost.dispatch(action);
+    this.#outermost.dispatch(action);
   }
 
   /** Where an action that has come through the middleware started. */
   originOf(action: PlainAction): Origin {
-    const { call } = this;
+    const call = this.#call;
     const { requestId } = Object(action.meta) as Fields;
     if (!call?.thunk || !requestId) return { calledThrough: call?.through };
     const { thunk } = call;
     call.thunk = undefined;
     const replayThunk = (): void => {
-      if (call.requestId === requestId) return void this.outermost.dispatch(thunk);
+      if (call.requestId === requestId) return void this.#outermost.dispatch(thunk);
       throw new Error('Another thunk started this one, so it cannot be sent again by itself.');
     };
     return { calledThrough: call.through, replayThunk };
   }
 
-  private meet(caller: unknown): boolean {
+  #meet(caller: unknown): boolean {
     const store = caller as Partial<ReduxStore> | undefined;
-    if (this.composed || this.call || !store?.subscribe || !store.dispatch) return false;
-    if (this.known.has(store) || !Object.isExtensible(store)) return false;
+    if (this.#composed || this.#call || !store?.subscribe || !store.dispatch) return false;
+    if (this.#known.has(store) || !Object.isExtensible(store)) return false;
     this.adopt(store as ReduxStore);
     return true;
   }
 
-  private subscribe(store: ReduxStore, listener: () => void): () => void {
+  #subscribe(store: ReduxStore, listener: () => void): () => void {
     const unsubscribe = store.subscribe(listener);
     const tell = () => listener();
-    this.listeners.add(tell);
+    this.#listeners.add(tell);
     return () => {
       unsubscribe();
-      this.listeners.delete(tell);
+      this.#listeners.delete(tell);
     };
   }
 
-  private gate(dispatch: ReduxStore['dispatch']): ReduxStore['dispatch'] {
+  #gate(dispatch: ReduxStore['dispatch']): ReduxStore['dispatch'] {
     const gated: ReduxStore['dispatch'] = (action, ...rest) => {
-      if (this.observer.isRenderingTravel() && !isQuestion(action)) return this.skip(action, gated);
-      const outer = this.call;
+      if (this.#observer.isRenderingTravel() && !isQuestion(action))
+        return this.#skip(action, gated);
+      const outer = this.#call;
       const call: Call = { through: gated, thunk: typeof action === 'function' && action };
-      this.call = call;
+      this.#call = call;
       try {
         const result = dispatch(action, ...rest);
         if (result instanceof Promise && 'requestId' in result) call.requestId = result.requestId;
         return result;
       } finally {
-        this.call = outer;
+        this.#call = outer;
       }
     };
     return gated;
   }
 
-  private skip(action: unknown, through: object): unknown {
+  #skip(action: unknown, through: object): unknown {
     if (typeof action !== 'function') {
-      this.observer.skipped(Object(action) as PlainAction, through);
+      this.#observer.skipped(Object(action) as PlainAction, through);
       return action;
     }
-    this.observer.skipped({ type: 'thunk' }, through);
-    const standIn = this.skippedThunks.hold(action);
-    if (!this.past) this.resumeThunks();
+    this.#observer.skipped({ type: 'thunk' }, through);
+    const standIn = this.#skippedThunks.hold(action);
+    if (!this.#past) this.#resumeThunks();
     return standIn;
   }
 
-  private resumeThunks(): void {
-    this.skippedThunks.resume(
-      (thunk) => this.outermost.dispatch(thunk),
-      () => !this.past,
+  #resumeThunks(): void {
+    this.#skippedThunks.resume(
+      (thunk) => this.#outermost.dispatch(thunk),
+      () => !this.#past,
     );
   }
 }

@@ -22,121 +22,110 @@ const replaceable =
 /** Records one Redux store, from between its middleware and its reducer. */
 export class ReduxSource {
   readonly app: AppSide;
-  private readonly inner: ReduxStore;
-  private readonly source: Source;
-  private readonly runs: ActionRuns;
-  private readonly log = new ActionLog();
-  private reducer: Reducer;
+  readonly #inner: ReduxStore;
+  readonly #source: Source;
+  readonly #runs: ActionRuns;
+  readonly #log = new ActionLog();
+  #reducer: Reducer;
   /** The action that is on its way to the reducer, and the moment before it. */
-  private reducing: { dispatch: Dispatch; moment: number } | undefined;
+  #reducing: { dispatch: Dispatch; moment: number } | undefined;
   /** The run whose subscribers are being told. What they dispatch is its child. */
-  private notifying: Run | undefined;
-  private replacing = false;
-  private readonly replay: Origin['replay'];
+  #notifying: Run | undefined;
+  readonly #replay: Origin['replay'];
 
   constructor(next: CreateStore, reducer: Reducer, rest: unknown[], options: DevToolsOptions) {
-    this.reducer = reducer;
+    this.#reducer = reducer;
     // Anything but a function goes through as it is, so that Redux gives its own error.
     const wrap = (given: Reducer) => (typeof given === 'function' ? replaceable(given) : given);
-    const inner = (this.inner = next(wrap(reducer), ...rest));
+    const inner = (this.#inner = next(wrap(reducer), ...rest));
     const dispatch: ReduxStore['dispatch'] = (action, ...more) =>
-      this.dispatch(action, more, dispatch);
+      this.#dispatch(action, more, dispatch);
     const replaceReducer = (replacement: Reducer): void => {
       inner.replaceReducer(wrap(replacement));
-      this.reducer = replacement;
+      this.#reducer = replacement;
     };
     const app = (this.app = new AppSide(
       { ...inner, dispatch, replaceReducer },
       {
-        isRenderingTravel: () => this.source.recorder?.renderingTravel === true,
+        isRenderingTravel: () => this.#source.recorder?.renderingTravel === true,
         skipped: (action, through) =>
-          guarded(() => this.runs.skip(action, inner.getState(), through)),
+          guarded(() => this.#runs.skip(action, inner.getState(), through)),
       },
     ));
-    const source = (this.source = new Source(
+    const source = (this.#source = new Source(
       'redux',
       {
         getState: () => inner.getState(),
         show: (past) => app.show(past),
-        setState: (state) => this.setState(state),
+        setState: (state) => this.#setState(state),
         dispatch: (action) => app.dispatch(action),
       },
       options,
     ));
-    this.runs = new ActionRuns(source, options);
-    if (allows(options, 'dispatch')) this.replay = (action) => app.dispatch(action);
-    source.onTrim = (horizon) => this.log.forgetBefore(horizon);
+    this.#runs = new ActionRuns(source, options);
+    if (allows(options, 'dispatch')) this.#replay = (action) => app.dispatch(action);
+    source.onTrim = (horizon) => this.#log.forgetBefore(horizon);
     if (allows(options, 'skip')) {
-      const newest: Reducer = (state, action) => this.reducer(state, action);
+      const newest: Reducer = (state, action) => this.#reducer(state, action);
       source.onAttach = (recorder) =>
-        offerLeavingOut(recorder, { source, log: this.log, reducer: newest });
+        offerLeavingOut(recorder, { source, log: this.#log, reducer: newest });
     }
     // The first subscriber, so an action is on record before any other can dispatch the next.
-    inner.subscribe(() => guarded(() => this.changed()));
+    inner.subscribe(() => guarded(() => this.#changed()));
     guarded(() => source.open());
   }
 
-  private dispatch(action: unknown, more: unknown[], self: object): unknown {
-    const { recorder } = this.source;
+  #dispatch(action: unknown, more: unknown[], self: object): unknown {
+    const { recorder } = this.#source;
     // Redux refuses a dispatch from a reducer, and anything that is not an action.
-    if (!recorder || this.reducing || !isPlainObject(action)) {
-      return this.inner.dispatch(action, ...more);
+    if (!recorder || this.#reducing || !isPlainObject(action)) {
+      return this.#inner.dispatch(action, ...more);
     }
-    const parent = this.notifying;
+    const parent = this.#notifying;
     guarded(() => {
       const { calledThrough = self, replayThunk } = this.app.originOf(action);
-      const { replay } = this;
+      const replay = this.#replay;
       const origin = { calledThrough, parent, replay, replayThunk: replay && replayThunk };
       const moment = recorder.history.now;
-      this.reducing = { dispatch: this.runs.begin(action, origin), moment };
+      this.#reducing = { dispatch: this.#runs.begin(action, origin), moment };
     });
     let failure: { error: unknown } | undefined;
     try {
-      return this.inner.dispatch(action, ...more);
+      return this.#inner.dispatch(action, ...more);
     } catch (error) {
       failure = { error };
       throw error;
     } finally {
       // Still open if the reducer threw, or if an enhancer further in tells subscribers late.
-      if (this.reducing) guarded(() => this.finish(failure));
-      this.notifying = parent;
+      if (this.#reducing) guarded(() => this.#finish(failure));
+      this.#notifying = parent;
     }
   }
 
-  private finish(failure?: { error: unknown }): void {
-    if (!this.reducing) return;
-    const { dispatch, moment } = this.reducing;
-    this.reducing = undefined;
-    this.runs.finish(dispatch, this.inner.getState(), failure);
+  #finish(failure?: { error: unknown }): void {
+    if (!this.#reducing) return;
+    const { dispatch, moment } = this.#reducing;
+    this.#reducing = undefined;
+    this.#runs.finish(dispatch, this.#inner.getState(), failure);
     const { run, action } = dispatch;
-    this.notifying = run;
-    const entryId = run && this.source.recorder?.entryIdOf(run);
-    if (!failure) this.log.add({ moment, entryId, action });
+    this.#notifying = run;
+    const entryId = run && this.#source.recorder?.entryIdOf(run);
+    if (!failure) this.#log.add({ moment, entryId, action });
   }
 
-  private changed(): void {
-    if (this.reducing) return this.finish();
-    this.logChange();
-    // Our own replacement is the recorder's to record. Others come from a new reducer or a tool.
-    if (this.replacing) this.replacing = false;
-    else this.source.report();
-  }
-
-  private logChange(): void {
-    const { recorder, reported } = this.source;
-    const state = this.inner.getState();
+  #changed(): void {
+    if (this.#reducing) return this.#finish();
+    // No action of the app's made this: a restore or an edit, a new reducer, or another tool.
+    const { recorder, reported } = this.#source;
+    const state = this.#inner.getState();
     if (!recorder || state === reported) return;
-    this.log.add({ moment: recorder.history.now, change: [reported, state] });
+    this.#log.add({ moment: recorder.history.now, change: [reported, state] });
+    this.#source.report();
   }
 
-  private setState(state: unknown): void {
+  #setState(state: unknown): void {
     const action = { type: '@@dataflow-kit/SET_STATE' };
     replacements.set(action, state);
-    this.replacing = true;
-    try {
-      this.inner.dispatch(action);
-    } finally {
-      this.replacing = false;
-    }
+    this.#inner.dispatch(action);
   }
 }

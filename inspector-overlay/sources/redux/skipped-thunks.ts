@@ -7,7 +7,7 @@ const nothing = (): void => {};
  * travel would be left without one, so these few run after all, once the app is live again.
  */
 export class SkippedThunks {
-  private readonly subscriptions = new Map<object, unknown>();
+  readonly #subscriptions = new Map<object, unknown>();
 
   /** Returns what callers expect of a thunk: a promise, which never settles, with RTK's members. */
   hold(thunk: unknown): unknown {
@@ -20,20 +20,20 @@ export class SkippedThunks {
       reset: nothing,
       updateSubscriptionOptions: nothing,
       isSubscribed: () => true,
-      unsubscribe: () => void this.subscriptions.delete(pending),
+      unsubscribe: () => void this.#subscriptions.delete(pending),
     });
     // Property names survive minifying.
-    if (/updateSubscriptionOptions/.test(String(thunk))) this.subscriptions.set(standIn, thunk);
+    if (/updateSubscriptionOptions/.test(String(thunk))) this.#subscriptions.set(standIn, thunk);
     return standIn;
   }
 
   /** Waits for React to render the return to live, which unmounts what only the past had. */
   resume(dispatch: (thunk: unknown) => unknown, isLive: () => boolean): void {
-    if (this.subscriptions.size === 0) return;
+    if (this.#subscriptions.size === 0) return;
     setTimeout(() => {
       if (!isLive()) return;
-      for (const [standIn, thunk] of this.subscriptions) {
-        this.subscriptions.delete(standIn);
+      for (const [standIn, thunk] of this.#subscriptions) {
+        this.#subscriptions.delete(standIn);
         Object.assign(standIn, dispatch(thunk));
       }
     });

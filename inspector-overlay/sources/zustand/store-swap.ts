@@ -9,21 +9,21 @@ export class StoreSwap implements StoreControls {
   /** True while the store changes on our account. */
   busy = false;
   readonly release: () => void;
-  private readonly store: ZustandStore;
-  private readonly state: SwappedState;
+  readonly #store: ZustandStore;
+  readonly #state: SwappedState;
 
   constructor(store: ZustandStore, source: () => Source) {
-    this.store = store;
+    this.#store = store;
     const put = (wanted: unknown, _actual: unknown, live: unknown) => {
       // The live state is saved on the way back, in case a write saved the past meanwhile.
-      this.silently(() =>
+      this.#silently(() =>
         wanted === live ? store.setState(live, true) : setUnsaved(store, wanted),
       );
       return wanted;
     };
-    this.state = new SwappedState(store.getState(), { put, advice: ADVICE }, source);
+    this.#state = new SwappedState(store.getState(), { put, advice: ADVICE }, source);
     const unsubscribe = store.subscribe(() => {
-      if (!this.busy) this.state.accept(store.getState());
+      if (!this.busy) this.#state.accept(store.getState());
     });
     this.release = () => {
       this.show(undefined);
@@ -32,19 +32,19 @@ export class StoreSwap implements StoreControls {
   }
 
   getState(): unknown {
-    return this.state.live;
+    return this.#state.live;
   }
 
   show(past: Shown | undefined): void {
-    this.state.show(past);
+    this.#state.show(past);
   }
 
   setState(state: unknown): void {
-    this.state.live = state;
-    this.state.refuse(this.store.getState());
+    this.#state.live = state;
+    this.#state.refuse(this.#store.getState());
   }
 
-  private silently(change: () => void): void {
+  #silently(change: () => void): void {
     const { busy } = this;
     this.busy = true;
     try {

@@ -14,23 +14,23 @@ export class StoreView implements StoreControls {
   readonly getState: () => unknown;
   /** Gives the store its own methods back. */
   readonly release: () => void;
-  private readonly store: ZustandStore;
-  private past: Shown | undefined;
+  readonly #store: ZustandStore;
+  #past: Shown | undefined;
   /** What subscribers are to see while they are told of a step. */
-  private step: Shown | undefined;
+  #step: Shown | undefined;
 
   /** `rendered` is the store behind the hook `store`, or `store` itself. */
   constructor(store: ZustandStore, rendered: ZustandStore) {
     const methods = rendered as Record<keyof ZustandStore, unknown>;
     const { getState } = methods;
-    this.store = store;
+    this.#store = store;
     this.getState = getState as () => unknown;
-    rendered.getState = () => this.shown();
+    rendered.getState = () => this.#shown();
     const undo = [...new Set([store, rendered])].map((owner) => {
       const { subscribe } = owner as { subscribe: (...parameters: unknown[]) => () => void };
       // A subscription with a selector is for a side effect, and follows the live state.
       owner.subscribe = (listener, ...rest: unknown[]) =>
-        subscribe(rest.length > 0 ? listener : this.following(listener), ...rest);
+        subscribe(rest.length > 0 ? listener : this.#following(listener), ...rest);
       return () => (owner.subscribe = subscribe);
     });
     this.release = () => {
@@ -41,48 +41,48 @@ export class StoreView implements StoreControls {
   }
 
   show(past: Shown | undefined): void {
-    if (!past && !this.past) return;
+    if (!past && !this.#past) return;
     const live = this.getState();
     const differs = (shown?: Shown) => shown && !Object.is(shown.state, live);
     // Subscribers can be reached only through a change, so the state takes a step and comes back:
     // to an equal copy, or, if it is no plain object, to the past that it has or had.
-    const detour = isPlainObject(live) ? { state: { ...live } } : [past, this.past].find(differs);
-    this.past = past;
-    this.step = past ?? { state: live };
+    const detour = isPlainObject(live) ? { state: { ...live } } : [past, this.#past].find(differs);
+    this.#past = past;
+    this.#step = past ?? { state: live };
     try {
-      this.silently(() => {
+      this.#silently(() => {
         try {
-          if (detour) setUnsaved(this.store, detour.state);
+          if (detour) setUnsaved(this.#store, detour.state);
         } finally {
-          setUnsaved(this.store, live);
+          setUnsaved(this.#store, live);
         }
       });
     } finally {
-      this.step = undefined;
+      this.#step = undefined;
     }
   }
 
   setState(state: unknown): void {
-    this.silently(() => this.store.setState(state, true));
+    this.#silently(() => this.#store.setState(state, true));
   }
 
-  private shown(): unknown {
-    const shown = this.step ?? this.past;
+  #shown(): unknown {
+    const shown = this.#step ?? this.#past;
     return shown ? shown.state : this.getState();
   }
 
   /** Makes a subscriber follow what is shown, as a component does. */
-  private following(listener: Listener): Listener {
-    let last = this.shown();
+  #following(listener: Listener): Listener {
+    let last = this.#shown();
     return (state, previous) => {
       const before = last;
-      last = this.shown();
-      if (!this.step && !this.past) listener(state, previous);
+      last = this.#shown();
+      if (!this.#step && !this.#past) listener(state, previous);
       else if (!Object.is(last, before)) listener(last, before);
     };
   }
 
-  private silently(change: () => void): void {
+  #silently(change: () => void): void {
     const { busy } = this;
     this.busy = true;
     try {

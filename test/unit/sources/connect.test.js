@@ -1,7 +1,7 @@
 import { recordingOfNewStore } from '../../support/page-api.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { devtools, redux } from 'zustand/middleware';
+import { createJSONStorage, devtools, persist, redux } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
 
 function setUp(initial, options) {
@@ -104,6 +104,26 @@ describe("Zustand's devtools()", () => {
     expect(store.getState()).toEqual({ at: new Date(1), late: true });
     expect(state()).toEqual(store.getState());
     expect(entries().find((entry) => entry.status === 'error').error).toContain('late');
+  });
+
+  test.each([
+    ['inside', (state, saving, tools) => devtools(persist(state, saving), tools)],
+    ['outside', (state, saving, tools) => persist(devtools(state, tools), saving)],
+  ])('with persist %s, the live state is what stays saved', (_where, wrap) => {
+    const { name, recorder, id } = recordingOfNewStore();
+    let saved = JSON.stringify({ state: { count: 0, theme: 'dark' }, version: 0 });
+    const storage = createJSONStorage(() => ({
+      getItem: () => saved,
+      setItem: (_name, text) => (saved = text),
+    }));
+    const initial = () => ({ count: 0, theme: 'light' });
+    const store = createStore(wrap(initial, { name, storage }, { name }));
+    store.setState({ count: 1 });
+    store.setState({ count: 2 });
+    recorder.travelTo(id(-2));
+    expect(store.getState()).toEqual({ count: 1, theme: 'dark' });
+    recorder.backToLive();
+    expect(JSON.parse(saved).state).toEqual({ count: 2, theme: 'dark' });
   });
 
   test('a store that is a number travels, to zero too', () => {
