@@ -52,7 +52,9 @@ test("the overlay and the panel show the demo's runs, and the panel travels thro
     await expect.poll(textOf(ui.section('Diff'))).toMatch(/added todos\[3\]/);
     await expect.poll(textOf(ui.section('Payload'))).toContain('Repot the fern');
     await ui.row('Succeeded ToggleTodo').click();
-    await expect.poll(textOf(ui.section('Diff'))).toContain('todos[3].done: false → true');
+    await expect
+      .poll(textOf(ui.section('Diff')))
+      .toMatch(/todos\[3\]\.completedAt: null → Date \S+$/);
     await ui.row('Failed SaveTodos').click();
     await expect.poll(textOf(ui.section('Error'))).toContain('The server is unavailable.');
     durations.push(await durationOf(ui.row('Failed SaveTodos')));

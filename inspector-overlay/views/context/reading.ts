@@ -15,8 +15,8 @@ export interface Reading {
   readonly localTravelId: number | undefined;
 }
 
-/** About one frame: a burst of changes renders once, and a single change shows at once. */
-const UPDATE_INTERVAL_MS = 16;
+/** Between one and two frames: a burst of changes renders once, and a single change shows at once. */
+const UPDATE_INTERVAL_MS = 25;
 
 const readings = new WeakMap<HistoryReader, StoreApi<Reading>>();
 let lastSerial = 0;

@@ -11,7 +11,7 @@ import { ROW_HEIGHT, useListScroll, type RowKeys } from './use-list-scroll.js';
 
 export { ROW_HEIGHT };
 
-const OVERSCAN = 8;
+const OVERSCAN = 5;
 
 interface VirtualListProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onScroll'> {
   count: number;

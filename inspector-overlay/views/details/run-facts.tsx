@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Entry } from '../../recording/history/entry.js';
 import { CallSite } from '../call-site/call-site.js';
-import { useHistory } from '../context/use-history.js';
-import { indexOf } from '../entries/entry-index.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
+import { useEntryIndex } from '../entries/use-entry-index.js';
 
 function Fact({ term, children }: { term: string; children: ReactNode }) {
   return (
@@ -16,7 +15,7 @@ function Fact({ term, children }: { term: string; children: ReactNode }) {
 
 /** Where a run came from, and the runs that came from it. */
 export function RunFacts({ entry }: { entry: Entry }) {
-  const node = indexOf(useHistory()).find(entry.id);
+  const node = useEntryIndex().find(entry.id);
   const children = node?.children?.map((child) => child.id) ?? [];
   const { parentId, retryOf, candidates = [], callSite, kind } = entry;
   return (

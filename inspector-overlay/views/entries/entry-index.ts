@@ -12,6 +12,9 @@ import { insertInTreeOrder, treeOrder } from './tree-order.js';
 /** Past this many new children, laying out the whole tree is cheaper than inserting each. */
 const MOST_INSERTS = 64;
 
+/** The most entries that one update takes in, so that opening a long history is no long task. */
+const MOST_ADDED = 10_000;
+
 const idOf = (node: EntryNode) => node.id;
 const endOf = (node: EntryNode) => node.entry.end ?? Infinity;
 
@@ -32,6 +35,8 @@ export class EntryIndex {
   readonly types = new Map<string, TypeGroup>();
   /** Grows when any entry comes, changes or goes. */
   revision = 0;
+  /** The newest entries are not in yet: update again. */
+  behind = false;
 
   /** The entry of each node, apart so that the comparison reads two flat arrays. */
   #known: Entry[] = [];
@@ -49,7 +54,7 @@ export class EntryIndex {
   }
 
   update(history: Pick<HistoryReader, 'entries' | 'version'>): void {
-    if (history.version === this.#version) return;
+    if (history.version === this.#version && !this.behind) return;
     this.#version = history.version;
     const { entries } = history;
     const known = this.#known;
@@ -72,13 +77,14 @@ export class EntryIndex {
       known[position] = entry;
       next++;
     }
+    this.behind = entries.length - next > MOST_ADDED;
     if (removed.length + changed.length === 0 && next === entries.length) return;
 
     this.revision++;
     const reshaped = this.#remove(removed);
     if (removed.length > 0) this.#known = entries.slice(0, next);
     const ended = changed.flatMap(([node, entry]) => (this.#replace(node, entry) ? [node] : []));
-    const added = entries.slice(next).map((entry) => this.#add(entry));
+    const added = entries.slice(next, next + MOST_ADDED).map((entry) => this.#add(entry));
     this.#place(added, reshaped);
     this.#addStops(ended.concat(added.filter((node) => isStop(node.entry))));
   }
@@ -159,14 +165,4 @@ export class EntryIndex {
   #leaveGroup(group: TypeGroup): void {
     if (--group.count === 0) this.types.delete(group.name);
   }
-}
-
-const indexes = new WeakMap<HistoryReader, EntryIndex>();
-
-/** The history's one index, brought up to date. */
-export function indexOf(history: HistoryReader): EntryIndex {
-  let index = indexes.get(history);
-  if (!index) indexes.set(history, (index = new EntryIndex()));
-  index.update(history);
-  return index;
 }

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { Entry } from '../../recording/history/entry.js';
 import { StatusIcon } from './status-icon.js';
 
@@ -5,7 +6,7 @@ const INDENT_PX = 14;
 const MOST_INDENTS = 6;
 
 /** The start of a row in the list and in the timeline. */
-export function RowLabel({ entry, depth }: { entry: Entry; depth: number }) {
+export const RowLabel = memo(function RowLabel({ entry, depth }: { entry: Entry; depth: number }) {
   return (
     <>
       {depth > 0 && (
@@ -17,4 +18,4 @@ export function RowLabel({ entry, depth }: { entry: Entry; depth: number }) {
       </span>
     </>
   );
-}
+});

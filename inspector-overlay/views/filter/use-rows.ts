@@ -1,6 +1,6 @@
-import { useEffect, useReducer } from 'react';
-import { useHistory } from '../context/use-history.js';
-import { indexOf, type EntryIndex } from '../entries/entry-index.js';
+import { useRenderAgain } from '../controls/use-render-again.js';
+import type { EntryIndex } from '../entries/entry-index.js';
+import { useEntryIndex } from '../entries/use-entry-index.js';
 import { useSetting } from '../settings/use-setting.js';
 import { filterSetting, type Filter } from './filter.js';
 import { Rows } from './rows.js';
@@ -17,12 +17,7 @@ function rowsOf(index: EntryIndex, filter: Filter): Rows {
 /** The filtered rows. The object is changed in place, so do not memoise on it. */
 export function useRows(): Rows {
   const [filter] = useSetting(filterSetting);
-  const rows = rowsOf(indexOf(useHistory()), filter);
-  const [, searchOn] = useReducer((slices: number) => slices + 1, 0);
-  useEffect(() => {
-    if (!rows.searching) return undefined;
-    const timer = setTimeout(searchOn);
-    return () => clearTimeout(timer);
-  });
+  const rows = rowsOf(useEntryIndex(), filter);
+  useRenderAgain(rows.searching);
   return rows;
 }

@@ -6,7 +6,7 @@ import { EntryList } from '../entries/entry-list.js';
 import type { EntryNode } from '../entries/entry-node.js';
 import { formatClock } from '../entries/format-time.js';
 import type { Rows } from '../filter/rows.js';
-import { endOf, shareOf, ticksOf } from './time-window.js';
+import { endOf, shareOf, ticksOf, type TimeWindow } from './time-window.js';
 import { percent, TimelineRow } from './timeline-row.js';
 import { usePanAndZoom, type Zoom } from './use-pan-and-zoom.js';
 
@@ -14,11 +14,22 @@ const TICK_WIDTH_PX = 96;
 /** A line from a parent that is further up than this starts out of sight anyway. */
 const LONGEST_BRANCH = 100;
 
-function parentOf(rows: Rows, node: EntryNode, index: number) {
-  if (!node.parent || rows.depthOf(node) === 0) return undefined;
+function rowsToParent(rows: Rows, node: EntryNode, index: number): number {
+  if (rows.depthOf(node) === 0) return 0;
   let rowsUp = 1;
   while (rowsUp < LONGEST_BRANCH && rows.nodes[index - rowsUp] !== node.parent) rowsUp++;
-  return { entry: node.parent.entry, rowsUp };
+  return rowsUp;
+}
+
+function barOf({ entry, parent }: EntryNode, shown: TimeWindow, now: number) {
+  // Clamped a little outside the track, since a deep zoom would make boxes too wide to lay out.
+  const place = (time: number) => Math.max(-0.05, Math.min(1.05, shareOf(shown, time)));
+  return {
+    start: place(entry.startedAt),
+    end: place(endOf(entry, now)),
+    elapsed: entry.duration ?? endOf(entry, now) - entry.startedAt,
+    branch: place(Math.min(entry.startedAt, endOf(parent?.entry ?? entry, now))),
+  };
 }
 
 interface WaterfallProps {
@@ -63,11 +74,10 @@ export function Waterfall({ rows, zoom, now, onViewChange }: WaterfallProps) {
           <TimelineRow
             key={node.id}
             entry={node.entry}
-            marks={marks}
-            parent={parentOf(rows, node, index)}
-            shown={shown}
-            now={now}
-            onSelect={() => select(node.id)}
+            {...marks}
+            {...barOf(node, shown, now)}
+            rowsUp={rowsToParent(rows, node, index)}
+            onSelect={select}
           />
         )}
       />

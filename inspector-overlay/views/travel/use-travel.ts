@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
-import { useHistory, useViewedEntry } from '../context/use-history.js';
+import { useViewedEntry } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
-import { indexOf } from '../entries/entry-index.js';
 import type { EntryNode } from '../entries/entry-node.js';
+import { useEntryIndex } from '../entries/use-entry-index.js';
 
 const PLAY_STEP_MS = 600;
 /** How long the slider waits for the page to confirm a move that it has accepted. */
@@ -67,8 +67,7 @@ export interface TravelControls {
 }
 
 export function useTravel(): TravelControls {
-  const history = useHistory();
-  const index = indexOf(history);
+  const index = useEntryIndex();
   const { stops } = index;
   const { entryId, ask } = useTravelRequest(useViewedEntry()?.id);
   const [playing, setPlaying] = useState(false);

@@ -38,7 +38,8 @@ function expectedOrder(entries) {
 
 function rowsFor(list, filter) {
   const index = new EntryIndex();
-  index.update(list);
+  do index.update(list);
+  while (index.behind);
   const rows = new Rows(index);
   const whole = { ...NO_FILTER, ...filter };
   do rows.update(whole);
