@@ -1,14 +1,17 @@
-import type { InspectedStore, Run } from '../instrumentation/events.js';
-import { emit, guarded, instrumentation, within } from '../instrumentation/instrumentation.js';
-import { createTag } from '../state/tag.js';
-import type { TrackedNode } from '../state/tracked-node.js';
+import { tick } from '../instrumentation/clock.js';
+import type { Run } from '../instrumentation/events.js';
+import { guarded } from '../instrumentation/instrumentation.js';
+import { probe } from '../instrumentation/probe.js';
+import { refuse } from '../misuse.js';
+import { ObjectHandler } from '../state/object-handler.js';
+import { catchUp } from '../state/originals.js';
+import { liveNodes, type TrackedNode } from '../state/tracked-node.js';
 import type { DataAction, DataChain } from './data-action.js';
 import type { ActionOptions } from './define-action.js';
-import { startingIn, type Flow } from './flow.js';
+import { respondTo, startingIn, type Flow } from './flow.js';
 import type { DataMiddleware } from './middleware.js';
-import { batch, isRendering } from './publishing.js';
-import { createRootView } from './root-view.js';
-import type { Job, Scheduler } from './scheduler.js';
+import { batch } from './publishing.js';
+import { createScheduler, type Job, type Scheduler } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
 
 export interface ActionClass extends ActionOptions {
@@ -19,76 +22,54 @@ export interface ActionClass extends ActionOptions {
 type Ending = Exclude<DataActionStatus, 'idle' | 'loading'>;
 
 /** The run behind each action. */
-export const runs = /* @__PURE__ */ createTag<ActionRun>();
+export const runs = /* @__PURE__ */ new WeakMap<object, ActionRun>();
+
+function within(run: ActionRun, call: () => unknown): unknown {
+  return probe ? probe.within(run, call) : call();
+}
 
 /** The life of one action. It is apart from the action, whose own fields are then all the user's. */
-export class ActionRun implements Run, Job {
-  readonly kind = 'action';
-  readonly action: DataAction;
-  readonly actionClass: ActionClass;
-  readonly type: string;
-  status: DataActionStatus = 'idle';
-  result: unknown;
-  error: unknown;
-  stackTrace: string | undefined;
-  started = 0;
-  ended = Infinity;
-  flow: Flow | undefined;
-  args: unknown[] | undefined;
+export class ActionRun implements Job {
+  declare readonly action: DataAction;
+  declare readonly actionClass: ActionClass;
+  declare result: unknown;
+  declare error: unknown;
+  declare stackTrace: string | undefined;
+  declare started: number;
+  declare flow: Flow | undefined;
+  declare args: unknown[] | undefined;
   /** The function given to `defineAction`. */
-  definition: object | undefined;
-  parent: Run | undefined;
-  calledThrough: object | undefined;
-  readonly #base: DataAction;
+  declare definition: object | undefined;
+  /** This run as tools know it. */
+  declare reported: Run | undefined;
+  declare readonly future: Promise<DataAction>;
+  status: DataActionStatus = 'idle';
+  ended = Infinity;
   #root: TrackedNode | undefined;
   #view: object | undefined;
   #scheduler: Scheduler | undefined;
   #controller: AbortController | undefined;
-  #future: Promise<DataAction> | undefined;
   #resolve: ((action: DataAction) => void) | undefined;
-  #admitters: DataMiddleware[] = [];
-  #followers: (() => DataAction)[] = [];
-  /** Its code has started and has not yet returned, thrown or settled. */
-  #executing = false;
+  readonly #admitters: DataMiddleware[] = [];
+  readonly #followers: (() => DataAction)[] = [];
 
-  /** `base` is the prototype of all actions, by which an overridden method can be told. */
-  constructor(action: DataAction, base: DataAction) {
-    this.#base = base;
-    const actionClass = action.constructor as ActionClass;
+  constructor(action: DataAction) {
     this.action = action;
-    this.actionClass = actionClass;
-    this.type = Object.hasOwn(actionClass, 'type') ? actionClass.type : actionClass.name;
+    this.actionClass = action.constructor as ActionClass;
+    this.future = new Promise((resolve) => (this.#resolve = resolve));
     runs.set(action, this);
   }
 
-  get store(): InspectedStore {
-    return this.flow as Flow;
-  }
-
-  get payload(): unknown {
-    const fields = { ...(this.action as object) };
-    return this.definition || !Object.keys(fields).length ? this.args : fields;
-  }
-
-  get signature(): Run['signature'] {
-    return { of: this.definition ?? this.actionClass, skip: this.definition ? 1 : 0 };
-  }
-
-  get debounced(): boolean {
-    return Boolean(this.actionClass.debounce);
-  }
-
-  get retry(): Run['retry'] {
-    const { action, actionClass, args, flow } = this;
-    const custom = action.retry !== this.#base.retry;
-    if (!custom && !(actionClass.retryable && args)) return undefined;
-    return createRetry(flow as Flow, actionClass, args, custom ? action : undefined);
-  }
-
+  /** This run's own way into the store's root. */
   get view(): object {
-    if (!this.#root)
-      throw new Error(`${this.type} has no store until it starts. Call run() first.`);
-    return (this.#view ??= createRootView(this.#root, this));
+    if (process.env.NODE_ENV !== 'production' && !this.#root)
+      refuse(`${this.actionClass.type} has no store until it starts. Call run() first.`);
+    if (!this.#view) {
+      const root = this.#root as TrackedNode;
+      this.#view = new Proxy(root.content, probe?.trapsFor(this, root) ?? new ObjectHandler(root));
+      liveNodes.set(this.#view, root);
+    }
+    return this.#view;
   }
 
   get signal(): AbortSignal {
@@ -97,45 +78,35 @@ export class ActionRun implements Run, Job {
     return this.#controller.signal;
   }
 
-  get future(): Promise<DataAction> {
-    return (this.#future ??= new Promise((resolve) => {
-      if (this.status === 'idle' || this.status === 'loading') this.#resolve = resolve;
-      else resolve(this.action);
-    }));
-  }
-
   /** `liveArgs` are given when the constructor has already had the live form of each argument. */
   begin(flow: Flow, calledThrough?: object, liveArgs?: unknown[]): void {
     if (this.status !== 'idle') return;
-    const { action } = this;
+    const { action, actionClass } = this;
     this.#root = flow.getRoot();
-    const scheduler = flow.schedulerFor(this.actionClass);
+    flow.schedulers.set(
+      actionClass,
+      (this.#scheduler = flow.schedulers.get(actionClass) ?? createScheduler(actionClass)),
+    );
     if (!liveArgs) Object.assign(action, flow.toLive({ ...(action as object) }));
     this.args = liveArgs ?? flow.toLive(this.args);
-    if (flow.releasing) return this.#endUnseen();
     this.flow = flow;
-    this.calledThrough = calledThrough;
+    this.started = tick();
+    if (flow.releasing || probe?.start(this, calledThrough)) return this.cancel();
     this.status = 'loading';
-    this.started = ++instrumentation.clock;
-    if (instrumentation.listeners.size) {
-      this.parent = instrumentation.current ?? flow.cause;
-      emit({ kind: 'start', run: this });
-    }
-    if (instrumentation.skipping || (isRendering() && flow.view.getState().past)) {
-      emit({ kind: 'end', run: this, outcome: 'skipped' });
-      return this.#endUnseen();
-    }
     batch(() => {
       flow.transition(this);
-      this.#attempt(() => {
-        for (const middleware of flow.middlewares) {
-          if (this.status !== 'loading') return;
-          if (middleware.preDataAction?.(action) === false) return this.cancel();
-          if (this.status === 'loading') this.#admitters.push(middleware);
-          else guarded(() => middleware.postDataAction?.(action));
+      for (const middleware of flow.middlewares) {
+        if (this.status !== 'loading') return;
+        try {
+          if (within(this, () => middleware.preDataAction?.(action)) === false)
+            return this.cancel();
+        } catch (error) {
+          return this.#end('error', error);
         }
-      });
-      if (this.status === 'loading') (this.#scheduler = scheduler).add(this);
+        if (this.status === 'loading') this.#admitters.push(middleware);
+        else guarded(() => middleware.postDataAction?.(action));
+      }
+      if (this.status === 'loading') this.#scheduler?.add(this);
     });
   }
 
@@ -152,46 +123,33 @@ export class ActionRun implements Run, Job {
   }
 
   cancel(dropped?: boolean): void {
-    if (this.status === 'idle') this.#endUnseen();
-    else this.#end('cancelled', undefined, dropped);
-  }
-
-  follow(create: () => DataAction): void {
-    if (this.status !== 'success') return void this.#followers.push(create);
-    const flow = this.flow as Flow;
-    // After a reset, a follower would carry this run's data into the new store.
-    if (flow.state?.root !== this.#root) return;
-    flow.respondTo(this, () => runs.get(startingIn(flow, create))?.begin(flow));
-  }
-
-  /** Ends a run that neither middleware nor listeners have heard of. */
-  #endUnseen(): void {
+    if (this.status !== 'idle') return this.#end('cancelled', undefined, dropped);
+    // Neither middleware nor listeners have heard of it.
     this.status = 'cancelled';
     this.#controller?.abort();
     this.#resolve?.(this.action);
   }
 
-  #attempt(call: () => void): void {
-    try {
-      within(this, call);
-    } catch (error) {
-      this.#end('error', error);
-    }
+  follow(create: () => DataAction): void {
+    const flow = this.flow as Flow;
+    if (this.status !== 'success') this.#followers.push(create);
+    // After a reset, a follower would carry this run's data into the new store.
+    else if (flow.root === this.#root) respondTo(this, () => startingIn(flow, create));
   }
 
   /** Runs the user's code and then `proceed`: at once if that code was synchronous. */
   #perform(call: () => unknown, proceed: (value: unknown) => void): void {
     const settle = (next: (value: unknown) => void) => (value: unknown) => {
-      this.#executing = false;
+      probe?.executing(this, false);
       if (this.status === 'loading') next(value);
-      else if (instrumentation.listeners.size) emit({ kind: 'settled', run: this });
     };
     const resolve = settle(proceed);
     const reject = settle((error) => this.#end('error', error));
-    this.#executing = true;
+    probe?.executing(this, true);
     batch(() => {
       try {
         const value = within(this, call) as PromiseLike<unknown> | undefined;
+        within(this, catchUp);
         if (typeof value?.then === 'function') value.then(resolve, reject);
         else resolve(value);
       } catch (error) {
@@ -200,7 +158,7 @@ export class ActionRun implements Run, Job {
     });
   }
 
-  #end(status: Ending, value: unknown, dropped = false): void {
+  #end(status: Ending, value: unknown, dropped?: boolean): void {
     if (this.status !== 'loading') return;
     const { action } = this;
     const asThisRun = (call: () => void) => guarded(() => within(this, call));
@@ -208,39 +166,23 @@ export class ActionRun implements Run, Job {
     // What answers this end may start the type again. A queue moves on only after all have heard.
     if (this.actionClass.concurrency === 'drop') this.#scheduler?.finish(this);
     batch(() => {
-      if (status === 'success') this.result = value;
-      else if (status === 'cancelled') asThisRun(() => this.#controller?.abort());
-      else {
-        this.error = value;
-        asThisRun(() => action.onException(value, (this.stackTrace = stackOf(value))));
-      }
+      asThisRun(() => {
+        if (status === 'success') this.result = value;
+        else if (status === 'cancelled') this.#controller?.abort();
+        else {
+          this.error = value;
+          this.stackTrace = String((value as Error | undefined)?.stack ?? new Error().stack);
+          action.onException(value, this.stackTrace);
+        }
+      });
       for (const middleware of this.#admitters)
         asThisRun(() => middleware.postDataAction?.(action));
-      this.ended = ++instrumentation.clock;
-      if (instrumentation.listeners.size) {
-        const { result, error } = this;
-        const lingers = this.#executing;
-        emit({ kind: 'end', run: this, outcome: status, result, error, lingers, dropped });
-      }
-      // A chain of runs, each started by the one before, must not keep them all alive.
-      this.parent = undefined;
+      this.ended = tick();
+      probe?.end(this, dropped);
       this.flow?.transition(this, dropped);
       this.#resolve?.(action);
       if (status === 'success') for (const create of this.#followers) this.follow(create);
       this.#scheduler?.finish(this);
     });
   }
-}
-
-function stackOf(error: unknown): string {
-  return String((error as Error | undefined)?.stack ?? new Error('A non-Error was thrown').stack);
-}
-
-/** Outside the class, so that the history keeps the arguments alive and not the whole run. */
-function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: DataAction) {
-  return (edited?: readonly unknown[]): void => {
-    if (custom && !edited) return runs.get(startingIn(flow, () => custom.retry()))?.begin(flow);
-    const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
-    runs.get(new type(...liveArgs))?.begin(flow, undefined, liveArgs);
-  };
 }

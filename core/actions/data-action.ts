@@ -1,6 +1,7 @@
+import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
 import { ActionRun, runs } from './action-run.js';
-import { flowToStartIn } from './flow.js';
+import { startingFlow } from './flow.js';
 import type { Concurrency } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
 
@@ -43,15 +44,14 @@ export abstract class DataAction<Store extends object = DataStore> {
     this: new (...args: Args) => Action,
     ...args: Args
   ): Action {
-    const flow = flowToStartIn();
-    const liveArgs = args.map((arg) => flow.toLive(arg)) as Args;
+    const liveArgs = startingFlow.toLive(args);
     const action = new this(...liveArgs);
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    action.#run.begin(flow, DataAction.run, liveArgs);
+    action.#run.begin(startingFlow, DataAction.run, liveArgs);
     return action;
   }
 
-  readonly #run: ActionRun = new ActionRun(this, DataAction.prototype);
+  readonly #run: ActionRun = new ActionRun(this);
 
   /** Does the work, synchronously or not. What it returns is `result`. */
   abstract execute(): unknown;
@@ -100,7 +100,7 @@ export abstract class DataAction<Store extends object = DataStore> {
   /** Starts this action at once. A second call does nothing. */
   run(): this {
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    this.#run.begin(this.#run.flow ?? flowToStartIn(), DataAction.prototype.run);
+    this.#run.begin(this.#run.flow ?? startingFlow, DataAction.prototype.run);
     return this;
   }
 
@@ -117,10 +117,12 @@ export abstract class DataAction<Store extends object = DataStore> {
 
   /** A fresh action, not yet started, with the same arguments. Needs `static retryable = true`. */
   retry(): DataAction<Store> {
-    const { actionClass, type, args, flow } = this.#run;
+    const { actionClass, args, flow } = this.#run;
     if (!actionClass.retryable || !args) {
-      throw new Error(
-        `${type} is not retryable. Define retry(), or set "static retryable = true" and start it with ${type}.run().`,
+      refuse(
+        process.env.NODE_ENV !== 'production'
+          ? `${actionClass.type} is not retryable. Define retry(), or set "static retryable = true" and start it with ${actionClass.type}.run().`
+          : 'Not retryable.',
       );
     }
     const fresh = new actionClass(...args) as DataAction<Store>;
@@ -130,6 +132,7 @@ export abstract class DataAction<Store extends object = DataStore> {
 
   /** Called when this action fails. By default it logs, in development only. */
   onException(error: unknown, _stackTrace: string): void {
-    if (process.env.NODE_ENV !== 'production') console.error(`${this.#run.type} failed:`, error);
+    if (process.env.NODE_ENV !== 'production')
+      console.error(`${this.#run.actionClass.type} failed:`, error);
   }
 }

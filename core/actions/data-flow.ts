@@ -1,6 +1,6 @@
-import { instrumentation } from '../instrumentation/instrumentation.js';
+import { installActionProbe } from '../instrumentation/action-probe.js';
+import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
-import { createTag } from '../state/tag.js';
 import { expose } from '../state/tracked-node.js';
 import { runs } from './action-run.js';
 import type { ActionType, DataAction } from './data-action.js';
@@ -40,23 +40,25 @@ export interface DataFlow<Store extends object = DataStore> {
 }
 
 /** The workings behind each `DataFlow`. */
-export const flows = /* @__PURE__ */ createTag<Flow>();
+export const flows = /* @__PURE__ */ new WeakMap<object, Flow>();
 
 function present<Store extends object>(flow: Flow, name?: string): DataFlow<Store> {
+  flow.name = name;
   const usable = (): Flow => (flow.getRoot(), flow);
-  const reset = (store: Store, options?: FlowOptions) =>
-    flow.reset(store, options?.middlewares, name);
+  const reset = (store: Store, options?: FlowOptions) => {
+    if (process.env.NODE_ENV !== 'production') installActionProbe();
+    flow.reset(store, options?.middlewares);
+  };
   const dataFlow: DataFlow<Store> = {
     init: reset,
     reset,
     getStore<Actual>() {
-      instrumentation.reads?.touch(undefined);
       return expose(flow.getRoot()) as Actual;
     },
     run(action) {
-      const run = runs.get(Object(action));
-      if (!run) throw new TypeError('run() takes an action, as in flow.run(new AddTodo(title)).');
-      run.begin(flow, dataFlow.run);
+      if (process.env.NODE_ENV !== 'production' && !runs.has(action))
+        refuse('run() takes an action, as in flow.run(new AddTodo(title)).');
+      runs.get(action)?.begin(flow, dataFlow.run);
       return action;
     },
     get events() {

@@ -1,21 +1,16 @@
 import { createStore } from 'zustand/vanilla';
-import type { InspectedStore, Past, Run } from '../instrumentation/events.js';
-import {
-  addStore,
-  emit,
-  guarded,
-  instrumentation,
-  within,
-} from '../instrumentation/instrumentation.js';
+import type { Past } from '../instrumentation/events.js';
+import { guarded } from '../instrumentation/instrumentation.js';
+import { probe } from '../instrumentation/probe.js';
+import { refuse } from '../misuse.js';
 import { swapDeep } from '../state/snapshot.js';
-import { snapshotNodes } from '../state/state-node.js';
+import { SnapshotTag } from '../state/snapshot-tag.js';
 import { expose, liveNodes, type TrackedNode } from '../state/tracked-node.js';
-import type { TrackedState } from '../state/tracked-state.js';
-import type { ActionClass, ActionRun } from './action-run.js';
+import { runs, type ActionClass, type ActionRun } from './action-run.js';
 import type { DataAction } from './data-action.js';
 import type { DataMiddleware } from './middleware.js';
 import { batch, requestPublish } from './publishing.js';
-import { Scheduler } from './scheduler.js';
+import type { Scheduler } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
 import { createEmitter } from './stream.js';
 
@@ -31,101 +26,73 @@ export interface EventLink {
   next?: EventLink;
 }
 
-/** What components render. The snapshot is made when one of them reads it. */
-interface View {
-  readonly past: Past | undefined;
+/** Calls app code that answers a run, and whose failure must stop nobody else. */
+export function respondTo(run: ActionRun | undefined, call: () => void): void {
+  if (probe) probe.respond(run, () => guarded(call));
+  else guarded(call);
 }
 
 /** The workings of a flow, for the package's own use. Users hold a `DataFlow`. */
-export class Flow implements InspectedStore {
-  readonly kind = 'action';
-  name = '';
+export class Flow {
+  declare name: string | undefined;
   /** Stays after `dispose`, for the components that are still mounted. */
-  state: TrackedState | undefined;
-  disposed = false;
+  declare root: TrackedNode | undefined;
   /** Its runs are being cancelled for a reset or a dispose, so no new one may start. */
-  releasing = false;
+  declare releasing: boolean | undefined;
+  disposed = false;
   middlewares: readonly DataMiddleware[] = [];
-  readonly view = createStore<View>(() => ({ past: undefined }));
+  /** What components subscribe to. */
+  readonly view = createStore<{ readonly past?: Past | undefined }>(() => ({}));
   readonly emitter = createEmitter<ActionEvent>();
   readonly running = new Set<ActionRun>();
   /** For each class, the ended run that started last and the one that ended last. */
   readonly ended = new Map<ActionClass, [newest: ActionRun, latest: ActionRun]>();
-  newestLink: EventLink = {};
-  /** The run whose transition is being told. What starts now is its child. */
-  cause: Run | undefined;
-  readonly #schedulers = new WeakMap<ActionClass, Scheduler>();
-  #unlist: (() => void) | undefined;
-  readonly #publish = (): void => within(undefined, () => this.view.setState({}));
+  readonly schedulers = new WeakMap<ActionClass, Scheduler>();
+  link: EventLink = {};
+
+  readonly publish = (): void => respondTo(undefined, () => this.view.setState({}));
 
   /** Throws unless the flow can be used. */
-  getRoot(): TrackedNode {
-    if (this.state && !this.disposed) return this.state.root;
-    throw new Error(
-      this.disposed
-        ? 'This DataFlow was disposed. Call reset(store) to use it again.'
-        : 'DataFlow has no store yet. Call DataFlow.init(new AppStore()) first.',
-    );
-  }
+  readonly getRoot = (): TrackedNode => {
+    if (this.disposed) refuse('DataFlow was disposed. Call reset(store).');
+    return this.root ?? refuse('DataFlow has no store. Call DataFlow.init(store).');
+  };
 
-  getState(): object | undefined {
-    return this.state?.snapshot();
-  }
+  /** What components render: the past, or else the live snapshot, which is made only now. */
+  readonly read = (): unknown =>
+    (probe && this.view.getState().past?.state) ?? this.root?.owner.snapshot(this.root);
 
-  show(past: Past | undefined): void {
-    this.view.setState({ past });
-  }
-
-  reset(store: object, middlewares: readonly DataMiddleware[] = [], name?: string): void {
-    const node = liveNodes.get(Object(store));
-    const state = node?.owner as TrackedState | undefined;
-    if (!state || state.root !== node || (state.onWrite && state !== this.state)) {
-      throw new TypeError(
-        'A flow needs a store of its own: a new instance of a DataStore subclass.',
-      );
+  reset(store: object, middlewares: readonly DataMiddleware[] = []): void {
+    const root = liveNodes.get(store) as TrackedNode;
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      (!root || root.owner.root !== root || (root.owner.onWrite && root !== this.root))
+    ) {
+      refuse('A flow needs a store of its own: a new instance of a DataStore subclass.');
     }
     batch(() => {
       this.#release();
-      this.state = state;
+      this.root = root;
       this.disposed = false;
       this.middlewares = [...middlewares];
       this.ended.clear();
-      state.onWrite = (written, change) => {
-        if (instrumentation.listeners.size) {
-          emit({
-            kind: 'write',
-            store: this,
-            node: written,
-            change,
-            writer: instrumentation.current,
-          });
-        }
+      root.owner.onWrite = (node, change) => {
+        probe?.wrote(this, node, change);
         requestPublish(
-          this.#publish,
-          !this.running.size || Boolean(Reflect.get(globalThis, 'event')),
+          this.publish,
+          !this.running.size || (globalThis as { event?: unknown }).event,
         );
       };
-      if (this.#unlist) {
-        const parent = instrumentation.current;
-        const run: Run = { store: this, kind: 'reset', type: 'reset', payload: undefined, parent };
-        emit({ kind: 'start', run });
-        emit({ kind: 'state', store: this, state: this.getState(), writer: run });
-        emit({ kind: 'end', run, outcome: 'success' });
-      } else {
-        this.name = name ?? store.constructor.name;
-        this.#unlist = addStore(this);
-      }
-      requestPublish(this.#publish, true);
+      probe?.reset(this);
+      requestPublish(this.publish);
     });
   }
 
   dispose(): void {
     batch(() => this.#release());
     this.disposed = true;
-    this.middlewares = [];
     this.emitter.complete();
-    this.#unlist?.();
-    this.#unlist = undefined;
+    probe?.dispose(this);
   }
 
   /** Newest first, so that the end of one run does not start the one queued behind it. */
@@ -133,28 +100,17 @@ export class Flow implements InspectedStore {
     this.releasing = true;
     for (const run of [...this.running].reverse()) run.cancel();
     this.releasing = false;
-    if (this.state) this.state.onWrite = undefined;
-  }
-
-  schedulerFor(type: ActionClass): Scheduler {
-    if (!this.#schedulers.has(type)) this.#schedulers.set(type, new Scheduler(type));
-    return this.#schedulers.get(type) as Scheduler;
+    if (this.root) this.root.owner.onWrite = undefined;
   }
 
   /** Puts the live item in place of each item that came from a snapshot of this store. */
   toLive<Value>(value: Value): Value {
     return swapDeep(value, (inner) => {
-      const node = this.view.getState().past?.nodeOf(inner) ?? snapshotNodes.get(inner);
-      return (node as TrackedNode | undefined)?.owner === this.state ? expose(node) : undefined;
+      const node = (probe && this.view.getState().past?.nodeOf(inner)) ?? SnapshotTag.nodeOf(inner);
+      return (node as TrackedNode | undefined)?.owner === this.root?.owner
+        ? expose(node)
+        : undefined;
     });
-  }
-
-  /** Calls app code that answers a run. Its writes are not the run's, but what it starts is. */
-  respondTo(run: Run | undefined, call: () => void): void {
-    const outer = this.cause;
-    this.cause = run;
-    guarded(() => within(undefined, call));
-    this.cause = outer;
   }
 
   transition(run: ActionRun, dropped?: boolean): void {
@@ -165,26 +121,26 @@ export class Flow implements InspectedStore {
       this.ended.set(actionClass, [newest.started > run.started ? newest : run, run]);
     }
     const event = Object.freeze({ action, status });
-    this.newestLink = this.newestLink.next = { event };
-    requestPublish(this.#publish, true);
-    this.respondTo(run, () => this.emitter.emit(event));
+    this.link = this.link.next = { event };
+    requestPublish(this.publish);
+    respondTo(run, () => this.emitter.emit(event));
   }
 }
 
 export const defaultFlow = /* @__PURE__ */ new Flow();
-let chosenFlow: Flow | undefined;
 
-export function flowToStartIn(): Flow {
-  return chosenFlow ?? defaultFlow;
-}
+/** The flow in which `Type.run()` starts an action. */
+export let startingFlow = defaultFlow;
 
-/** Keeps an action in `flow` even if `create` starts it with `Type.run()`. */
-export function startingIn(flow: Flow, create: () => DataAction): DataAction {
-  const outer = chosenFlow;
-  chosenFlow = flow;
+/** Starts the action that `create` returns in `flow`, even if `create` starts it itself. */
+export function startingIn(flow: Flow, create: () => DataAction): void {
+  const outer = startingFlow;
+  startingFlow = flow;
+  let action: DataAction;
   try {
-    return create();
+    action = create();
   } finally {
-    chosenFlow = outer;
+    startingFlow = outer;
   }
+  runs.get(action)?.begin(flow);
 }

@@ -2,35 +2,27 @@
 // are told together; but not later than its return, or a controlled input would lose its caret.
 
 const MOST_PROMPT_PUBLISHES = 10;
-const pending = new Set<() => void>();
+const pending = /* @__PURE__ */ new Set<() => void>();
 let depth = 0;
-let promptPublishes = 0;
-let scheduled = false;
+/** Since the last microtask. */
+let requests = 0;
 let rendering = false;
 
 function flush(): void {
-  for (const publish of pending) {
-    pending.delete(publish);
-    publish();
-  }
-}
-
-function flushLater(): void {
-  if (scheduled) return;
-  scheduled = true;
-  queueMicrotask(() => {
-    scheduled = false;
-    promptPublishes = 0;
-    flush();
-  });
+  for (const publish of pending) if (pending.delete(publish)) publish();
 }
 
 /** Publishes at the end of the batch. Outside one: in a microtask, or at once if `prompt`. */
-export function requestPublish(publish: () => void, prompt: boolean): void {
+export function requestPublish(publish: () => void, prompt: unknown = true): void {
   pending.add(publish);
   if (depth) return;
-  flushLater();
-  if (prompt && promptPublishes++ < MOST_PROMPT_PUBLISHES) flush();
+  if (!requests++) {
+    queueMicrotask(() => {
+      requests = 0;
+      flush();
+    });
+  }
+  if (prompt && !rendering && requests <= MOST_PROMPT_PUBLISHES) flush();
 }
 
 export function batch(call: () => void): void {
@@ -38,21 +30,20 @@ export function batch(call: () => void): void {
   try {
     call();
   } finally {
-    if (!--depth) flush();
+    if (!--depth) {
+      if (rendering) queueMicrotask(flush);
+      else flush();
+    }
   }
 }
 
 /** For code that runs while React renders, when no other component may be told anything. */
 export function whileRendering<Result>(call: () => Result): Result {
-  const outer = rendering;
   rendering = true;
-  depth++;
   try {
     return call();
   } finally {
-    rendering = outer;
-    depth--;
-    if (pending.size) flushLater();
+    rendering = false;
   }
 }
 

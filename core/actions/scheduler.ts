@@ -1,3 +1,5 @@
+import { refuse } from '../misuse.js';
+
 /** What happens when a run starts while others of its type have not ended. */
 export type Concurrency = 'parallel' | 'latest' | 'queue' | 'drop';
 
@@ -14,72 +16,70 @@ export interface Job {
 }
 
 /** Decides when the runs of one action type, or of one watcher, start. */
-export class Scheduler {
-  readonly #schedule: Schedule;
-  /** Started or queued, oldest first; true once started. */
-  readonly #jobs = new Map<Job, boolean>();
-  #waiting: Job | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #advancing = false;
-
-  constructor(schedule: Schedule) {
-    const { concurrency = 'parallel' } = schedule;
-    if (!['parallel', 'latest', 'queue', 'drop'].includes(concurrency)) {
-      throw new TypeError(
-        `Unknown concurrency "${concurrency}". Use parallel, latest, queue or drop.`,
-      );
-    }
-    this.#schedule = schedule;
-  }
-
-  add(job: Job): void {
-    const { concurrency, debounce } = this.#schedule;
-    const superseded = concurrency === 'latest' ? [...this.#jobs.keys()] : [];
-    if (this.#waiting) superseded.push(this.#waiting);
-    // The job takes its place first, so that one started by a cancellation supersedes it in turn.
-    if (debounce) {
-      clearTimeout(this.#timer);
-      this.#waiting = job;
-      this.#timer = setTimeout(() => {
-        this.#waiting = undefined;
-        this.#jobs.set(job, false);
-        this.#admit(job);
-      }, debounce);
-    } else {
-      this.#jobs.set(job, false);
-    }
-    for (const older of superseded) older.cancel();
-    if (this.#jobs.has(job)) this.#admit(job);
-  }
-
+export interface Scheduler {
+  add(job: Job): void;
   /** Call when a job has ended, however it ended and whether or not it had started. */
-  finish(job: Job): void {
-    if (job === this.#waiting) {
-      clearTimeout(this.#timer);
-      this.#waiting = undefined;
-    }
-    this.#jobs.delete(job);
-    if (this.#schedule.concurrency === 'queue') this.#advance();
-  }
+  finish(job: Job): void;
+}
 
-  #admit(job: Job): void {
-    const { concurrency } = this.#schedule;
-    if (concurrency === 'queue') this.#advance();
-    else if (concurrency === 'drop' && this.#jobs.size > 1) job.cancel(true);
-    else job.start();
+export function createScheduler({ concurrency, debounce }: Schedule): Scheduler {
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    concurrency &&
+    !/^(parallel|latest|queue|drop)$/.test(concurrency)
+  ) {
+    refuse(`Unknown concurrency "${concurrency}". Use parallel, latest, queue or drop.`);
   }
+  /** Started or queued, oldest first. */
+  const jobs = new Set<Job>();
+  let waiting: Job | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  /** The job of a queue that started last. */
+  let current: Job | undefined;
+  let advancing: boolean | undefined;
 
   /** A loop, not recursion, so that a long queue of synchronous jobs cannot overflow the stack. */
-  #advance(): void {
-    if (this.#advancing) return;
-    this.#advancing = true;
-    for (const [job, started] of this.#jobs) {
-      if (!started) {
-        this.#jobs.set(job, true);
-        job.start();
-      }
-      if (this.#jobs.has(job)) break;
+  const advance = (): void => {
+    if (advancing) return;
+    advancing = true;
+    for (const job of jobs) {
+      if (job !== current) (current = job).start();
+      if (jobs.has(job)) break;
     }
-    this.#advancing = false;
-  }
+    advancing = false;
+  };
+
+  const admit = (job: Job): void => {
+    if (concurrency === 'queue') advance();
+    else if (concurrency === 'drop' && jobs.size > 1) job.cancel(true);
+    else job.start();
+  };
+
+  return {
+    add(job) {
+      const superseded = [...(concurrency === 'latest' ? jobs : []), waiting];
+      // The job takes its place first, so that one started by a cancellation supersedes it in turn.
+      if (debounce) {
+        clearTimeout(timer);
+        waiting = job;
+        timer = setTimeout(() => {
+          waiting = undefined;
+          jobs.add(job);
+          admit(job);
+        }, debounce);
+      } else {
+        jobs.add(job);
+      }
+      for (const older of superseded) older?.cancel();
+      if (jobs.has(job)) admit(job);
+    },
+    finish(job) {
+      if (job === waiting) {
+        clearTimeout(timer);
+        waiting = undefined;
+      }
+      jobs.delete(job);
+      if (concurrency === 'queue') advance();
+    },
+  };
 }

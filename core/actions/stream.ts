@@ -56,36 +56,25 @@ export class Stream<Value> implements AsyncIterable<Value> {
   }
 
   /** Keeps values until the loop asks for them, and ends when the stream's owner closes. */
-  [Symbol.asyncIterator](): AsyncIterator<Value, undefined> {
+  [Symbol.asyncIterator](): AsyncIterator<Value, void> {
     const values: Value[] = [];
-    const readers: ((result: IteratorResult<Value, undefined>) => void)[] = [];
-    const end = { done: true, value: undefined } as const;
-    let ended = false;
-    const deliver = (): void => {
-      while (readers.length && (values.length || ended)) {
-        readers.shift()?.(values.length ? { done: false, value: values.shift() as Value } : end);
-      }
-    };
-    const complete = (): void => {
-      ended = true;
-      deliver();
-    };
-    const unsubscribe = this.#connect((value) => {
-      values.push(value);
-      deliver();
-    }, complete);
-    return {
-      next: () =>
-        new Promise((resolve) => {
-          readers.push(resolve);
-          deliver();
-        }),
-      return: async () => {
+    let ended: boolean | undefined;
+    let wake: ((value?: unknown) => void) | undefined;
+    const unsubscribe = this.#connect(
+      (value) => (values.push(value), wake?.()),
+      () => ((ended = true), wake?.()),
+    );
+    // Subscribed already, since a generator's body runs only when its first value is asked for.
+    return (async function* () {
+      try {
+        while (values.length || !ended) {
+          if (values.length) yield values.shift() as Value;
+          else await new Promise((resolve) => (wake = resolve));
+        }
+      } finally {
         unsubscribe();
-        complete();
-        return end;
-      },
-    };
+      }
+    })();
   }
 }
 

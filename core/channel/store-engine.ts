@@ -1,4 +1,5 @@
 import { createEmitter, Stream } from '../actions/stream.js';
+import { tick } from '../instrumentation/clock.js';
 import type { Past } from '../instrumentation/events.js';
 import { guarded, instrumentation, within } from '../instrumentation/instrumentation.js';
 import { Action, isLifeCycleAction, MeowChannelClose, typeOf } from './action.js';
@@ -100,7 +101,7 @@ export class StoreEngine<State> {
     const waiting = this.#onStart;
     if (!waiting || this.signal.aborted) return;
     this.#onStart = undefined;
-    this.span.started = ++instrumentation.clock;
+    this.span.started = tick();
     this.reporter.list();
     for (const call of waiting) call();
   }
@@ -187,7 +188,7 @@ export class StoreEngine<State> {
       // Subscribed last, so that the workers of this step are reported before the store goes.
       this.onStep(() => this.reporter.unlist());
       this.#finished = true;
-      this.span.closed = ++instrumentation.clock;
+      this.span.closed = tick();
     }
     if (!Object.is(step.state, step.previous)) this.#notifyViews();
     this.#steps.emit(step);

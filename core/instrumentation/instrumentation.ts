@@ -1,4 +1,5 @@
 import { announce } from './announce.js';
+import { clock } from './clock.js';
 import type { InspectedStore, InstrumentationEvent, ReadObserver, Run } from './events.js';
 
 export type InstrumentationListener = (event: InstrumentationEvent) => void;
@@ -12,8 +13,7 @@ export interface Instrumentation {
   reads: ReadObserver | undefined;
   /** The run whose code is on the stack. Whatever starts now is its child. */
   current: Run | undefined;
-  /** Orders runs against the mounting of components. Ticks when an action starts or ends. */
-  clock: number;
+  readonly readClock: () => number;
   /** Not zero from a time-travel step until React has rendered it; different for each step. */
   travelStep: number;
   /** True while React renders a time-travel step. What starts now is skipped. */
@@ -21,11 +21,11 @@ export interface Instrumentation {
 }
 
 export const instrumentation: Instrumentation = {
-  listeners: new Set(),
-  stores: new Set(),
+  listeners: /* @__PURE__ */ new Set(),
+  stores: /* @__PURE__ */ new Set(),
   reads: undefined,
   current: undefined,
-  clock: 0,
+  readClock: () => clock,
   travelStep: 0,
   skipping: false,
 };

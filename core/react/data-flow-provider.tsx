@@ -1,4 +1,4 @@
-import { createContext, useContext, useState, type ReactNode } from 'react';
+import { createContext, useContext, useMemo, type ReactNode } from 'react';
 import { DataFlow, flows } from '../actions/data-flow.js';
 import type { Flow } from '../actions/flow.js';
 import type { DataStore } from '../state/data-store.js';
@@ -18,6 +18,5 @@ export function useDataFlow<Store extends object = DataStore>(): DataFlow<Store>
 /** Mounting needs a usable flow; a component that is mounted outlives `dispose`. */
 export function useFlow(): Flow {
   const flow = flows.get(useDataFlow()) as Flow;
-  useState(() => void flow.getRoot());
-  return flow;
+  return useMemo(() => (flow.getRoot(), flow), [flow]);
 }

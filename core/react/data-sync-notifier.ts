@@ -1,6 +1,8 @@
-import { useEffect, useInsertionEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactNode } from 'react';
 import { runs } from '../actions/action-run.js';
 import type { ActionType, DataAction } from '../actions/data-action.js';
+import { respondTo, type ActionEvent, type EventLink } from '../actions/flow.js';
+import { batch } from '../actions/publishing.js';
 import type { DataActionStatus } from '../actions/status.js';
 import { useFlow } from './data-flow-provider.js';
 
@@ -16,32 +18,30 @@ export interface DataSyncNotifierProps {
   children?: ReactNode;
 }
 
+interface Position {
+  /** The last event that was delivered. */
+  link: EventLink;
+  listeners?: readonly ActionListener[] | undefined;
+}
+
 /** Hears each transition since the first render, also those that children's effects cause. */
 export function useNotifier(listeners: readonly ActionListener[] | undefined): void {
   const flow = useFlow();
-  const position = useMemo(() => ({ link: flow.newestLink }), [flow]);
-  const latest = useRef(listeners);
-  useInsertionEffect(() => {
-    latest.current = listeners;
-  });
+  const position = useMemo((): Position => ({ link: flow.link }), [flow]);
+  position.listeners = listeners;
   useEffect(() => {
-    let delivering = false;
-    const deliver = (): void => {
-      if (delivering) return;
-      delivering = true;
-      while (position.link.next) {
-        const { event } = (position.link = position.link.next);
-        for (const [type, listener] of latest.current ?? []) {
-          if (event?.action instanceof type) {
-            flow.respondTo(runs.get(event.action), () => listener(event.action, event.status));
+    // In a batch, so that an action which a listener starts is heard of after this event.
+    const deliver = (): void =>
+      batch(() => {
+        while (position.link.next) {
+          const { action, status } = (position.link = position.link.next).event as ActionEvent;
+          for (const [type, listener] of position.listeners ?? []) {
+            if (action instanceof type) respondTo(runs.get(action), () => listener(action, status));
           }
         }
-      }
-      delivering = false;
-    };
-    const unsubscribe = flow.view.subscribe(deliver);
+      });
     deliver();
-    return unsubscribe;
+    return flow.view.subscribe(deliver);
   }, [flow, position]);
 }
 

@@ -1,6 +1,7 @@
 import { createContext, useContext, useEffect, useRef, type ReactNode } from 'react';
 import type { ActionType } from '../actions/data-action.js';
 import { whileRendering } from '../actions/publishing.js';
+import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
 import { useNotifier, type ActionListener } from './data-sync-notifier.js';
 import type { DataSyncState } from './data-sync-state.js';
@@ -33,9 +34,14 @@ export function useTryDataSync(): DataSyncState | null {
 
 /** The state of the nearest DataSync. */
 export function useDataSync(): DataSyncState {
-  const state = useTryDataSync();
-  if (state) return state;
-  throw new Error('useDataSync() needs a <DataSync> above it. Use useActions([...]) without one.');
+  return (
+    useTryDataSync() ??
+    refuse(
+      process.env.NODE_ENV !== 'production'
+        ? 'useDataSync() needs a <DataSync> above it. Use useActions([...]) without one.'
+        : 'No DataSync.',
+    )
+  );
 }
 
 /** A component of its own, so that hooks in a builder find the DataSync above them. */
@@ -43,16 +49,17 @@ function Branch({ build }: { build: () => ReactNode }): ReactNode {
   return whileRendering(build);
 }
 
-type ContentProps<Store> = Pick<DataSyncProps<Store>, 'builder'> & {
+function Content<Store>({
+  props,
+  read,
+}: {
+  props: DataSyncProps<Store>;
   read: () => Reading;
-  name: string;
-};
-
-function Content<Store>({ builder, read, name }: ContentProps<Store>): ReactNode {
-  useReadTracking(name);
+}): ReactNode {
+  useReadTracking(props);
   const store = useSnapshot<Store>();
   // Read anew, so that StrictMode's second call knows of an action that the first one started.
-  return whileRendering(() => builder(store, read().hasActionExecuted));
+  return whileRendering(() => props.builder(store, read().hasActionExecuted));
 }
 
 const showLoading = () => <div role="status">Loading…</div>;
@@ -64,9 +71,8 @@ function showError(error: unknown): ReactNode {
 
 /** Renders the store, or a loading or an error view while one of `actions` loads or has failed. */
 export function DataSync<Store extends object = DataStore>(props: DataSyncProps<Store>): ReactNode {
-  const { actions, builder, loadingBuilder = showLoading, errorBuilder = showError } = props;
-  const name = props.name ?? `DataSync(${actions.map((type) => type.name).join(', ')})`;
-  useReadTracking(name);
+  const { actions, loadingBuilder = showLoading, errorBuilder = showError } = props;
+  useReadTracking(props);
   const read = useReading(actions);
   const { state } = read();
   useNotifier(props.actionNotifier);
@@ -83,7 +89,7 @@ export function DataSync<Store extends object = DataStore>(props: DataSyncProps<
       ) : state.hasAnyActionError && !props.disableErrorBuilder ? (
         <Branch key="error" build={() => errorBuilder(state.firstActionError)} />
       ) : (
-        <Content builder={builder} read={read} name={name} />
+        <Content props={props} read={read} />
       )}
     </StateContext.Provider>
   );

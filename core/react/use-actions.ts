@@ -1,10 +1,13 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { ActionType } from '../actions/data-action.js';
 import type { Flow } from '../actions/flow.js';
+import { clock } from '../instrumentation/clock.js';
 import type { RunStatus } from '../instrumentation/events.js';
 import { instrumentation } from '../instrumentation/instrumentation.js';
+import { probe } from '../instrumentation/probe.js';
 import { useFlow } from './data-flow-provider.js';
 import { createDataSyncState, type DataSyncState } from './data-sync-state.js';
+import { isSameSelection } from './same-selection.js';
 import { useReadTracking } from './use-read-tracking.js';
 
 export interface Reading {
@@ -22,15 +25,16 @@ function isOfType(run: RunStatus, type: ActionType): boolean {
  */
 function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
   // One that travel mounts stands in for the one that saw the runs.
-  const mounted = instrumentation.skipping ? 0 : instrumentation.clock;
+  const mounted = probe && instrumentation.skipping ? 0 : clock;
   const resets: [at: number, type: ActionType | undefined][] = [];
-  let cache: [key: unknown[], reading: Reading] | undefined;
+  let lastKey: unknown[];
+  let reading: Reading;
   const reset = (type?: ActionType): void => {
-    resets.push([instrumentation.clock, type]);
-    flow.view.setState({});
+    resets.push([clock, type]);
+    flow.publish();
   };
   return (types) => {
-    const { past } = flow.view.getState();
+    const past = probe && flow.view.getState().past;
     const now = past?.clock ?? Infinity;
     const runs = past?.runs ?? ([...flow.running, ...flow.ended.values()].flat() as RunStatus[]);
     const seen = runs.filter((run) => run.ended > mounted || mounted > now);
@@ -47,13 +51,11 @@ function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
       ...types,
       ...deciding.flatMap((run) => [run?.status, run?.error]),
     ];
-    if (
-      cache?.[0].length !== key.length ||
-      cache[0].some((part, index) => !Object.is(part, key[index]))
-    ) {
-      cache = [key, { state: createDataSyncState(types, deciding, reset), hasActionExecuted }];
+    if (!isSameSelection(lastKey, key, 1)) {
+      lastKey = key;
+      reading = { state: createDataSyncState(types, deciding, reset), hasActionExecuted };
     }
-    return cache[1];
+    return reading;
   };
 }
 

@@ -1,26 +1,5 @@
 import { useMemo, useRef, useSyncExternalStore } from 'react';
-import { snapshotNodes } from '../state/state-node.js';
-
-const COMPARED_DEPTH = 3;
-
-/** Compares the arrays and objects that a selector builds. Snapshots are compared by identity. */
-function isSameSelection(before: unknown, after: unknown, depth: number): boolean {
-  if (Object.is(before, after)) return true;
-  if (!depth || !before || !after || snapshotNodes.get(Object(after))) return false;
-  const prototype = Object.getPrototypeOf(after);
-  if (prototype !== Object.prototype && prototype !== Array.prototype) return false;
-  if (prototype !== Object.getPrototypeOf(before)) return false;
-  const [old, fresh] = [before, after].map((value) => Object.entries(value)) as [Field[], Field[]];
-  return (
-    old.length === fresh.length &&
-    old.every(([key, value], index) => {
-      const field = fresh[index] as Field;
-      return key === field[0] && isSameSelection(value, field[1], depth - 1);
-    })
-  );
-}
-
-type Field = [key: string, value: unknown];
+import { isSameSelection } from './same-selection.js';
 
 /**
  * A part of an external store's immutable state. The selector runs once for each state, so one
@@ -39,7 +18,7 @@ export function useSelection<State, Selected>(
       const state = read();
       if (!cache || !Object.is(cache[0], state)) {
         const selected = selector(state);
-        if (!isSameSelection(latest.current, selected, COMPARED_DEPTH)) latest.current = selected;
+        if (!isSameSelection(latest.current, selected)) latest.current = selected;
         cache = [state, latest.current as Selected];
       }
       return cache[1];

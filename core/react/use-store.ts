@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import type { DataStore } from '../state/data-store.js';
 import { useFlow } from './data-flow-provider.js';
 import { useReadTracking } from './use-read-tracking.js';
@@ -7,12 +6,8 @@ import { useSelection } from './use-selection.js';
 export function useSnapshot<Store, Selected = Store>(
   selector?: (store: Store) => Selected,
 ): Selected {
-  const flow = useFlow();
-  const read = useCallback(
-    () => (flow.view.getState().past?.state ?? flow.getState()) as Store,
-    [flow],
-  );
-  return useSelection(flow.view.subscribe, read, selector);
+  const { view, read } = useFlow();
+  return useSelection(view.subscribe, read as () => Store, selector);
 }
 
 /** The store's snapshot, or a part of it. Renders again only when that part changes. */

@@ -2,42 +2,44 @@ export type ContainerKind = 'object' | 'array' | 'map' | 'set' | 'date';
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** Undefined for primitives, functions and objects with content of their own kind, such as files. */
-export function containerKind(value: unknown): ContainerKind | undefined {
-  if (typeof value !== 'object' || !value) return undefined;
-  if (Array.isArray(value)) return 'array';
-  if (Object.getPrototypeOf(value) === Object.prototype) return 'object';
-  const tag = /^.object (Object|Map|Set|Date)]/.exec(Object.prototype.toString.call(value));
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isPlainObject(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** Undefined for objects with content of their own kind, such as files. */
+export function containerKind(value: object): ContainerKind | undefined {
+  if (isPlainObject(value)) return 'object';
+  const tag = / (Object|Array|Map|Set|Date)]/.exec(Object.prototype.toString.call(value));
   return tag?.[1]?.toLowerCase() as ContainerKind | undefined;
 }
 
 /** Whether an object has a getter, a symbol key or a hidden field, and so needs the slow copy. */
 export function isIrregular(source: object): boolean {
   return Reflect.ownKeys(source).some((key) => {
-    const descriptor = Object.getOwnPropertyDescriptor(source, key);
-    return typeof key === 'symbol' || !descriptor?.enumerable || !('value' in descriptor);
+    const descriptor = Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor;
+    return typeof key === 'symbol' || !descriptor.enumerable || !('value' in descriptor);
   });
 }
 
 /** Defines a property that can be changed later, whatever `descriptor` says. */
 export function defineLoosely(owner: object, key: PropertyKey, descriptor: PropertyDescriptor) {
-  const writable = 'value' in descriptor && { writable: true };
-  Object.defineProperty(owner, key, { ...descriptor, ...writable, configurable: true });
+  if ('value' in descriptor) descriptor.writable = true;
+  Object.defineProperty(owner, key, { ...descriptor, configurable: true });
 }
 
 /** A shallow, writable copy with the same prototype. Calls no getter of an irregular object. */
 export function copyContainer(kind: ContainerKind, source: object, irregular: boolean): object {
-  if (kind === 'array') return Array.prototype.slice.call(source);
-  if (kind === 'map') return new Map(source as Map<unknown, unknown>);
-  if (kind === 'set') return new Set(source as Set<unknown>);
-  if (kind === 'date') return new Date(source as Date);
-  const prototype: object | null = Object.getPrototypeOf(source);
-  if (!irregular) {
-    return prototype === Object.prototype ? { ...source } : { __proto__: prototype, ...source };
-  }
-  const copy: object = Object.create(prototype);
-  for (const key of Reflect.ownKeys(source)) {
-    defineLoosely(copy, key, Object.getOwnPropertyDescriptor(source, key) ?? {});
+  if (kind === 'array') return (source as unknown[]).slice();
+  if (kind !== 'object')
+    return new ({ map: Map, set: Set, date: Date }[kind] as DateConstructor)(source as Date);
+  // Also for a plain object: in V8, a bare spread gives a copy that is ten times slower to freeze.
+  const copy = { __proto__: Object.getPrototypeOf(source), ...(!irregular && source) };
+  for (const key of irregular ? Reflect.ownKeys(source) : []) {
+    defineLoosely(copy, key, Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor);
   }
   return copy;
 }
@@ -49,26 +51,25 @@ export function convertSlots(
   irregular: boolean,
   convert: (slot: object) => unknown,
 ): void {
+  const fields = container as Fields & unknown[];
   if (kind === 'array') {
-    const items = container as unknown[];
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
-      if (typeof item === 'object' && item) items[index] = convert(item);
+    for (let index = 0; index < fields.length; index++) {
+      const value = fields[index];
+      if (isObject(value)) fields[index] = convert(value);
     }
   } else if (kind === 'object') {
-    const fields = container as Fields;
     for (const key of irregular ? Reflect.ownKeys(fields) : Object.keys(fields)) {
       const value = irregular ? Object.getOwnPropertyDescriptor(fields, key)?.value : fields[key];
-      if (typeof value === 'object' && value) fields[key] = convert(value);
+      if (isObject(value)) fields[key] = convert(value);
     }
   } else if (kind !== 'date') {
-    const collection = container as Map<unknown, unknown> | Set<unknown>;
+    const collection = container as Map<unknown, unknown> & Set<unknown>;
     const entries = [...collection.entries()];
-    const converted = (slot: unknown) => (typeof slot === 'object' && slot ? convert(slot) : slot);
     collection.clear();
-    for (const [key, value] of entries) {
-      if (collection instanceof Map) collection.set(converted(key), converted(value));
-      else collection.add(converted(key));
+    for (const entry of entries) {
+      const [key, value] = entry.map((slot) => (isObject(slot) ? convert(slot) : slot));
+      if (kind === 'map') collection.set(key, value);
+      else collection.add(key);
     }
   }
 }
@@ -79,9 +80,9 @@ export function overrideMutators(
   replacement: (native: (...args: unknown[]) => unknown) => unknown,
 ): void {
   const prototype = Object.getPrototypeOf(target);
-  for (const name of Object.getOwnPropertyNames(prototype)) {
-    if (/^(set|add|delete|clear|getOr)/.test(name)) {
-      Object.defineProperty(target, name, { value: replacement(prototype[name]) });
+  for (const key of Object.getOwnPropertyNames(prototype)) {
+    if (/^(set|add|delete|clear|getOr)/.test(key)) {
+      Object.defineProperty(target, key, { value: replacement(prototype[key]) });
     }
   }
 }

@@ -1,5 +1,5 @@
 import { expose } from './tracked-node.js';
-import { TrackedState } from './tracked-state.js';
+import { track } from './tracked-state.js';
 
 /**
  * The base class of a store. Its fields are tracked at any depth, and its getters and methods work
@@ -8,6 +8,6 @@ import { TrackedState } from './tracked-state.js';
 export class DataStore {
   constructor() {
     // A subclass gets the proxy as its `this`, so its arrow functions write to tracked state too.
-    return expose(new TrackedState(this).root) as DataStore;
+    return expose(track(this)) as DataStore;
   }
 }

@@ -1,63 +1,49 @@
-import { instrumentation } from '../instrumentation/instrumentation.js';
+import { probe } from '../instrumentation/probe.js';
+import { refuse } from '../misuse.js';
+import { arrayMethods } from './array-methods.js';
 import { defineLoosely } from './container.js';
 import { expose, type TrackedNode } from './tracked-node.js';
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** The traps of a tracked object, and the base of those of an array. */
+/** The traps of a tracked object or array. */
 export class ObjectHandler implements ProxyHandler<Fields> {
-  readonly node: TrackedNode;
-  /** It has no prototype that could have a getter, which would need the proxy as its `this`. */
-  readonly #plain: boolean;
+  readonly #node: TrackedNode;
 
   constructor(node: TrackedNode) {
-    this.node = node;
-    this.#plain = node.kind === 'array' || Object.getPrototypeOf(node.content) === Object.prototype;
+    this.#node = node;
   }
 
   get(content: Fields, key: PropertyKey, receiver: unknown): unknown {
-    instrumentation.reads?.read(this.node, key);
-    const direct = this.#plain && !this.node.irregular;
-    const value = direct ? content[key] : Reflect.get(content, key, receiver);
-    return typeof value === 'object' ? expose(value) : value;
+    const node = this.#node;
+    probe?.read(node, key);
+    const value = Reflect.get(content, key, receiver);
+    return (node.kind === 'array' && arrayMethods.get(key)) || expose(value);
   }
 
   set(content: Fields, key: PropertyKey, assigned: unknown, receiver: unknown): boolean {
-    const { node } = this;
     // The language finds a setter, or else calls `defineProperty` below.
-    if (node.irregular || !Object.hasOwn(content, key)) {
-      return Reflect.set(content, key, assigned, receiver);
-    }
-    const value = node.owner.adopt(assigned);
-    if (!Object.is(content[key], value)) {
-      content[key] = value;
-      node.wrote({ kind: 'set', key, value });
-    }
-    return true;
+    return this.#node.irregular || !Object.hasOwn(content, key)
+      ? Reflect.set(content, key, assigned, receiver)
+      : this.defineProperty(content, key, { value: assigned });
   }
 
-  defineProperty(content: Fields, key: PropertyKey, given: PropertyDescriptor): boolean {
-    const { node } = this;
-    const descriptor = { ...Object.getOwnPropertyDescriptor(content, key), ...given };
-    const value = node.owner.adopt(given.value);
-    const ordinary = 'value' in given && descriptor.enumerable && typeof key === 'string';
-    if (ordinary || node.kind === 'array') {
-      if (node.kind === 'array') content[key] = value;
-      else defineLoosely(content, key, { value, enumerable: true });
-      node.wrote({ kind: 'set', key, value });
-    } else {
-      node.irregular = true;
-      defineLoosely(content, key, 'value' in given ? { ...given, value } : given);
-      node.wrote({ kind: 'replace' });
-    }
+  /** Only ordinary fields can be added. A getter must be there when the object is assigned. */
+  defineProperty(content: Fields, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    if (!('value' in descriptor)) return false;
+    const node = this.#node;
+    const value = node.owner.adopt(descriptor.value);
+    if (!Object.hasOwn(content, key)) defineLoosely(content, key, { value, enumerable: true });
+    else if (Object.is(content[key], value)) return true;
+    content[key] = value;
+    node.irregular ||= typeof key === 'symbol';
+    node.wrote({ kind: 'set', key, value });
     return true;
   }
 
   deleteProperty(content: Fields, key: PropertyKey): boolean {
-    if (Object.hasOwn(content, key)) {
-      delete content[key];
-      this.node.wrote({ kind: 'delete', key });
-    }
+    if (Object.hasOwn(content, key) && delete content[key])
+      this.#node.wrote({ kind: 'delete', key });
     return true;
   }
 
@@ -67,7 +53,9 @@ export class ObjectHandler implements ProxyHandler<Fields> {
     return descriptor;
   }
 
-  preventExtensions(): never {
-    throw new TypeError('Live state cannot be frozen. Use snapshot(value).');
+  preventExtensions(): boolean {
+    if (process.env.NODE_ENV !== 'production')
+      refuse('Live state cannot be frozen. Use snapshot(value).');
+    return false;
   }
 }

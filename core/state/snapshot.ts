@@ -1,40 +1,39 @@
-import { convertSlots, copyContainer, isIrregular, type ContainerKind } from './container.js';
-import { snapshotNodes } from './state-node.js';
+import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
+import { SnapshotTag } from './snapshot-tag.js';
 import { trackableKind } from './trackable.js';
 import { liveNodes } from './tracked-node.js';
+
+const MOST_DEPTH = 100;
 
 /**
  * Replaces the objects in `value` for which `swap` gives something. Only the containers that lead
  * to one are copied, so a value with none comes back as it is.
  */
 export function swapDeep<Value>(value: Value, swap: (inner: object) => unknown): Value {
-  if (typeof value !== 'object' || !value) return value;
-  const visits = new Map<object, { swapped: unknown; holders: object[] }>();
-  const affected = new Set<object>();
-  const visit = (inner: object, holder?: object): object => {
-    let found = visits.get(inner);
-    if (!found) visits.set(inner, (found = { swapped: swap(inner), holders: [] }));
-    if (holder) found.holders.push(holder);
-    if (found.swapped) affected.add(inner);
-    return inner;
+  const results = new Map<object, unknown>();
+  const visit = (source: object, depth: number): unknown => {
+    if (!results.has(source)) {
+      const swapped = swap(source);
+      results.set(source, swapped ?? source);
+      const kind =
+        !swapped &&
+        depth &&
+        !liveNodes.get(source) &&
+        !SnapshotTag.nodeOf(source) &&
+        trackableKind(source);
+      if (kind) {
+        const irregular = kind === 'object' && isIrregular(source);
+        const copy = copyContainer(kind, source, irregular);
+        convertSlots(kind, copy, irregular, (inner) => {
+          const result = visit(inner, depth - 1);
+          if (result !== inner) results.set(source, copy);
+          return result;
+        });
+      }
+    }
+    return results.get(source);
   };
-  const copies = new Map<object, [kind: ContainerKind, copy: object, irregular: boolean]>();
-  visit(value);
-  for (const [source, { swapped }] of visits) {
-    const kind =
-      !swapped && !liveNodes.get(source) && !snapshotNodes.get(source) && trackableKind(source);
-    if (!kind) continue;
-    const irregular = kind === 'object' && isIrregular(source);
-    const copy = copyContainer(kind, source, irregular);
-    copies.set(source, [kind, copy, irregular]);
-    convertSlots(kind, copy, irregular, (inner) => visit(inner, source));
-  }
-  for (const inner of affected)
-    visits.get(inner)?.holders.forEach((holder) => affected.add(holder));
-  const result = (inner: object) =>
-    affected.has(inner) ? (visits.get(inner)?.swapped ?? copies.get(inner)?.[1]) : inner;
-  for (const [source, copy] of copies) if (affected.has(source)) convertSlots(...copy, result);
-  return result(value) as Value;
+  return isObject(value) ? (visit(value, MOST_DEPTH) as Value) : value;
 }
 
 /**

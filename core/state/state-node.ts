@@ -1,5 +1,6 @@
+import { refuse } from '../misuse.js';
 import { convertSlots, copyContainer, overrideMutators, type ContainerKind } from './container.js';
-import { createTag } from './tag.js';
+import { SnapshotTag } from './snapshot-tag.js';
 
 /**
  * One container of a state, with its snapshot. Its content holds nodes in place of containers.
@@ -8,9 +9,9 @@ import { createTag } from './tag.js';
  * The invariant: if a node is stale, so is each of its `parents`.
  */
 export class StateNode {
-  kind: ContainerKind;
-  content: object;
-  irregular: boolean;
+  declare kind: ContainerKind;
+  declare content: object;
+  declare irregular: boolean;
   snapshot: object | undefined;
   /** It or something below it changed after its snapshot was made. */
   stale = true;
@@ -27,12 +28,8 @@ export class StateNode {
   }
 }
 
-/** The node that each snapshot was made from. */
-export const snapshotNodes = /* @__PURE__ */ createTag<StateNode>();
-
 export function markChanged(node: StateNode): void {
   node.changed = true;
-  if (node.stale) return;
   const affected = [node];
   for (const next of affected) {
     if (next.stale) continue;
@@ -51,9 +48,8 @@ function unlinkChildren(node: StateNode, orphans: StateNode[]): void {
   node.children = undefined;
 }
 
-function refuseWrite(): never {
-  throw new TypeError('A snapshot is read-only. Change the store in an action.');
-}
+/** Not inline, where it would keep every node of the snapshot that it was made in alive. */
+const refuseWrite = (): never => refuse('A snapshot is read-only.');
 
 /**
  * Brings the snapshot of `top` up to date, sharing all that did not change. Each copy is made
@@ -77,7 +73,7 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
     }
     return slot.snapshot;
   };
-  snapshotOf(top);
+  const taken = snapshotOf(top) as object;
   for (const node of unfilled) {
     const { kind, changed } = node;
     const snapshot = node.snapshot as object;
@@ -86,10 +82,10 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
     node.changed = false;
     convertSlots(kind, snapshot, node.irregular, snapshotOf);
     if (kind !== 'object' && kind !== 'array') overrideMutators(snapshot, () => refuseWrite);
-    snapshotNodes.set(snapshot, node);
+    new SnapshotTag(snapshot, node);
     Object.freeze(snapshot);
   }
-  return top.snapshot as object;
+  return taken;
 }
 
 /**
@@ -97,7 +93,7 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
  * moves are known, so that an item does not keep every array alive that has ever held it.
  */
 export function takeRootSnapshot(root: StateNode, orphans: StateNode[]): object {
-  const snapshot = root.stale ? takeSnapshot(root, orphans) : (root.snapshot as object);
+  const snapshot = takeSnapshot(root, orphans);
   for (const orphan of orphans) {
     if (orphan !== root && !orphan.parents?.length) {
       unlinkChildren(orphan, orphans);

@@ -37,14 +37,14 @@ function checkWatched(): void {
     )
       continue;
     console.warn(
-      'dataflow-kit: an object was changed after it was put in a store. The store holds a copy, so read the object back from the store and change that.',
+      'dataflow-kit: an object was changed after the store had made its copy of it. Read the object back from the store and change that.',
       source,
     );
   }
   watched = [];
 }
 
-/** Looks, at the end of this synchronous run, whether the app went on writing to `source`. */
+/** Looks, at the end of this synchronous run, whether the app wrote to `source` too late. */
 export function watchForLostWrites(source: object, node: TrackedNode): void {
   const small = node.kind === 'object' || (Array.isArray(source) && source.length === 0);
   if (!small || !node.owner.onWrite || watched.length >= MOST_WATCHED) return;

@@ -1,5 +1,7 @@
+import { installActionProbe } from '../../core/instrumentation/action-probe.js';
 import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
+import { installRenderProbe } from '../../core/react/use-read-tracking.js';
 import type { PageRecorder, Recorder } from '../recording/page-recorder.js';
 import type { RecorderOptions } from '../recording/recorder-options.js';
 import {
@@ -13,6 +15,8 @@ import { savedRecorderCommands } from '../views/settings/recorder-settings.js';
 function connect(recorder: PageRecorder): PageRecorder {
   // In a production build the stores stay out of reach until the app opts in, which this is.
   announce(instrumentation);
+  installActionProbe();
+  installRenderProbe();
   offerReports(recorder);
   return recorder;
 }

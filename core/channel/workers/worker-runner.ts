@@ -1,4 +1,9 @@
-import { type Job, type Schedule, Scheduler } from '../../actions/scheduler.js';
+import {
+  createScheduler,
+  type Job,
+  type Schedule,
+  type Scheduler,
+} from '../../actions/scheduler.js';
 import type { Run, RunOutcome } from '../../instrumentation/events.js';
 import { guarded, within } from '../../instrumentation/instrumentation.js';
 import { Action, MeowChannelClose, typeOf } from '../action.js';
@@ -19,7 +24,7 @@ export class WorkerRunner<State, Value> {
   constructor(engine: StoreEngine<State>, work: StoreWorker<State, Value>, schedule: Schedule) {
     this.#engine = engine;
     this.#work = work;
-    this.#scheduler = new Scheduler(schedule);
+    this.#scheduler = createScheduler(schedule);
     this.#debounced = Boolean(schedule.debounce);
     // Newest first, so that the end of one run does not start the next in its queue.
     const cancelAll = (): void => [...this.#jobs].reverse().forEach((job) => job.cancel());

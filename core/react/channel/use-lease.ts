@@ -1,5 +1,6 @@
 import * as React from 'react';
 import { engineOf } from '../../channel/store-engine.js';
+import { useCommitEffect } from '../use-commit-effect.js';
 import { createLease, type CreateStore, type Lease } from './lease.js';
 import { hold } from './ownership.js';
 
@@ -10,9 +11,6 @@ import { hold } from './ownership.js';
 const useLastingEffect = Reflect.has(React, 'Activity')
   ? React.useInsertionEffect
   : React.useEffect;
-
-/** React 18 warns of a layout effect on the server. */
-const useCommitEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
 /**
  * An inline `create` is a new function in every render, so that alone does not mean new code.

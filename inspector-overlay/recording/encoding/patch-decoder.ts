@@ -58,7 +58,7 @@ export function decodeEdit(
   const [, kind, first, second, third] = patch;
   if (kind === 'replace') {
     const content = values.decode(first);
-    if (containerKind(content) !== cell.kind || content instanceof cell.constructor)
+    if (containerKind(Object(content)) !== cell.kind || content instanceof cell.constructor)
       malformed('a patch changes the kind of a container');
     return { kind, content: content as object, irregular: false };
   }

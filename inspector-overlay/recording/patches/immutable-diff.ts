@@ -28,7 +28,7 @@ function commonKind(before: unknown, after: unknown): ContainerKind | undefined 
   if (!kind || kind === 'date' || kind !== trackableKind(before)) return undefined;
   const prototype: object | null = Object.getPrototypeOf(after);
   if (prototype !== Object.getPrototypeOf(before)) return undefined;
-  if (kind === 'object') refusePrivateFields(prototype);
+  refusePrivateFields(after);
   return kind;
 }
 

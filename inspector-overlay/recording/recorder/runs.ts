@@ -82,7 +82,7 @@ export class Runs {
       dropped: false,
       actionClass: run.actionClass,
       channel: watched.channel,
-      startClock: watched.channel?.clock ?? 0,
+      startClock: watched.channel?.readClock() ?? 0,
       endClock: Infinity,
       retry: muted ? undefined : run.retry,
       cancel: cancel && (() => cancel.call(run)),
@@ -126,7 +126,7 @@ export class Runs {
   end(record: RunRecord, watched: WatchedStore, ending: Ending): void {
     record.status = ending.outcome;
     record.dropped = ending.dropped === true;
-    record.endClock = record.channel?.clock ?? 0;
+    record.endClock = record.channel?.readClock() ?? 0;
     record.cancel = undefined;
     if (!ending.lingers) this.settle(record);
     if (record.muted) return;

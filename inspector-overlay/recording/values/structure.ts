@@ -1,11 +1,11 @@
-import { containerKind, type ContainerKind } from '../../../core/state/container.js';
+import { containerKind, isObject, type ContainerKind } from '../../../core/state/container.js';
 import type { PathSegment } from './path.js';
 import { createPlaceholder, isPlaceholder } from './placeholder.js';
 
 /** The kind of container that paths lead through; undefined for any other value. Never throws. */
 export function structureOf(value: unknown): Exclude<ContainerKind, 'date'> | undefined {
   try {
-    const kind = containerKind(value);
+    const kind = isObject(value) ? containerKind(value) : undefined;
     if (kind === 'date' || (kind === 'object' && isPlaceholder(value as object))) return undefined;
     return kind;
   } catch {

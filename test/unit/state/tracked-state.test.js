@@ -120,15 +120,34 @@ test('an assignment stores what the object holds now', () => {
   expect(snapshot(store.found)).toEqual([1, 2]);
 });
 
-test('a write to the original after it was stored is warned of', async () => {
+test('what is written to an original just after it was stored reaches the store', () => {
+  const { flow, store } = setUp();
+  const Fill = defineAction('Fill', ({ store: live }) => {
+    live.groups = {};
+    for (const word of ['ant', 'bee', 'ape']) (live.groups[word[0]] ??= []).push(word);
+    (live.seen ??= new Set()).add(1);
+    const jam = { title: 'jam', tags: [] };
+    live.todos.push(jam);
+    jam.done = true;
+    jam.tags.push('sweet');
+  });
+  flow.run(new Fill());
+  const { groups, seen, todos } = snapshot(store);
+  expect([groups, seen]).toEqual([{ a: ['ant', 'ape'], b: ['bee'] }, new Set([1])]);
+  expect(todos[2]).toEqual({ title: 'jam', tags: ['sweet'], done: true });
+});
+
+test('a write to an original whose copy has been read is warned of', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  await undefined;
+  await new Promise((resolve) => setTimeout(resolve));
   warn.mockClear();
+  const { store } = setUp();
   const jam = new Todo('jam');
-  setUp().store.todos.push(jam);
+  store.todos.push(jam);
+  store.selected = store.todos[2];
   jam.done = true;
-  await undefined;
-  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('holds a copy'), jam);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('its copy'), jam);
   warn.mockRestore();
 });
 
@@ -204,12 +223,16 @@ test('nesting 50,000 deep is tracked', () => {
 
 test('items do not keep alive the arrays that once held them', async () => {
   const { store } = setUp();
-  const first = new WeakRef(snapshot(store).todos);
-  for (let round = 0; round < 3; round++) {
-    store.todos = store.todos.filter(Boolean);
-    snapshot(store);
-  }
+  // In a function of its own, since a paused async function holds on to its temporaries.
+  const first = (() => {
+    const reference = new WeakRef(snapshot(store).todos);
+    for (let round = 0; round < 3; round++) {
+      store.todos = store.todos.filter(Boolean);
+      snapshot(store);
+    }
+    return reference;
+  })();
   await new Promise((resolve) => setTimeout(resolve));
   globalThis.gc();
-  expect(first.deref()).toBeUndefined();
+  expect([first.deref(), store.todos.length]).toEqual([undefined, 2]);
 });

@@ -1,0 +1,178 @@
+import { runs, type ActionClass, type ActionRun } from '../actions/action-run.js';
+import { DataAction } from '../actions/data-action.js';
+import { defaultFlow, startingIn, type Flow } from '../actions/flow.js';
+import { isRendering } from '../actions/publishing.js';
+import { ObjectHandler } from '../state/object-handler.js';
+import { liveNodes } from '../state/tracked-node.js';
+import type { InspectedStore, Run, RunOutcome } from './events.js';
+import { addStore, emit, instrumentation, within } from './instrumentation.js';
+import { probe, setProbe } from './probe.js';
+
+// The action store's side of the instrumentation channel, apart so that production can drop it.
+
+const listings = /* @__PURE__ */ new WeakMap<
+  Flow,
+  { store: InspectedStore; unlist?: () => void }
+>();
+/** The run whose transition is being told. */
+let cause: Run | undefined;
+
+/** A flow that is older than the probe is listed when it first does something. */
+function storeOf(flow: Flow): InspectedStore {
+  let listing = listings.get(flow);
+  if (!listing) {
+    const store: InspectedStore = {
+      name: flow.name ?? (flow.root?.content.constructor.name as string),
+      kind: 'action',
+      getState: () => flow.root?.owner.snapshot(flow.root),
+      getRoot: flow.getRoot,
+      nodeOf: (value) => liveNodes.get(value),
+      show: (past) => flow.view.setState({ past }),
+    };
+    listings.set(flow, (listing = { store }));
+    listing.unlist = addStore(store);
+  }
+  return listing.store;
+}
+
+/** Outside the class, so that the history keeps the arguments alive and not the whole run. */
+function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: DataAction) {
+  return (edited?: readonly unknown[]): void => {
+    if (custom && !edited) return startingIn(flow, () => custom.retry());
+    const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
+    runs.get(new type(...liveArgs))?.begin(flow, undefined, liveArgs);
+  };
+}
+
+/** All but the store and the parent is worked out only if a listener asks. */
+class ReportedRun implements Run {
+  readonly kind = 'action';
+  readonly store: InspectedStore;
+  readonly calledThrough: object | undefined;
+  executing = false;
+  parent = instrumentation.current ?? cause;
+  readonly #run: ActionRun;
+
+  constructor(run: ActionRun, calledThrough: object | undefined) {
+    this.#run = run;
+    this.store = storeOf(run.flow as Flow);
+    this.calledThrough = calledThrough;
+  }
+
+  get actionClass(): ActionClass {
+    return this.#run.actionClass;
+  }
+
+  get type(): string {
+    const { actionClass } = this;
+    return Object.hasOwn(actionClass, 'type') ? actionClass.type : actionClass.name;
+  }
+
+  get args(): unknown[] | undefined {
+    return this.#run.args;
+  }
+
+  get payload(): unknown {
+    const fields = { ...(this.#run.action as object) };
+    return this.#run.definition || Object.keys(fields).length === 0 ? this.args : fields;
+  }
+
+  get signature(): Run['signature'] {
+    const { definition } = this.#run;
+    return { of: definition ?? this.actionClass, skip: definition ? 1 : 0 };
+  }
+
+  get debounced(): boolean {
+    return Boolean(this.actionClass.debounce);
+  }
+
+  get retry(): Run['retry'] {
+    const { action, actionClass, args, flow } = this.#run;
+    const custom = action.retry !== DataAction.prototype.retry;
+    if (!custom && !(actionClass.retryable && args)) return undefined;
+    return createRetry(flow as Flow, actionClass, args, custom ? action : undefined);
+  }
+
+  cancel(): void {
+    this.#run.cancel();
+  }
+}
+
+function createViewTraps(
+  run: Run | undefined,
+  traps: ObjectHandler,
+): ProxyHandler<Record<PropertyKey, unknown>> {
+  return {
+    get: (...trap) => (instrumentation.reads?.touch(run), traps.get(...trap)),
+    set: (...trap) => within(run, () => traps.set(...trap)),
+    defineProperty: (...trap) => within(run, () => traps.defineProperty(...trap)),
+    deleteProperty: (...trap) => within(run, () => traps.deleteProperty(...trap)),
+    getOwnPropertyDescriptor: (...trap) => traps.getOwnPropertyDescriptor(...trap),
+    preventExtensions: () => traps.preventExtensions(),
+  };
+}
+
+function reportReset(flow: Flow): void {
+  const known = listings.has(flow);
+  const store = storeOf(flow);
+  if (!known) return;
+  const run: Run = {
+    store,
+    kind: 'reset',
+    type: 'reset',
+    payload: undefined,
+    parent: instrumentation.current,
+  };
+  emit({ kind: 'start', run });
+  emit({ kind: 'state', store, state: store.getState(), writer: run });
+  emit({ kind: 'end', run, outcome: 'success' });
+}
+
+function reportStart(action: ActionRun, calledThrough: object | undefined): boolean {
+  const run = (action.reported = new ReportedRun(action, calledThrough));
+  if (instrumentation.listeners.size) emit({ kind: 'start', run });
+  // A chain of runs, each started by the one before, must not keep them all alive.
+  if (run.parent instanceof ReportedRun) run.parent.parent = undefined;
+  const skipped =
+    instrumentation.skipping || (isRendering() && !!action.flow?.view.getState().past);
+  if (skipped) emit({ kind: 'end', run, outcome: 'skipped' });
+  return skipped;
+}
+
+/** Makes the action store report. Development does so by itself. */
+export function installActionProbe(): void {
+  if (probe) return;
+  setProbe({
+    reset: reportReset,
+    dispose(flow) {
+      listings.get(flow)?.unlist?.();
+      listings.delete(flow);
+    },
+    wrote(flow, node, change) {
+      if (!instrumentation.listeners.size) return;
+      emit({ kind: 'write', store: storeOf(flow), node, change, writer: instrumentation.current });
+    },
+    start: reportStart,
+    reach: (node, inPassing) => instrumentation.reads?.reach(node, inPassing),
+    read: (node, key) => instrumentation.reads?.read(node, key),
+    trapsFor: ({ reported }, root) => createViewTraps(reported, new ObjectHandler(root)),
+    executing({ reported: run, status }, executing) {
+      if (!(run instanceof ReportedRun)) return;
+      run.executing = executing;
+      if (status !== 'loading') emit({ kind: 'settled', run });
+    },
+    end({ reported: run, status, result, error }, dropped = false) {
+      if (!(run instanceof ReportedRun) || !instrumentation.listeners.size) return;
+      const lingers = run.executing;
+      emit({ kind: 'end', run, outcome: status as RunOutcome, result, error, lingers, dropped });
+    },
+    within: (run, call) => within(run.reported, call),
+    respond(run, call) {
+      const outer = cause;
+      cause = run?.reported;
+      within(undefined, call);
+      cause = outer;
+    },
+  });
+  if (defaultFlow.root && !defaultFlow.disposed) storeOf(defaultFlow);
+}

@@ -1,0 +1,7 @@
+import { useEffect, useLayoutEffect, type DependencyList, type EffectCallback } from 'react';
+
+/** A layout effect that React 18 does not warn of on the server. */
+export function useCommitEffect(effect: EffectCallback, dependencies?: DependencyList): void {
+  const useEither = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+  useEither(effect, dependencies);
+}
