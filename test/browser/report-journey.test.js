@@ -2,8 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
 import { openReport } from 'dataflow-kit/report';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, assert, beforeAll, expect, test } from 'vitest';
 import { collectPageErrors, launchBrowser } from '../support/browser.js';
 import { ACCOUNT, addTodo, failNextRequest, goTo, openDemo, signIn } from '../support/demo.js';
 import { stateBug, todoCheckbox, toggleTodo, triggerStateBug } from '../support/demo.js';
@@ -73,7 +74,7 @@ beforeAll(async () => {
 });
 afterEach(async () => {
   await Promise.all(browser.contexts().map((context) => context.close()));
-  expect(problems.splice(0).flat()).toEqual([]);
+  assert.deepEqual(problems.splice(0).flat(), []);
 });
 afterAll(async () => {
   await Promise.all([browser?.close(), server?.close()]);
@@ -120,6 +121,12 @@ test('the HTML file opens offline, and steps to the bug', async () => {
   await page.getByRole('region', { name: 'Description' }).getByText(HOSTILE).waitFor();
   const screenshot = page.getByRole('img', { name: 'Screenshot of the app' });
   await expect.poll(() => screenshot.evaluate((image) => image.naturalWidth)).toBe(1200);
+
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa'] }),
+  );
+  expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
 
   await ui.tab('Actions').click();
   await ui.row('Succeeded RemoveOrderLine').click();
@@ -179,7 +186,9 @@ test('a dropped file opens beside the live history, and a cut-off one says so', 
   const cut = join(folder, 'cut.html');
   writeFileSync(cut, html.slice(0, 5000));
   await chooseFile(page, ui, cut);
-  await page.getByRole('alert').getByText('Cannot open cut.html. The file is cut off').waitFor();
+  expect(await page.getByRole('alert').innerText()).toContain(
+    'Cannot open cut.html. The file is cut off',
+  );
 
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();

@@ -78,3 +78,22 @@ test('an export with actions only is replayed in the app, from its preloaded sta
   await page.getByText('Signed in: kim, alex').waitFor();
   expect(await page.evaluate(() => window.store.getState())).toEqual({ users: ['kim', 'alex'] });
 });
+
+test('an earlier page load can be reported, with a warning that its rules are gone', async () => {
+  await visit('redux.html');
+  await panel.getByRole('checkbox', { name: 'Preserve log' }).check();
+  await page.evaluate(
+    (password) => window.store.dispatch({ type: 'signIn', user: 'sam', password }),
+    PASSWORD,
+  );
+  await ui.tab('Actions').click();
+  await ui.row('Succeeded signIn').waitFor();
+  await page.reload();
+  await expect.poll(() => ui.row('Succeeded signIn').count()).toBe(0);
+  await ui.choice('Connection').selectOption({ index: 1 });
+  await ui.tab('Report').click();
+  await ui.button('Create report').click();
+  const contents = await panel.getByRole('region', { name: 'Report preview' }).innerText();
+  expect(contents).toContain('Only the built-in redaction applies');
+  expect(contents).toContain('signIn: payload.password');
+});

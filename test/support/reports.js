@@ -34,7 +34,11 @@ export function act(flow, type, change, ...args) {
  * Records what `play(flow, recorder)` does to an action store with the fields of `initial`, and
  * makes a report of it. Gives the report as data, as text and opened, and its last state.
  */
-export async function recordReport(initial, play = () => {}, { description, ...options } = {}) {
+export async function recordReport(
+  initial,
+  play = async () => {},
+  { description, ...options } = {},
+) {
   const recorder = startRecording(options);
   const flow = createDataFlow(Object.assign(new DataStore(), initial), { name: 'app' });
   try {

@@ -23,11 +23,9 @@ export interface ReportSources {
 }
 
 /** A copy, since redaction writes into it. Where the app was travelling says nothing to a reader. */
-function storedStatus({
-  travel: _,
-  travelNotes: __,
-  ...kept
-}: HistoryStatus): ReportHistory['status'] {
+function storedStatus(status: HistoryStatus): ReportHistory['status'] {
+  const { stores, paused, muted, leftOut, trimmed, insights, thresholds } = status;
+  const kept = { stores, paused, muted, leftOut, trimmed, insights, thresholds };
   // JSON has no Infinity, which is a natural way to switch a threshold off.
   const finite = (_key: string, value: unknown) => (value === Infinity ? Number.MAX_VALUE : value);
   return JSON.parse(JSON.stringify(kept, finite));

@@ -1,6 +1,6 @@
 /** Of a file, and of its content after decompression. 100,000 actions on 10 MB of state take 50. */
-export const MAX_MEGABYTES = 256;
-export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+const MAX_MEGABYTES = 256;
+const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
 /** Of JSON brackets. A report needs about eight levels, however deep the app's state is. */
 export const MAX_NESTING = 1000;

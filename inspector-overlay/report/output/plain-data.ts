@@ -19,7 +19,7 @@ function plainAtom(value: unknown): unknown {
 }
 
 /** Whether an array is so much longer than its content that a list of its items would be too. */
-export function isMostlyHoles(items: readonly unknown[]): boolean {
+function isMostlyHoles(items: readonly unknown[]): boolean {
   return items.length > 1000 && Object.keys(items).length < items.length / 2;
 }
 

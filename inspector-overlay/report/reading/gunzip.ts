@@ -4,6 +4,7 @@ import type { Work } from '../work.js';
 
 /** Deflate grows at most a thousandfold, so one chunk cannot overshoot the limit by much. */
 const CHUNK_BYTES = 8 * 1024;
+const HEADER_AND_TRAILER_BYTES = 18;
 const DAMAGED = 'The gzip file is cut off or damaged. Ask for it to be sent again.';
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -26,6 +27,8 @@ export function isGzip(bytes: Uint8Array): boolean {
 
 /** Stops as soon as the content passes the size limit, and verifies the checksum, as fflate does not. */
 export function* gunzip(bytes: Uint8Array): Work<Uint8Array> {
+  if (bytes.length < HEADER_AND_TRAILER_BYTES) throw new Error(DAMAGED);
+  const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8, 8);
   const chunks: Uint8Array[] = [];
   let size = 0;
   let firstOfLastMember = 0;
@@ -41,7 +44,9 @@ export function* gunzip(bytes: Uint8Array): Work<Uint8Array> {
     } catch (cause) {
       throw new Error(DAMAGED, { cause });
     }
-    checkSize(size, ' once it is decompressed');
+    // The size in the trailer is noise if the file is cut off, so the growth so far has to agree.
+    const expected = Math.min(trailer.getUint32(4, true), (size / end) * bytes.length);
+    checkSize(Math.max(size, expected), ' once it is decompressed');
     yield;
   }
 
@@ -54,7 +59,6 @@ export function* gunzip(bytes: Uint8Array): Work<Uint8Array> {
     if (index >= firstOfLastMember) crc = updateCrc(crc, chunk);
     yield;
   }
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < 18 || view.getInt32(bytes.length - 8, true) !== crc) throw new Error(DAMAGED);
+  if (trailer.getInt32(0, true) !== crc) throw new Error(DAMAGED);
   return content;
 }

@@ -9,6 +9,9 @@ const MIN_WORD_LENGTH = 3;
 /** Weak secrets are looked for one at a time, so their number is bounded. */
 const MAX_WEAK_WORDS = 32;
 
+/** A text this close to a longer secret may be the real one, with a slip of the finger after it. */
+const MAX_TYPO = 3;
+
 /** The secrets of one report: gathered first, then sealed, then removed from any text. */
 export class KnownSecrets {
   readonly #isSecretName: (name: string) => boolean;
@@ -16,7 +19,7 @@ export class KnownSecrets {
   readonly #shapedIn = new Map<string, string[]>();
   readonly #search = new SecretSearch();
   readonly #spreading = new Set<string>();
-  /** Texts that became a secret with one more keystroke. */
+  /** Beginnings of a secret that was typed one letter at a time. */
   readonly #drafts = new Set<string>();
   #weakWords: string[] = [];
 
@@ -39,20 +42,29 @@ export class KnownSecrets {
   }
 
   *seal(): Work<void> {
-    for (const secret of this.#secrets) {
-      const shorter = secret.slice(0, -1);
-      if (this.#secrets.has(shorter)) this.#drafts.add(shorter);
-    }
+    this.#findDrafts();
     yield* forEachOf(this.#secrets, (secret) => {
       const strength = strengthOf(secret);
       const isDraft = this.#drafts.has(secret);
       if (strength === 'weak' || (isDraft && strength === 'word')) return;
       this.#spreading.add(secret);
       // A draft such as "alice@" is also the beginning of ordinary data.
-      if (isDraft) this.#search.add(secret, 'word');
-      else for (const spelling of spellingsOf(secret)) this.#search.add(spelling);
+      for (const spelling of spellingsOf(secret)) {
+        if (strengthOf(spelling) !== 'weak')
+          this.#search.add(spelling, isDraft ? 'word' : undefined);
+      }
     });
     this.#weakWords = this.wordsAmong(this.#secrets);
+  }
+
+  #findDrafts(): void {
+    const keystrokesAfter = new Map<string, number>();
+    for (const secret of [...this.#secrets].sort((a, b) => b.length - a.length)) {
+      const keystrokes = keystrokesAfter.get(secret) ?? 0;
+      if (keystrokes > (strengthOf(secret) === 'weak' ? 0 : MAX_TYPO)) this.#drafts.add(secret);
+      const shorter = secret.slice(0, -1);
+      keystrokesAfter.set(shorter, Math.max(keystrokesAfter.get(shorter) ?? 0, keystrokes + 1));
+    }
   }
 
   /** Whether this secret is removed everywhere, and not only near to where it was found. */

@@ -10,7 +10,7 @@ const SAME_THING =
   'value|string|text|input|field|draft|header|hash|key|code|data|raw|base|jar|list|map|byid|confirm|confirmation|again|repeat';
 /** A password's key is secret whatever follows, unless it ends by describing the password. */
 const DESCRIBES =
-  /^(?:errors?|messages?|strength|score|length|count|attempts|visible|visibility|label|placeholder|status|state|step|mode|type|policy|rules?|requirements?|form|dialog|page|url|link|email|reset|at|date|time|expiry|days)$/;
+  /^(?:errors?|messages?|strength|score|length|count|attempts|visible|visibility|label|placeholder|status|state|step|mode|type|policy|rules?|requirements?|form|dialog|modal|screen|page|url|link|email|reset|at|date|time|expiry|days)$/;
 
 const ENDS_SECRET = new RegExp(`(?:${PASSWORD}|${CREDENTIAL})s?(?:${SAME_THING}){0,2}$`);
 const PASSWORD_WORD = new RegExp(`^(?:${PASSWORD})s?$`);

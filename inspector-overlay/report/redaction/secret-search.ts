@@ -9,6 +9,8 @@ const EVERYDAY =
   /^(?:password|secret|token|bearer|cookie|undefined|include|same-origin|required|invalid|expired|missing|loading|pending|success|default|hidden|string|\[redacted]|[*•]+)$/i;
 
 const HEAD = 4;
+/** Looking for a longer secret at each position inside another could take quadratic time. */
+const MAX_OVERLAPPING = 256;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
 export function isEverydayWord(text: string): boolean {
@@ -48,15 +50,17 @@ function headAt(text: string, index: number): number {
   return hash & 0x3fffffff;
 }
 
-/** Finds any number of secrets in one pass over a text, by an index of their first characters. */
+/** Finds any number of secrets in one pass over a text, by an index of their two ends. */
 export class SecretSearch {
   readonly #strengths = new Map<string, Strength>();
   readonly #lengthsByHead = new Map<number, Set<number>>();
+  readonly #tails = new Set<number>();
 
   /** A weak secret is ignored. */
   add(secret: string, strength = strengthOf(secret)): void {
     if (strength === 'weak' || this.#strengths.get(secret) === 'unique') return;
     this.#strengths.set(secret, strength);
+    this.#tails.add(headAt(secret, secret.length - HEAD));
     const head = headAt(secret, 0);
     const lengths = this.#lengthsByHead.get(head) ?? new Set();
     this.#lengthsByHead.set(head, lengths.add(secret.length));
@@ -72,7 +76,8 @@ export class SecretSearch {
       if (!lengths) continue;
       for (const length of lengths) {
         const end = start + length;
-        if (end <= copied || end > text.length) continue;
+        if (end <= copied || (start < copied && length > MAX_OVERLAPPING)) continue;
+        if (end > text.length || !this.#tails.has(headAt(text, end - HEAD))) continue;
         const strength = this.#strengths.get(text.slice(start, end));
         if (!strength || (strength === 'word' && (only || !standsAlone(text, start, end))))
           continue;

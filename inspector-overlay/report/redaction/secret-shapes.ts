@@ -3,7 +3,7 @@ import { isCountKey } from './secret-keys.js';
 import { strengthOf } from './secret-search.js';
 
 // Each pattern starts at a word's edge or is bounded, so that a long text takes linear time.
-const JWT = /(?<![\w-])eyJ[\w-]{5,}\.[\w-]{2,}\.[\w-]*/g;
+const JWT = /(?:(?<![\w-])|(?<=%[\dA-F]{2}))eyJ[\w-]{5,}\.[\w-]{2,}\.[\w-]*/g;
 const SCHEME = /\b(bearer|basic)(?: {1,4}|%20|\+)([\w.~+/-]{6,}=*)/gi;
 const URL_PASSWORD = /:\/\/[^\s/:@]{0,200}:([^\s/@]{1,200})@/g;
 const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----([\w\s+/=\\]{20,})/g;

@@ -39,7 +39,9 @@ export function showInApp(
   }
 
   function follow(): void {
-    queue = queue.then(showViewedMoment).catch((error: unknown) => void (stopped || onEnd(error)));
+    queue = queue.then(showViewedMoment).catch((error: unknown) => {
+      if (!stopped) onEnd(error);
+    });
   }
 
   // A panel's mirror learns of the travel later than the command returns.

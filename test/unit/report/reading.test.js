@@ -28,8 +28,13 @@ const original = readAll(text);
 test('a file of format version 1 opens', () => {
   const { entries, states, blame, insights } = original;
   expect(entries.slice(0, 7).map(({ type, status }) => `${type} ${status}`)).toEqual([
-    ...['AddTodo', 'AddTodo', 'ToggleTodo', 'SortTodos', 'SignIn'].map((type) => `${type} success`),
-    ...['SaveTodos error', 'SaveTodos error'],
+    'AddTodo success',
+    'AddTodo success',
+    'ToggleTodo success',
+    'SortTodos success',
+    'SignIn success',
+    'SaveTodos error',
+    'SaveTodos error',
   ]);
   expect(entries[5].error.message).toBe('The server is unavailable.');
   expect(states[0].todos.map(({ title }) => title)).toEqual(['Water plants', 'Café crème']);
@@ -117,6 +122,11 @@ test.each([
     Buffer.concat(Array(2000).fill(gzipSync(Buffer.alloc(2 ** 22)))),
     /256 MB once it is decompressed/,
   ],
+  [
+    'a gzip bomb that states its size',
+    gzipSync(Buffer.alloc(2 ** 28 + 2 ** 24), { level: 1 }),
+    /256 MB once/,
+  ],
   ['a promise', Promise.resolve(text), /was given Promise/],
 ])('%s is refused with its cause', (_, input, cause) => {
   expect(() => openReport(input)).toThrow(cause);
@@ -130,14 +140,14 @@ test('a file that is cut off anywhere says so', () => {
 });
 
 const CLEAR_ERROR = /^The (?:file|gzip file|report) .*\.$/s;
+const ENGINE_ERROR = /Cannot read|is not a function|not iterable|call stack/;
 
 /** The reading, or undefined after a clear error. Once a file has opened, no read may fail. */
 function readOrRefuse(input) {
   try {
     openReport(input);
   } catch (error) {
-    expect(error.message).toMatch(CLEAR_ERROR);
-    expect(error.message).not.toMatch(/Cannot read|is not a function|not iterable|call stack/);
+    if (!CLEAR_ERROR.test(error.message) || ENGINE_ERROR.test(error.message)) throw error;
     return undefined;
   }
   return readAll(input);
@@ -152,6 +162,17 @@ test('a gzipped report with damaged bytes reads the same or is refused', () => {
     { seed: 5, numRuns: 200 },
   );
 });
+
+/** The reads that do not depend on each part of a report. */
+const UNTOUCHED = {
+  envelope: ['entries', 'states', 'blame', 'insights'],
+  callSites: ['entries', 'states', 'blame', 'insights'],
+  status: ['entries', 'states'],
+  steps: ['entries', 'insights'],
+  roots: ['entries', 'insights'],
+  entries: ['insights'],
+  objects: ['insights'],
+};
 
 test('a report with a damaged part is refused, or keeps all that the damage did not touch', () => {
   const paths = [];
@@ -190,9 +211,8 @@ test('a report with a damaged part is refused, or keeps all that the damage did 
       outcomes.add(reading ? 'read' : 'refused');
       if (!reading) return;
       const part = path[0] === 'history' ? path[1] : 'envelope';
-      if (['envelope', 'callSites'].includes(part)) expect(reading).toEqual(original);
-      if (['steps', 'roots', 'status'].includes(part))
-        expect(reading.entries).toEqual(original.entries);
+      const names = UNTOUCHED[part] ?? [];
+      expect(names.map((name) => reading[name])).toEqual(names.map((name) => original[name]));
     }),
     { seed: 5, numRuns: 1500 },
   );

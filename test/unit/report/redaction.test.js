@@ -1,5 +1,6 @@
 import { createDataFlow, DataAction, DataStore, defineAction, snapshot } from 'dataflow-kit';
 import { createBugReport } from 'dataflow-kit/inspector/production';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { act, immutableStore, recordReport, schemaErrors } from '../../support/reports.js';
 
@@ -13,12 +14,12 @@ const statesOf = (opened, store = 'app') =>
     .map(({ id }) => opened.stateAt(id));
 
 describe('keys', () => {
-  test.each([
-    ...['password', 'PASSWORD', 'newPassword2', 'password_confirmation', 'userpassword', 'pwd'],
-    ...['token', 'accessToken', 'refresh_token', 'X-CSRF-Token', 'tokenValue', 'clientSecret'],
-    ...['Authorization', 'set-cookie', 'cookies', 'apiKey', 'API_KEY', 'x-api-key', 'APIKey'],
-    ...['cardNumber', 'card number', 'credit_card_number', 'cvv', 'privateKey', 'sessionId', 'OTP'],
-  ])('hides the value under %s', async (key) => {
+  const keys = `password,PASSWORD,newPassword2,password_confirmation,userpassword,pwd,token,
+    accessToken,refresh_token,X-CSRF-Token,tokenValue,clientSecret,Authorization,set-cookie,cookies,
+    apiKey,API_KEY,x-api-key,APIKey,cardNumber,card number,credit_card_number,cvv,privateKey,
+    sessionId,OTP`.split(/,\s*/);
+
+  test.each(keys)('hides the value under %s', async (key) => {
     const { state, report } = await recordReport({ data: { [key]: 'plum', other: 'pear' } });
     expect(state.data).toEqual({ [key]: HIDDEN, other: 'pear' });
     expect(report.redactions).toEqual([
@@ -99,6 +100,7 @@ describe('keys', () => {
 describe('shapes', () => {
   test.each([
     [`session ${JWT} ended`, `session ${HIDDEN} ended`],
+    [`/login?next=%3Fid%3D${JWT}`, `/login?next=%3Fid%3D${HIDDEN}`],
     ['sent Bearer a1B2c3D4e5.', `sent Bearer ${HIDDEN}.`],
     [`Basic ${btoa('sam:plum')}`, `Basic ${HIDDEN}`],
     ['postgres://sam:plum@db/app', `postgres://sam:${HIDDEN}@db/app`],
@@ -200,6 +202,15 @@ describe('copies', () => {
     expect(state.titles).toEqual(titles);
   });
 
+  test('of a password go also if a letter too many was typed and deleted', async () => {
+    const { state } = await recordReport({ password: '', log: ['Refused swordfish'] }, (flow) => {
+      for (const typed of ['swordfis', 'swordfish', 'swordfishh', 'swordfish']) {
+        act(flow, 'Type', (store) => void (store.password = typed));
+      }
+    });
+    expect(state.log).toEqual([`Refused ${HIDDEN}`]);
+  });
+
   test('of what merely stands beside a token stay', async () => {
     const { state } = await recordReport({
       token: { value: 'k3J9x0aa', type: 'access', expires: 1900000000, since: '2026-01-02T03:04' },
@@ -207,6 +218,40 @@ describe('copies', () => {
     });
     expect(state.others).toEqual([HIDDEN, 'access', 1900000000, '2026-01-02T03:04']);
   });
+});
+
+test('a secret that is placed anywhere, in any order, is never in the report', async () => {
+  const secret = fc.string({ minLength: 2, maxLength: 12 }).map((text) => `Zq9${text}Xv7`);
+  const placings = {
+    field: (store, text) => void (store.note = text),
+    sentence: (store, text) => void store.list.unshift(`before${text}after`),
+    removed: (store, text) => void (store.list.push({ text }), store.list.pop()),
+    key: (store, text) => (store.byName[text] ??= { count: 1 }).count++,
+    deletedKey: (store, text) => delete store.byName[text],
+    mapKey: (store, text) => void store.map.set({ text }, [text]).set(text, 1),
+    member: (store, text) => store.set.delete(text) || store.set.add(text).size,
+    sorted: (store, text) => void (store.list = [text, ...store.list].reverse()),
+    label: (store, text) => void (store.note = Symbol(text)),
+    error: (store, text) =>
+      void (store.note = new Error(encodeURIComponent(text), { cause: text })),
+    result: (_, text) => new Set([[text]]),
+  };
+  const names = fc.array(fc.constantFrom(...Object.keys(placings)), { maxLength: 8 });
+  await fc.assert(
+    fc.asyncProperty(secret, names, names, async (text, before, after) => {
+      const initial = { note: '', list: ['kept'], byName: {}, map: new Map(), set: new Set() };
+      const recorded = await recordReport(initial, (flow) => {
+        for (const name of before) act(flow, name, placings[name], text);
+        act(flow, 'SignIn', () => {}, { password: text });
+        for (const name of after) act(flow, name, placings[name], text);
+      });
+      expect(recorded.text).not.toMatch(/Zq9|Xv7/);
+      expect(recorded.state.list).toContain('kept');
+      const toggles = [...before, ...after].filter((name) => name === 'member').length;
+      expect(recorded.state.set.size).toBe(toggles % 2);
+    }),
+    { seed: 5, numRuns: 150 },
+  );
 });
 
 test('follows an immutable store into objects that later patches change', async () => {
