@@ -74,7 +74,8 @@ export function createOverlay(defaultOpen: boolean): Overlay {
   return {
     place: layout.getState().place,
     remove() {
-      if (layout.getState().open) close();
+      // Not the user's choice, so it is not stored.
+      layout.setState({ open: false });
       lifetime.abort();
       host.remove();
     },

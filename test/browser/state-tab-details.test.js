@@ -34,6 +34,15 @@ test('a pin stays in view, follows the state, survives a reload and can be remov
   await expect.poll(() => tree('Pinned').count()).toBe(0);
 });
 
+test('a state with traps in it can be replaced while it is shown', async () => {
+  const { page, row } = await inspect('hostile', 'zustand');
+  await row(/^frozen/).click();
+  await row(/^trap/).click();
+  await page.evaluate(() => window.replaceState());
+  await row('replaced: true').waitFor();
+  expect(await page.evaluate(() => window.getterCalls)).toBe(0);
+});
+
 test('with several stores, one can be chosen', async () => {
   const { page, ui, tree } = await inspect();
   await page.evaluate(() => window.addStore('scores', [3, 4]));

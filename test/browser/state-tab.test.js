@@ -71,7 +71,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
     await row(/^name: "Edith"/).waitFor();
     await ui.getByRole('tab', { name: 'Actions' }).click();
     await ui.getByRole('tab', { name: 'State' }).click();
-    await ui.getByRole('button', { name: 'Step back' }).click();
+    await ui.getByRole('slider', { name: 'Time travel' }).press('Home');
     await row(/^name: "Grace"/).dblclick();
     expect(await ui.getByRole('alert').innerText()).toContain('The past cannot be edited');
   });
@@ -119,7 +119,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
     await press(row(/^done: true/), 'Who changed this?');
     const pane = ui.getByRole('region', { name: 'Who changed this?' });
     await textsOf(pane.getByRole('button', { name: /#\d/ })).toEqual(['Finish #1']);
-    await pane.getByText('then at todos[2].done').waitFor();
+    expect(await pane.innerText()).toContain('then at todos[2].done');
 
     await run('Insert', (store) => void store.todos.unshift({ id: 4, done: false }));
     await run('Reopen', (store) => (store.todos[1].done = false));
@@ -129,7 +129,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
       'changed false → true',
     ]);
     await pane.getByRole('button', { name: /^Reopen/ }).click();
-    await ui.getByRole('region', { name: 'Run details' }).getByText('Reopen').first().waitFor();
+    expect(await ui.getByRole('region', { name: 'Run details' }).innerText()).toContain('Reopen');
   });
 
   test("a run's diff shows moves, text, Sets and Dates; two runs can be compared", async () => {

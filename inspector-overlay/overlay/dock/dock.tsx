@@ -28,7 +28,7 @@ function NotRecording() {
 }
 
 export function Dock({ layout }: { layout: LayoutStore }) {
-  const connections = usePageConnections();
+  const connections = usePageConnections(layout);
   const host = useMemo<InspectorHost>(
     () => ({ loadText, onCollapse: () => layout.getState().choose({ open: false }) }),
     [layout],

@@ -2,18 +2,26 @@ import { useMemo, useSyncExternalStore } from 'react';
 import type { Connection } from '../../protocol/connection.js';
 import type { PageRecorder } from '../../recording/page-recorder.js';
 import { currentRecorder, watchRecorder } from '../../recording/recorder/page-slot.js';
+import type { LayoutStore } from '../layout.js';
 
-function connectTo(recorder: PageRecorder): Connection {
+function connectTo(recorder: PageRecorder, layout: LayoutStore): Connection {
   return {
     id: 'page',
     label: 'This page',
     history: recorder.history,
-    send: async (command) => recorder.execute(command),
+    async send(command) {
+      // The app shares React with the inspector. Inside one of the inspector's events, it would
+      // render a step of travel before the recorder had begun to skip what that render starts.
+      await new Promise((resolve) => setTimeout(resolve));
+      // Closing has returned the app to live, and a late step must not undo that.
+      if (command.kind === 'travel' && !layout.getState().open) return undefined;
+      return recorder.execute(command);
+    },
   };
 }
 
 /** The direct connection to the page's recorder; none while there is no recorder. */
-export function usePageConnections(): Connection[] {
+export function usePageConnections(layout: LayoutStore): Connection[] {
   const recorder = useSyncExternalStore(watchRecorder, currentRecorder);
-  return useMemo(() => (recorder ? [connectTo(recorder)] : []), [recorder]);
+  return useMemo(() => (recorder ? [connectTo(recorder, layout)] : []), [recorder, layout]);
 }

@@ -1,4 +1,5 @@
 import { Fragment } from 'react';
+import { conceal } from '../values/conceal.js';
 import { ListEnd } from '../values/list-end.js';
 import type { Source } from '../values/sliced-list.js';
 import { useSlicedList } from '../values/use-sliced-list.js';
@@ -12,7 +13,7 @@ export interface GroupedChange {
 }
 
 export function* inGroup(changes: Iterable<Change | undefined>, group?: string) {
-  for (const change of changes) yield change && { change, group };
+  for (const change of changes) yield change && { change: conceal(change), group };
 }
 
 interface ChangeListProps {

@@ -1,10 +1,11 @@
 import { useState } from 'react';
 import { IconButton } from '../controls/button.js';
 import { childrenOf } from '../values/children.js';
+import { conceal } from '../values/conceal.js';
 import { previewOf, previewPath } from '../values/preview.js';
 import { isLongText } from '../values/text-lines.js';
 import { ValuePreview } from '../values/value-preview.js';
-import { ValueTree } from '../values/value-tree.js';
+import { HeldValueTree } from '../values/value-tree.js';
 import type { Change } from './change.js';
 import { TextChange } from './text-change.js';
 
@@ -77,7 +78,7 @@ export function ChangeRow({ change }: { change: Change }) {
         sides.map(({ name, value }) => (
           <div key={name} className="change-side">
             {sides.length > 1 && <p className="muted">{name}</p>}
-            <ValueTree value={value} label={`${name}: ${path || 'the value'}`} />
+            <HeldValueTree holder={conceal({ value })} label={`${name}: ${path || 'the value'}`} />
           </div>
         ))}
     </li>

@@ -3,6 +3,7 @@ import type { Path } from '../../recording/values/path.js';
 import { useConnection } from '../context/inspector-context.js';
 import { IconButton } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
+import { conceal } from '../values/conceal.js';
 import { ListEnd } from '../values/list-end.js';
 import { previewPath } from '../values/preview.js';
 import { useSlicedList } from '../values/use-sliced-list.js';
@@ -34,7 +35,9 @@ export function BlamePane({ store, path: askedPath, shown, onClose }: BlamePaneP
   const { path, found } = subject;
   const list = useSlicedList(
     useCallback(
-      () => history.blame(store, path, Math.max(found.moment, history.horizon)),
+      function* () {
+        for (const step of history.blame(store, path, found.moment)) yield conceal({ ...step });
+      },
       [history, store, path, found],
     ),
     PAGE_SIZE,

@@ -19,7 +19,7 @@ export function NodeActions({ node, onEdit }: { node: TreeNode; onEdit: () => vo
       {exact && (
         <IconButton icon="pin" label={pinned ? 'Unpin' : 'Pin'} onClick={() => pins.toggle(path)} />
       )}
-      {present && <CopyValue value={node.value} />}
+      {present && <CopyValue node={node} />}
       {exact && path.length > 0 && (
         <CopyButton label="Copy path" icon="path" getText={() => formatPath(path)} />
       )}

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Moment } from '../../recording/history/entry.js';
 import { useConnection } from '../context/inspector-context.js';
 import { useViewedMoment } from '../context/use-history.js';
+import { conceal } from '../values/conceal.js';
 
 export interface ShownState {
   readonly state: unknown;
@@ -9,7 +10,7 @@ export interface ShownState {
 }
 
 const SHORTEST_REST_MS = 100;
-const LONGEST_REST_MS = 2000;
+const LONGEST_REST_MS = 5000;
 /** Following a live state takes about a tenth of the page's time at most. */
 const REST_FACTOR = 9;
 
@@ -40,7 +41,7 @@ export function useShownState(store: string): ShownState | undefined {
     const timer = setTimeout(() => {
       const sample = { startedAt: performance.now(), moment: pastMoment ?? history.now };
       try {
-        setShown({ ...sample, state: history.stateAt(store, sample.moment) });
+        setShown(conceal({ ...sample, state: history.stateAt(store, sample.moment) }));
       } catch (failure) {
         setShown({ ...sample, state: undefined, failure });
       }

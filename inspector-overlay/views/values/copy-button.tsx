@@ -1,6 +1,6 @@
 import { useEffect, useState, type MouseEvent } from 'react';
 import { useUi } from '../context/inspector-context.js';
-import { IconButton } from '../controls/button.js';
+import { Button, IconButton } from '../controls/button.js';
 import type { IconName } from '../controls/icon.js';
 
 const CONFIRMATION_MS = 1200;
@@ -21,11 +21,13 @@ function copyBySelection(text: string, button: HTMLElement): boolean {
 interface CopyButtonProps {
   label: string;
   icon: IconName;
+  /** Shows the label beside the icon. */
+  labelled?: boolean;
   /** Called on the click, since a large value takes time to write out. */
   getText: () => string;
 }
 
-export function CopyButton({ label, icon, getText }: CopyButtonProps) {
+export function CopyButton({ label, icon, labelled, getText }: CopyButtonProps) {
   const showError = useUi((ui) => ui.showError);
   const [copied, setCopied] = useState(false);
   useEffect(() => {
@@ -45,13 +47,13 @@ export function CopyButton({ label, icon, getText }: CopyButtonProps) {
     setCopied(true);
   }
 
+  const button = {
+    icon: copied ? 'check' : icon,
+    onClick: (event: MouseEvent<HTMLElement>) => void copy(event),
+  } as const;
   return (
     <>
-      <IconButton
-        icon={copied ? 'check' : icon}
-        label={label}
-        onClick={(event) => void copy(event)}
-      />
+      {labelled ? <Button {...button}>{label}</Button> : <IconButton {...button} label={label} />}
       {copied && (
         <span className="visually-hidden" role="status">
           Copied

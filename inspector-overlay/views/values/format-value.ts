@@ -45,7 +45,8 @@ class Writer {
     }
     switch (kind) {
       case 'string':
-        return JSON.stringify(value);
+        if (text.length <= this.room) return JSON.stringify(text);
+        return this.lose(`${text.length} characters`, 'it is too large');
       case 'number':
       case 'keyword':
       case 'regexp':
@@ -102,9 +103,10 @@ function enclose(open: string, items: string[], close: string, indent: string): 
 /**
  * Writes a value as text that `parseValue` reads back; JSON data comes out as JSON. A class
  * instance is written as its fields, and what is not data as a `<placeholder>`. Never throws.
+ * Past about `longest` characters, the rest is a placeholder too.
  */
-export function formatValue(value: unknown): string {
-  return new Writer(LONGEST_COPY).write(value, '');
+export function formatValue(value: unknown, longest = LONGEST_COPY): string {
+  return new Writer(longest).write(value, '');
 }
 
 /** The text to edit, or the reason why editing the value as text would damage it. */

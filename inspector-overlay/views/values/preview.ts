@@ -57,7 +57,7 @@ function summaryOf(value: unknown, kind: Classified['kind']): string {
     const child = children.at(parts.length);
     let part = glimpseOf(child.value);
     if (child.key) part = `${glimpseOf(child.key.value)} => ${part}`;
-    else if (keyed) part = `${clip(child.label, LONGEST_INNER_TEXT)}: ${part}`;
+    else if (keyed) part = `${clip(labelOf(child), LONGEST_INNER_TEXT)}: ${part}`;
     parts.push(part);
     length += part.length + 2;
   }

@@ -20,11 +20,11 @@ const placeOf = (node: TreeNode): string => previewPath(pathOf(node).path) || 't
  * row that it has been asked about. So what it says is true, but it may not know of a far-off twin.
  */
 export class References {
-  private readonly root: unknown;
-  private readonly firstPlaces = new Map<unknown, TreeNode>();
+  readonly #root: unknown;
+  readonly #firstPlaces = new Map<unknown, TreeNode>();
 
   constructor(root: unknown) {
-    this.root = root;
+    this.#root = root;
     const queue: (TreeNode | undefined)[] = [undefined];
     let budget = LOOK_AHEAD;
     for (const parent of queue) {
@@ -40,10 +40,10 @@ export class References {
   /** Gives the first known place of the node's object; undefined if it holds no such thing. */
   private note(node: TreeNode): TreeNode | undefined {
     const { value } = node;
-    if (typeof value !== 'object' || !value || value === this.root) return undefined;
+    if (typeof value !== 'object' || !value || value === this.#root) return undefined;
     if (classify(value).kind === 'placeholder' || !pathOf(node).exact) return undefined;
-    if (!this.firstPlaces.has(value)) this.firstPlaces.set(value, node);
-    return this.firstPlaces.get(value);
+    if (!this.#firstPlaces.has(value)) this.#firstPlaces.set(value, node);
+    return this.#firstPlaces.get(value);
   }
 
   of(node: TreeNode): Reference | undefined {
@@ -51,7 +51,8 @@ export class References {
     const ancestor = cycleOf(node);
     if (ancestor) return { kind: 'circular', place: placeOf(ancestor) };
     const { path } = pathOf(node);
-    if (node.value === this.root && path.length > 0) return { kind: 'circular', place: 'the root' };
+    if (node.value === this.#root && path.length > 0)
+      return { kind: 'circular', place: 'the root' };
     const first = this.note(node);
     if (!first || formatPath(pathOf(first).path) === formatPath(path)) return undefined;
     // What is inside a shared object is shared too, and saying so on every row would be noise.

@@ -1,4 +1,5 @@
 import type { Children } from './children.js';
+import { conceal } from './conceal.js';
 import { contentOf, nodeAt, type TreeNode } from './tree-node.js';
 
 /** The open rows by id, each with those that are open inside it. */
@@ -74,7 +75,7 @@ export class TreeLayout {
     if (!stretch) return undefined;
     const { branch, firstChild, firstRow } = stretch;
     const node = nodeAt(branch.children, firstChild + row - firstRow, branch.node);
-    return { node, open: branch.open.has(node.id) };
+    return { node: conceal(node), open: branch.open.has(node.id) };
   }
 
   /** The row at the end of a trail, or the nearest ancestor that is shown; -1 for none. */

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { childrenOf, type Children } from './children.js';
 import { classify } from './classify.js';
+import { conceal } from './conceal.js';
 import { CopyValue } from './copy-value.js';
 import { References } from './references.js';
 import { rootsFrom } from './tree-node.js';
@@ -18,8 +19,17 @@ export function topRowsOf(value: unknown, label: string): Children {
 
 export const createTopRowsStore = () => createTreeStore([[WHOLE]]);
 
-/** Any one value, read-only. As high as its content, up to a limit. `label` names the tree. */
+/**
+ * Any one value, read-only. As high as its content, up to a limit. `label` names the tree.
+ * For another value give it another `key`, or use `HeldValueTree`; `conceal` says why.
+ */
 export function ValueTree({ value, label }: { value: unknown; label: string }) {
+  return <HeldValueTree holder={conceal({ value })} label={label} />;
+}
+
+export function HeldValueTree(props: { holder: { value: unknown }; label: string }) {
+  const { holder, label } = props;
+  const { value } = holder;
   const [store] = useState(createTopRowsStore);
   const roots = useMemo(() => topRowsOf(value, 'value'), [value]);
   const references = useMemo(() => new References(value), [value]);
@@ -34,7 +44,7 @@ export function ValueTree({ value, label }: { value: unknown; label: string }) {
         roots={roots}
         store={store}
         references={references}
-        renderActions={(node) => <CopyValue value={node.value} />}
+        renderActions={(node) => <CopyValue node={node} />}
       />
     </div>
   );

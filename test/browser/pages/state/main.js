@@ -4,20 +4,18 @@ import { createStore } from 'zustand/vanilla';
 import * as states from './states.js';
 
 const query = new URLSearchParams(location.search);
-const state = Reflect.get(states, query.get('state'))();
+const makeState = Reflect.get(states, query.get('state'));
 window.getterCalls = 0;
 
-if (query.has('zustand'))
-  inspectStore(
-    createStore(() => state),
-    { name: 'plain' },
-  );
-else DataFlow.init(Object.assign(new (class AppStore extends DataStore {})(), state));
+const plain = query.has('zustand') && createStore(() => makeState());
+if (plain) inspectStore(plain, { name: 'plain' });
+else DataFlow.init(Object.assign(new (class AppStore extends DataStore {})(), makeState()));
 
 Object.assign(window, {
   store: () => DataFlow.getStore(),
   /** Runs an action of the given type, whose body is `change`. */
   run: (type, change) => void defineAction(type, (action) => change(action.store)).run(),
+  replaceState: () => plain.setState({ ...makeState(), replaced: true }),
   addStore: (name, initial) =>
     void inspectStore(
       createStore(() => initial),
