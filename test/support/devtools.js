@@ -6,6 +6,7 @@ import { builtExtension } from './built-extension.js';
 // Makes Playwright list DevTools windows among its pages.
 process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
 
+const DATAFLOW_PANEL = { title: 'DataFlow', file: '/extension/panel/panel.html' };
 const PANEL_SIZE = { width: 1200, height: 720 };
 
 async function waitFor(what, find) {
@@ -32,7 +33,8 @@ async function selectPanel(title) {
   return true;
 }
 
-async function openDevTools(context, page) {
+/** The last argument names another extension's panel: its title, and how the address of its page ends. */
+export async function openDevTools(context, page, { title, file } = DATAFLOW_PANEL) {
   const known = new Set(context.pages());
   const pageSession = await context.newCDPSession(page);
   const { targetInfo } = await pageSession.send('Target.getTargetInfo');
@@ -47,10 +49,10 @@ async function openDevTools(context, page) {
   await devtools.waitForLoadState();
   // As text, because Vitest rewrites every `import()` that it can see.
   await devtools.evaluate('void (globalThis.importFromDevTools = (path) => import(path))');
-  await waitFor('the DataFlow tab', () => devtools.evaluate(selectPanel, 'DataFlow'));
+  await waitFor(`the ${title} tab`, () => devtools.evaluate(selectPanel, title));
   await devtools.setViewportSize(PANEL_SIZE);
-  const panel = await waitFor('the DataFlow panel', () =>
-    devtools.frames().find((frame) => frame.url().endsWith('/extension/panel/panel.html')),
+  const panel = await waitFor(`the ${title} panel`, () =>
+    devtools.frames().find((frame) => frame.url().endsWith(file)),
   );
   await panel.waitForLoadState();
   return { devtools, panel };

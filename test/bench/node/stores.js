@@ -1,0 +1,29 @@
+import { median } from '../output.js';
+import { checksum, makeTodo, makeTodos, targetOf } from '../workload.js';
+import { answer, input, time } from './measure.js';
+import { SIDES } from './store-sides.js';
+
+const { side, shape, size, operation, rounds, perRound } = input;
+const ARGUMENTS = {
+  toggle: (step) => targetOf(step, size),
+  filter: (step) => targetOf(step, size),
+  insert: (step) => makeTodo(size + step),
+  assign: () => makeTodos(shape, size),
+};
+
+const { run, read } = SIDES[side](shape, operation, makeTodos(shape, size));
+read();
+const times = [];
+for (let round = 0, step = 0; round < rounds; round++) {
+  const batch = Array.from({ length: perRound }, () => ARGUMENTS[operation](step++));
+  const elapsed = await time(async () => {
+    for (const argument of batch) {
+      run(argument);
+      read();
+      await undefined;
+    }
+  });
+  times.push((elapsed * 1000) / perRound);
+}
+// The first round warms the engine up.
+answer({ microseconds: median(times.slice(1)), checksum: checksum(read()) });

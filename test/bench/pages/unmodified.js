@@ -1,0 +1,46 @@
+import { configureStore, createSlice } from '@reduxjs/toolkit';
+import { devtools } from 'zustand/middleware';
+import { createStore } from 'zustand/vanilla';
+import { checksum, keyOf, makeTodos, targetOf } from '../workload.js';
+
+const query = new URLSearchParams(location.search);
+const shape = query.get('shape');
+const size = Number(query.get('size'));
+
+const APPS = {
+  Zustand(todos) {
+    const store = createStore(devtools(() => ({ todos }), { name: 'Todos', enabled: true }));
+    const toggled = (all, key) => {
+      const todo = { ...all[key], done: !all[key].done };
+      return shape === 'list' ? all.with(key, todo) : { ...all, [key]: todo };
+    };
+    const toggle = (type, key) =>
+      store.setState((state) => ({ todos: toggled(state.todos, key) }), false, `todos/${type}`);
+    return { store, toggle };
+  },
+  'Redux Toolkit'(todos) {
+    const flip = (state, { payload }) =>
+      void (state.todos[payload].done = !state.todos[payload].done);
+    const reducers = { warm: flip, warmed: flip, toggle: flip, last: flip };
+    const { reducer, actions } = createSlice({ name: 'todos', initialState: { todos }, reducers });
+    const store = configureStore({ reducer });
+    return { store, toggle: (type, key) => store.dispatch(actions[type](key)) };
+  },
+};
+
+const { store, toggle } = APPS[query.get('app')](makeTodos(shape, size));
+let step = 0;
+
+/** Runs an action every 10 ms, the last with a type of its own. Resolves with the time of that. */
+window.runActions = (count, type, lastType) =>
+  new Promise((resolve) => {
+    let left = count;
+    const timer = setInterval(() => {
+      const now = Date.now();
+      toggle(--left ? type : lastType, keyOf(shape, targetOf(step++, size)));
+      if (left) return;
+      clearInterval(timer);
+      resolve(now);
+    }, 10);
+  });
+window.checksum = () => checksum(store.getState().todos);

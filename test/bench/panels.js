@@ -1,0 +1,135 @@
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { chromium } from 'playwright';
+import { ensureChromium, QUIET_FLAGS } from '../../scripts/chromium.js';
+import { ensureReduxDevTools } from '../../scripts/redux-devtools-peer.js';
+import { builtExtension } from '../support/built-extension.js';
+import { openDevTools } from '../support/devtools.js';
+import { serveBundled } from '../support/serve-bundled.js';
+import { median, printTable, printTarget, requireSame } from './output.js';
+
+const ACTIONS = 150;
+const WARM_UP_ACTIONS = 50;
+const REDUX_PANEL = { title: 'Redux', file: '/devpanel.html' };
+/** On 100,000 items Redux DevTools needs minutes for one round, so it is left out there. */
+const CASES = [
+  { shape: 'list', size: 1000 },
+  { shape: 'list', size: 10_000 },
+  { shape: 'keyed', size: 10_000 },
+  { shape: 'list', size: 100_000, withoutPeer: true },
+];
+
+/** Runs in a panel. Resolves with the time at which it first holds `text`. */
+function timeOfRow(text) {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!document.body.textContent.includes(text)) return;
+      observer.disconnect();
+      resolve(Date.now());
+    });
+    observer.observe(document.body, { childList: true, characterData: true, subtree: true });
+  });
+}
+
+/** Microseconds of the page's main thread for each action, and how late the last row showed. */
+async function measureRound(url, { extension, panel: which, open }) {
+  const context = await chromium.launchPersistentContext('', {
+    executablePath: await ensureChromium(),
+    ignoreDefaultArgs: ['--disable-extensions'],
+    args: [...QUIET_FLAGS, ...(extension ? [`--load-extension=${extension}`] : [])],
+  });
+  try {
+    const page = await context.newPage();
+    await page.goto(url);
+    const panel = open && (await openDevTools(context, page, which)).panel;
+    const session = await context.newCDPSession(page);
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busy = async () =>
+      (await session.send('Performance.getMetrics')).metrics.find(
+        ({ name }) => name === 'TaskDuration',
+      ).value;
+    const burst = async (count, type, lastType) => {
+      const shown = panel && panel.evaluate(timeOfRow, `todos/${lastType}`);
+      const sent = await page.evaluate(
+        (args) => window.runActions(...args),
+        [count, type, lastType],
+      );
+      const late = panel && (await shown) - sent;
+      // Whatever a tool has put off until the page is idle counts too.
+      await pause(1000);
+      return late;
+    };
+    await pause(1500);
+    await burst(WARM_UP_ACTIONS, 'warm', 'warmed');
+    const before = await busy();
+    const late = await burst(ACTIONS, 'toggle', 'last');
+    const cpu = (((await busy()) - before) * 1e6) / ACTIONS;
+    return { cpu, late, checksum: await page.evaluate(() => window.checksum()) };
+  } finally {
+    await context.close();
+  }
+}
+
+async function measureTool(url, tool, rounds) {
+  const results = [];
+  while (results.length < rounds) results.push(await measureRound(url, tool));
+  const [cpu, late] = ['cpu', 'late'].map((key) => median(results.map((result) => result[key])));
+  return { cpu, late, checksum: results[0].checksum };
+}
+
+export async function measurePanels() {
+  const server = await serveBundled(join(import.meta.dirname, 'pages/unmodified.html'), {
+    mode: 'production',
+  });
+  const ours = await builtExtension();
+  const rows = [];
+  try {
+    for (const app of ['Zustand', 'Redux Toolkit']) {
+      for (const { shape, size, withoutPeer } of CASES) {
+        const url = `${server.url}?${new URLSearchParams({ app, shape, size })}`;
+        const rounds = shape === 'list' && size === 10_000 ? 3 : 1;
+        const alone = await measureTool(url, {}, rounds);
+        const closed = await measureTool(url, { extension: ours }, rounds);
+        const open = await measureTool(url, { extension: ours, open: true }, rounds);
+        const peer = withoutPeer
+          ? undefined
+          : await measureTool(
+              url,
+              { extension: ensureReduxDevTools(), panel: REDUX_PANEL, open: true },
+              1,
+            );
+        requireSame(
+          app,
+          [alone, closed, open, peer ?? open].map(({ checksum }) => checksum),
+        );
+        rows.push({
+          app,
+          shape,
+          items: size,
+          'app alone, µs': alone.cpu,
+          'added, closed': closed.cpu - alone.cpu,
+          'added, open': open.cpu - alone.cpu,
+          'Redux DevTools adds': peer && peer.cpu - alone.cpu,
+          'CPU ratio': peer && (peer.cpu - alone.cpu) / (open.cpu - alone.cpu),
+          'row after, ms': open.late,
+          'in Redux DevTools': peer?.late,
+          'delay ratio': peer && peer.late / open.late,
+        });
+      }
+    }
+  } finally {
+    await server.close();
+  }
+  printTable(
+    `Page CPU for each of ${ACTIONS} actions 10 ms apart, and the delay of the last row`,
+    rows,
+  );
+  console.log();
+  for (const row of rows.filter(({ shape, items }) => shape === 'list' && items === 10_000)) {
+    printTarget(`${row.app}, CPU ratio`, row['CPU ratio'], { atLeast: 100 });
+    printTarget(`${row.app}, closed ÷ open`, row['added, closed'] / row['added, open'], {
+      atMost: 1,
+    });
+    printTarget(`${row.app}, delay ratio`, row['delay ratio'], { atLeast: 50 });
+  }
+}

@@ -1,0 +1,29 @@
+import { cpus, totalmem } from 'node:os';
+import { measureBundles } from './bundles.js';
+import { measureHistory, measureRecording, measureReports } from './history.js';
+import { measureInspector } from './inspector.js';
+import { measurePanels } from './panels.js';
+import { measureStores } from './stores.js';
+
+const SECTIONS = {
+  panels: measurePanels,
+  stores: measureStores,
+  recording: measureRecording,
+  history: measureHistory,
+  inspector: measureInspector,
+  reports: measureReports,
+  bundles: measureBundles,
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(
+    `There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`,
+  );
+  process.exit(2);
+}
+
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, ${memory} GiB, Node ${process.version}`);
+for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) await SECTIONS[name]();
