@@ -1,4 +1,5 @@
 import type { Run } from '../../core/instrumentation/events.js';
+import { replaceOnHotReload } from '../../core/instrumentation/hot-reload.js';
 import { guarded } from '../../core/instrumentation/instrumentation.js';
 import { ensureRecorder } from '../recording/recorder/page-slot.js';
 import type { ConnectedStore } from './connect/connect-source.js';
@@ -97,12 +98,13 @@ export function inspectStore<State>(
   }
   const known = inspected.get(store);
   if (known) return known;
-  const stop = startInspecting(store as ZustandStore, options.name);
   const stopOnce = (): void => {
     if (inspected.get(store) !== stopOnce) return;
     inspected.delete(store);
     stop();
   };
+  if (process.env.NODE_ENV !== 'production') replaceOnHotReload(options.name ?? '', stopOnce);
+  const stop = startInspecting(store as ZustandStore, options.name);
   inspected.set(store, stopOnce);
   return stopOnce;
 }
