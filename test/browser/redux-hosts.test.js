@@ -70,7 +70,7 @@ describe.each(Object.keys(hosts))('an unmodified app, with %s', (name) => {
     await press('Travel here');
   }
 
-  test('lists every store, with sanitized diffs, and travels them together', async () => {
+  test('lists every store, shows diffs, and travels them together', async () => {
     await use('Add one', 'Tick', 'Like', 'Turn left', 'Add ten', 'Tick', 'Like', 'Turn right');
     await row(/right\/turned Group/).waitFor();
     for (const label of [/shop\/added Shop/, /ticked Plain/, /liked Likes/]) {
