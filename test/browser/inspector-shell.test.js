@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { afterEach, expect, test } from 'vitest';
-import { inspectNotesApp } from '../support/inspector-ui.js';
+import { inspectNotesApp, textOf } from '../support/inspector-ui.js';
 
 const suite = inspectNotesApp('overlay');
 const notesShown = () => suite.page.getByRole('main').getByRole('status').textContent();
@@ -105,6 +105,49 @@ test('keeps the divider where it was dragged, across a reload', async () => {
   await openDetails();
   expect(await divider.getAttribute('aria-valuenow')).toBe('35');
   expect((await ui.list.boundingBox()).width).toBeCloseTo(420, -1);
+});
+
+test('keeps following new entries after a resize, and after travel', async () => {
+  const { page, ui } = suite;
+  async function expectToFollow(text) {
+    await page.evaluate((last) => {
+      for (let count = 0; count < 30; count++) app.Tick.run();
+      app.Add.run(last);
+    }, text);
+    await expect.poll(textOf(ui.rows.last())).toContain(text);
+  }
+  await expectToFollow('first');
+  for (const size of [
+    { width: 360, height: 900 },
+    { width: 1200, height: 1200 },
+  ]) {
+    await page.setViewportSize(size);
+    await expectToFollow(`at ${size.width}`);
+  }
+  await ui.slider.fill('0');
+  await ui.button('Show newest').waitFor();
+  await ui.button('Back to live').click();
+  await expectToFollow('after travel');
+});
+
+test("shows a run's hostile result without calling its getters", async () => {
+  const { page, ui } = suite;
+  await page.evaluate(() => void app.Load.run('odd'));
+  await ui.row('Running Load').click();
+  await page.evaluate(() => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    window.getterCalls = 0;
+    app.server.answer('odd', {
+      proxy,
+      get trap() {
+        return window.getterCalls++;
+      },
+    });
+  });
+  await expect.poll(textOf(ui.section('Result'))).toContain('trap');
+  await ui.row('Succeeded Load').waitFor();
+  expect(await page.evaluate(() => window.getterCalls)).toBe(0);
 });
 
 test('zooms the timeline at the pointer, and pans it by dragging', async () => {

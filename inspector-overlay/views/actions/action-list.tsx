@@ -3,6 +3,7 @@ import { useConnection } from '../context/inspector-context.js';
 import { readingOf } from '../context/reading.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
+import { concealedEntry } from '../entries/concealed-entry.js';
 import { EntryList } from '../entries/entry-list.js';
 import { summaryOf } from '../entries/summary.js';
 import type { Rows } from '../filter/rows.js';
@@ -48,7 +49,7 @@ export function ActionList({ rows }: { rows: Rows }) {
           <ActionRow
             key={node.id}
             {...marks}
-            entry={node.entry}
+            entry={concealedEntry(node.entry)}
             summary={summaryOf(node)}
             leftOut={leftOut.includes(node.id)}
             commands={commands}

@@ -2,6 +2,7 @@ import { useStore } from 'zustand';
 import type { Entry, Moment } from '../../recording/history/entry.js';
 import type { HistoryReader } from '../../recording/history/history-reader.js';
 import type { HistoryStatus } from '../../recording/history/status.js';
+import { concealedEntry } from '../entries/concealed-entry.js';
 import { useConnection } from './inspector-context.js';
 import { readingOf, type Reading } from './reading.js';
 
@@ -29,7 +30,8 @@ export function useHistoryStatus(): HistoryStatus {
 
 /** Undefined too for an entry that has been trimmed, muted or cleared. */
 export function useEntry(id: number | undefined): Entry | undefined {
-  return useHistorySelector((history) => (id === undefined ? undefined : history.entry(id)));
+  const entry = useHistorySelector((history) => (id === undefined ? undefined : history.entry(id)));
+  return entry && concealedEntry(entry);
 }
 
 export function useSelectedEntry(): Entry | undefined {

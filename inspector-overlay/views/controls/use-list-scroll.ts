@@ -76,20 +76,25 @@ export function useListScroll(
 
   // The position that this hook last set or saw. Any other is the user's doing.
   const knownTop = useRef(0);
+  const appliedHeight = useRef(0);
   function onScroll() {
     const element = scroller.current;
     if (!element || Math.abs(element.scrollTop - knownTop.current) < 1) return false;
     knownTop.current = Math.max(0, element.scrollTop);
+    // A list that has just been resized was moved by the browser, to keep its end in place.
+    if (element.clientHeight !== appliedHeight.current) return false;
     moveTo(knownTop.current);
     return true;
   }
 
   useLayoutEffect(() => {
     const element = scroller.current;
-    if (!element || Math.abs(top - knownTop.current) < 1) return;
+    const resized = appliedHeight.current !== height;
+    appliedHeight.current = height;
+    if (!element || (!resized && Math.abs(top - knownTop.current) < 1)) return;
     // The user's scroll may be newer than its event, and must not be undone. Past the end, it is
     // the browser that moved, because the list got shorter.
-    if (knownTop.current <= end && onScroll()) return;
+    if (!resized && knownTop.current <= end && onScroll()) return;
     element.scrollTo({ top });
     knownTop.current = top;
   });

@@ -4,6 +4,8 @@ import { useCommand } from '../context/use-command.js';
 import { formatForEditing, formatValue } from '../values/format-value.js';
 import { DataForm, type DataField } from './data-form.js';
 
+const LONGEST_TEXT = 100_000;
+
 /** Includes the parameters that the run was given no argument for. */
 export function parameterCount({ args, argumentNames }: Entry): number {
   return args ? Math.max(args.length, argumentNames?.length ?? 0) : 0;
@@ -16,7 +18,7 @@ function fieldsOf(entry: Entry): DataField[] {
     const editing = formatForEditing(value);
     if ('text' in editing) return { name, text: editing.text, original: { value } };
     const hint = `Passed as it was unless you change it. Text cannot hold it exactly: ${editing.obstacle}.`;
-    return { name, text: formatValue(value), original: { value }, hint };
+    return { name, text: formatValue(value, LONGEST_TEXT), original: { value }, hint };
   });
 }
 

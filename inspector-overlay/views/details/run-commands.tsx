@@ -52,8 +52,9 @@ function HowToRetry({ entry }: { entry: Entry }) {
   if (store?.kind !== 'action') return <p className="muted">Its store cannot run this again.</p>;
   return (
     <p className="muted">
-      Not retryable. If it is safe to repeat, add <code>static retryable = true</code> to its class,
-      or pass <code>{'{ retryable: true }'}</code> to <code>defineAction</code>.
+      Not retryable. If it is safe to repeat, set <code>static retryable = true</code> (or that
+      option of <code>defineAction</code>) and start it with <code>Type.run</code>, or give its
+      class a <code>retry()</code> method.
     </p>
   );
 }

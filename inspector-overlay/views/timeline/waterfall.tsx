@@ -2,6 +2,7 @@ import { useRef } from 'react';
 import { useViewedEntry } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { useSize } from '../controls/use-size.js';
+import { concealedEntry } from '../entries/concealed-entry.js';
 import { EntryList } from '../entries/entry-list.js';
 import type { EntryNode } from '../entries/entry-node.js';
 import { formatClock } from '../entries/format-time.js';
@@ -73,7 +74,7 @@ export function Waterfall({ rows, zoom, now, onViewChange }: WaterfallProps) {
         renderEntry={(node, marks, index) => (
           <TimelineRow
             key={node.id}
-            entry={node.entry}
+            entry={concealedEntry(node.entry)}
             {...marks}
             {...barOf(node, shown, now)}
             rowsUp={rowsToParent(rows, node, index)}

@@ -11,7 +11,7 @@ export const server = {
   mounts: 0,
   waiting: new Map(),
   ask: (name) => new Promise((resolve) => server.waiting.set(name, resolve)),
-  answer: (name) => server.waiting.get(name)(),
+  answer: (name, result) => server.waiting.get(name)(result),
 };
 
 export const Add = defineAction('Add', (action, text) => action.store.notes.push(text), {
@@ -34,8 +34,9 @@ export const Save = defineAction(
 
 /** Ignores its signal, and so writes even when it has been cancelled. */
 export const Load = defineAction('Load', async (action, name) => {
-  await server.ask(name);
+  const result = await server.ask(name);
   action.store.notes.push(name);
+  return result;
 });
 
 export const Sync = defineAction('Sync', async (action) => {
