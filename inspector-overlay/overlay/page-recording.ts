@@ -2,6 +2,7 @@ import { installActionProbe } from '../../core/instrumentation/action-probe.js';
 import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
 import { installRenderProbe } from '../../core/react/use-read-tracking.js';
+import { offerShowStates } from '../recording/commands/show-states.js';
 import type { PageRecorder, Recorder } from '../recording/page-recorder.js';
 import type { RecorderOptions } from '../recording/recorder-options.js';
 import {
@@ -18,6 +19,7 @@ function connect(recorder: PageRecorder): PageRecorder {
   installActionProbe();
   installRenderProbe();
   offerReports(recorder);
+  offerShowStates(recorder);
   return recorder;
 }
 

@@ -22,7 +22,7 @@ class Writer {
     if (this.ancestors.has(value)) return this.lose('circular', 'it refers to itself');
     if (this.ancestors.size > DEEPEST) return this.lose('too deep', 'it is nested too deeply');
     const classified = classify(value);
-    const leaf = this.writeLeaf(value, classified);
+    const leaf = this.writeLeaf(classified);
     if (leaf !== undefined) {
       this.room -= leaf.length;
       if (this.room < 0) this.loss ??= 'it is too large';
@@ -39,7 +39,7 @@ class Writer {
     return `<${label}>`;
   }
 
-  private writeLeaf(value: unknown, { kind, text, className }: Classified): string | undefined {
+  private writeLeaf({ kind, text, className }: Classified): string | undefined {
     if (className !== undefined && !(kind === 'bytes' && CONSTRUCTORS.has(className))) {
       this.loss ??= `the class ${className} would be lost`;
     }
