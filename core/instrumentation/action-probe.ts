@@ -4,6 +4,7 @@ import { defaultFlow, startingIn, type Flow } from '../actions/flow.js';
 import { isRendering } from '../actions/publishing.js';
 import { ObjectHandler } from '../state/object-handler.js';
 import { liveNodes } from '../state/tracked-node.js';
+import { readCallStack } from './call-stack.js';
 import type { InspectedStore, Run, RunOutcome } from './events.js';
 import { addStore, emit, instrumentation, within } from './instrumentation.js';
 import { probe, setProbe } from './probe.js';
@@ -112,8 +113,23 @@ function createViewTraps(
   };
 }
 
+/** Lists a flow that has yet to do anything. */
+export function listFlow(flow: Flow | undefined): void {
+  if (flow?.root && !flow.disposed) storeOf(flow);
+}
+
+/** React may throw a render away, and StrictMode does, with the flow that was made in it. */
+function isMadeInRender(flow: Flow): boolean {
+  return (
+    flow !== defaultFlow &&
+    typeof document !== 'undefined' &&
+    readCallStack().includes('renderWithHooks')
+  );
+}
+
 function reportReset(flow: Flow): void {
   const known = listings.has(flow);
+  if (!known && isMadeInRender(flow)) return;
   const store = storeOf(flow);
   if (!known) return;
   const run: Run = {
@@ -174,5 +190,5 @@ export function installActionProbe(): void {
       cause = outer;
     },
   });
-  if (defaultFlow.root && !defaultFlow.disposed) storeOf(defaultFlow);
+  listFlow(defaultFlow);
 }

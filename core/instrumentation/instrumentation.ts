@@ -1,6 +1,7 @@
 import { announce } from './announce.js';
 import { clock } from './clock.js';
 import type { InspectedStore, InstrumentationEvent, ReadObserver, Run } from './events.js';
+import { replaceOnHotReload } from './hot-reload.js';
 
 export type InstrumentationListener = (event: InstrumentationEvent) => void;
 
@@ -60,12 +61,16 @@ const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<InspectedStor
 
 /** Lists a store for tools until the returned function is called. The caller keeps `store` alive. */
 export function addStore(store: InspectedStore): () => void {
-  if (process.env.NODE_ENV !== 'production') announce(instrumentation);
   const reference = new WeakRef(store);
+  const remove = (): void => {
+    if (instrumentation.stores.delete(reference)) emit({ kind: 'store-removed', store });
+  };
+  if (process.env.NODE_ENV !== 'production') {
+    announce(instrumentation);
+    replaceOnHotReload(store.name, remove);
+  }
   instrumentation.stores.add(reference);
   collected.register(store, reference);
   emit({ kind: 'store-added', store });
-  return () => {
-    if (instrumentation.stores.delete(reference)) emit({ kind: 'store-removed', store });
-  };
+  return remove;
 }

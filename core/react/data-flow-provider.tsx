@@ -1,18 +1,33 @@
-import { createContext, useContext, useMemo, type ReactNode } from 'react';
+import { createContext, useContext, useEffect, useMemo, type ReactNode } from 'react';
 import { DataFlow, flows } from '../actions/data-flow.js';
 import type { Flow } from '../actions/flow.js';
+import { listFlow } from '../instrumentation/action-probe.js';
 import type { DataStore } from '../state/data-store.js';
 
-const FlowContext = /* @__PURE__ */ createContext(DataFlow);
+/** The state is the one that the provider first rendered, and so the one in a server's HTML. */
+type Provided = readonly [flow: DataFlow, firstState?: unknown];
+
+export const FlowContext = /* @__PURE__ */ createContext<Provided>([DataFlow]);
 
 /** Makes the hooks and components below it use `flow` in place of the default flow. */
-export function DataFlowProvider(props: { flow: DataFlow; children?: ReactNode }): ReactNode {
-  return <FlowContext.Provider value={props.flow}>{props.children}</FlowContext.Provider>;
+export function DataFlowProvider({
+  flow,
+  children,
+}: {
+  flow: DataFlow;
+  children?: ReactNode;
+}): ReactNode {
+  if (process.env.NODE_ENV !== 'production') {
+    // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed for a build.
+    useEffect(() => listFlow(flows.get(flow)), [flow]);
+  }
+  const value = useMemo((): Provided => [flow, flows.get(flow)?.read()], [flow]);
+  return <FlowContext.Provider value={value}>{children}</FlowContext.Provider>;
 }
 
 /** The nearest provider's flow, or the default one. */
 export function useDataFlow<Store extends object = DataStore>(): DataFlow<Store> {
-  return useContext(FlowContext) as DataFlow<Store>;
+  return useContext(FlowContext)[0] as DataFlow<Store>;
 }
 
 /** Mounting needs a usable flow; a component that is mounted outlives `dispose`. */

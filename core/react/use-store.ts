@@ -1,5 +1,6 @@
+import { useContext } from 'react';
 import type { DataStore } from '../state/data-store.js';
-import { useFlow } from './data-flow-provider.js';
+import { FlowContext, useFlow } from './data-flow-provider.js';
 import { useReadTracking } from './use-read-tracking.js';
 import { useSelection } from './use-selection.js';
 
@@ -7,7 +8,12 @@ export function useSnapshot<Store, Selected = Store>(
   selector?: (store: Store) => Selected,
 ): Selected {
   const { view, read } = useFlow();
-  return useSelection(view.subscribe, read as () => Store, selector);
+  return useSelection(
+    view.subscribe,
+    read as () => Store,
+    selector,
+    useContext(FlowContext)[1] as Store | undefined,
+  );
 }
 
 /** The store's snapshot, or a part of it. Renders again only when that part changes. */

@@ -1,5 +1,6 @@
 import * as React from 'react';
 import { engineOf } from '../../channel/store-engine.js';
+import { readCallStack } from '../../instrumentation/call-stack.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { createLease, type CreateStore, type Lease } from './lease.js';
 import { hold } from './ownership.js';
@@ -17,11 +18,7 @@ const useLastingEffect = Reflect.has(React, 'Activity')
  * Fast Refresh tells a library nothing, but it renders synchronously, and so it is on the stack.
  */
 function isHotReloading(): boolean {
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 50;
-  const { stack = '' } = new Error();
-  Error.stackTraceLimit = limit;
-  return stack.includes('performReactRefresh');
+  return readCallStack().includes('performReactRefresh');
 }
 
 function isReturned(lease: Lease): boolean {

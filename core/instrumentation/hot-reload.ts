@@ -1,0 +1,48 @@
+import { readCallStack } from './call-stack.js';
+
+// A dev server does not tell a library that it runs a module again, but the stack shows it.
+
+/** One running of a module's top-level code. */
+interface Evaluation {
+  readonly module: string;
+  readonly version: unknown;
+}
+
+/** Native modules, as Vite serves them: the outermost frame has no function, and `?t=` changes. */
+const NATIVE_FRAME = /(?:^ *at |^(?:module code)?@)(https?:[^?\s]+)(\?\S*)?:\d+:\d+$/;
+/** webpack names the function around a module for its path. */
+const WEBPACK_FRAME = /^ *at (?:Object\.|Module\.)?((?:\([\w-]+\)\/)?\.\.?\/\S+) \(/m;
+
+const listed = /* @__PURE__ */ new Map<
+  string,
+  { readonly version: unknown; readonly unlisters: WeakRef<() => void>[] }
+>();
+let synchronousRun: object | undefined;
+
+function currentEvaluation(): Evaluation | undefined {
+  const stack = readCallStack();
+  const bundled = WEBPACK_FRAME.exec(stack)?.[1];
+  if (bundled) {
+    if (!synchronousRun) queueMicrotask(() => (synchronousRun = undefined));
+    return { module: bundled, version: (synchronousRun ??= {}) };
+  }
+  const frames = stack.split('\n').filter((frame) => frame && !/^ *at async |^async\*/.test(frame));
+  const [, module, query] = NATIVE_FRAME.exec(frames.at(-1) ?? '') ?? [];
+  return module ? { module, version: query } : undefined;
+}
+
+/**
+ * Call it just before listing a store. It unlists the stores of that name which the running module
+ * made before a hot reload. `unlist` is held weakly, so keep it for as long as the store.
+ */
+export function replaceOnHotReload(name: string, unlist: () => void): void {
+  const evaluation = typeof document === 'undefined' ? undefined : currentEvaluation();
+  if (!evaluation) return;
+  const key = `${evaluation.module} ${name}`;
+  let known = listed.get(key);
+  if (!known || known.version !== evaluation.version) {
+    for (const earlier of known?.unlisters ?? []) earlier.deref()?.();
+    listed.set(key, (known = { version: evaluation.version, unlisters: [] }));
+  }
+  known.unlisters.push(new WeakRef(unlist));
+}
