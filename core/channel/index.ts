@@ -1,11 +1,12 @@
+export type { Schedule as WatcherOptions } from '../actions/scheduler.js';
 export { Action, MeowChannelClose, MeowChannelInit } from './action.js';
 export type { CacheKey } from './cache/cache-key.js';
 export { CacheRegistry } from './cache/cache-registry.js';
-export { CachedAction, cachedWatcher } from './cache/cached-watcher.js';
+export { CachedAction, cachedWatcher, type CachedWatcherOptions } from './cache/cached-watcher.js';
 export { CacheState, StoreCacheRegistry } from './cache/store-cache-registry.js';
 export type { Task } from './compute/compute.js';
 export { exposeTasks } from './compute/expose-tasks.js';
-export { initializeMeowChannel } from './compute/thread-pool.js';
+export { initializeMeowChannel, type MeowChannelOptions } from './compute/thread-pool.js';
 export { type Computed, computed } from './computed.js';
 export type { Dispatch, Middleware } from './middleware.js';
 export { combinedReducer, type Reducer, syncedReducer, typedReducer } from './reducers.js';
