@@ -41,7 +41,12 @@ export default defineConfig({
         },
       }),
       project('browser', 2, endToEnd),
-      project('package', 3, { ...endToEnd, testTimeout: 300_000, hookTimeout: 600_000 }),
+      project('package', 3, {
+        ...endToEnd,
+        testTimeout: 300_000,
+        hookTimeout: 600_000,
+        globalSetup: 'test/package/support/install.js',
+      }),
     ],
   },
 });

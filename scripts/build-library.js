@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'vite';
 import { reportViewer } from './vite/report-viewer.js';
 import { entryPoints } from './vite/source-aliases.js';
@@ -9,6 +9,8 @@ const root = join(import.meta.dirname, '..');
 const COMMAND = 'inspector-overlay/report/command-line/main';
 /** What the `production` condition gives in place of the inspector. */
 const DISABLED_INSPECTOR = 'inspector-overlay/disabled';
+
+const RELATIVE_IMPORT = /(?:from |import ?\(?)['"](\.[^'"]*)\.js['"]/g;
 
 const isPackage = (id) => !isAbsolute(id) && /^(?!virtual:)[\w@]/.test(id);
 
@@ -61,8 +63,24 @@ function buildDeclarations(outDir) {
   });
 }
 
+/** The compiler declares every module, but users can reach only what an entry point's types name. */
+function removeUnreachableDeclarations(outDir) {
+  const reached = new Set(
+    entryPoints.map(({ file }) => join(outDir, relative(root, file).replace(/\.ts$/, '.d.ts'))),
+  );
+  for (const file of reached) {
+    for (const [, name] of readFileSync(file, 'utf8').matchAll(RELATIVE_IMPORT)) {
+      reached.add(join(dirname(file), `${name}.d.ts`));
+    }
+  }
+  for (const name of readdirSync(outDir, { recursive: true })) {
+    if (name.endsWith('.d.ts') && !reached.has(join(outDir, name))) rmSync(join(outDir, name));
+  }
+}
+
 /** Writes the library to `outDir`, in place of what is there. */
 export async function buildLibrary(outDir) {
   await buildModules(outDir);
   buildDeclarations(outDir);
+  removeUnreachableDeclarations(outDir);
 }

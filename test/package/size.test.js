@@ -1,0 +1,39 @@
+import { describe, expect, it } from 'vitest';
+import { bundle } from '../support/bundle.js';
+import { installed } from './support/apps.js';
+
+const CONDITIONS = {
+  'the production condition': ['module', 'browser', 'production'],
+  'no production condition': ['module', 'browser'],
+};
+
+describe.each(Object.entries(CONDITIONS))('minified and gzipped, with %s', (_, conditions) => {
+  const measure = (code) => bundle(code, { root: installed('react-19'), resolve: { conditions } });
+
+  it('the action store with its React bindings and Zustand is at most 7 KB', async () => {
+    const { bytes, text } = await measure(
+      "export * from 'dataflow-kit'; export * from 'dataflow-kit/react';",
+    );
+    expect(text).not.toMatch(/["'`](zustand|dataflow-kit)\b/);
+    expect(text).toContain('DataFlow has no store');
+    expect(bytes).toBeLessThanOrEqual(7 * 1024);
+  });
+
+  it('the inspector is at most 300 bytes', async () => {
+    const { bytes, text } = await measure("export * from 'dataflow-kit/inspector';");
+    expect(text).toContain('DataFlowInspector');
+    expect(bytes).toBeLessThanOrEqual(300);
+  });
+
+  it('the Redux DevTools entry is nothing', async () => {
+    expect((await measure("import 'dataflow-kit/redux-devtools';")).text.trim()).toBe('');
+  });
+
+  it('a reducer store has no thread pool unless the app starts one', async () => {
+    const store =
+      "export { Store, watcher, worker, workerMiddleware } from 'dataflow-kit/channel';";
+    const pool = "export { initializeMeowChannel } from 'dataflow-kit/channel';";
+    expect((await measure(store + pool)).text).toContain('postMessage');
+    expect((await measure(store)).text).not.toContain('postMessage');
+  });
+});
