@@ -23,5 +23,6 @@ export function announce(channel: Instrumentation): void {
   if (channels.has(channel)) return;
   const unwatchedPage = watchers.size === 0 && typeof document !== 'undefined';
   channels.set(channel, unwatchedPage ? keepEarlyEvents(channel) : []);
-  for (const watcher of watchers) watcher(channel);
+  // A copy: a recorder that one of them starts finds this channel by itself, and must not get it twice.
+  for (const watcher of Array.from(watchers)) watcher(channel);
 }

@@ -1,6 +1,8 @@
 /* Runs in the page's own world, once, when a panel first connects to this frame. */
 import { HistoryServer } from '../../inspector-overlay/protocol/history-server.js';
+import { PROTOCOL_VERSION } from '../../inspector-overlay/protocol/version.js';
 import { listenInWindow, postInWindow } from '../../inspector-overlay/protocol/window-transport.js';
+import { offerShowStates } from '../../inspector-overlay/recording/commands/show-states.js';
 import { watchRecorder } from '../../inspector-overlay/recording/recorder/page-slot.js';
 
 /**
@@ -13,7 +15,10 @@ const server = new HistoryServer((reader, part, atOnce) =>
   postInWindow('to-reader', reader, part, atOnce),
 );
 
-watchRecorder((slot) => server.serve(slot));
+watchRecorder((slot) => {
+  if (slot?.protocol === PROTOCOL_VERSION) offerShowStates(slot.recorder);
+  server.serve(slot);
+});
 listenInWindow('to-page', (reader, message) => server.receive(reader, message));
 for (const type of LEAVING_EVENTS) window.addEventListener(type, () => server.leaving(), true);
 window.addEventListener('pageshow', (event) => event.persisted && server.returned(), true);

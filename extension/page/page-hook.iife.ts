@@ -22,11 +22,7 @@ watchRecorder((slot) => {
   signalRecorder();
 });
 
-const { watchers } = getDirectory();
-// A recorder that starts during an announcement finds that channel by itself. Were its new watcher
-// called as well, it would record every write twice, so an announcement goes through a copy.
-watchers[Symbol.iterator] = () => new Set(watchers.values()).values();
-watchers.add(() => {
+getDirectory().watchers.add(() => {
   // Taking the place of such a library's recorder would empty the app's own overlay.
   if (!libraryHasOtherProtocol) ensureRecorder();
 });

@@ -56,6 +56,8 @@ export interface PageRecorder extends Recorder {
   ): void;
   /** The open stores by their names in the history. */
   readonly stores: ReadonlyMap<string, InspectedStore>;
+  /** The prototypes of the objects that tracked stores have held. */
+  readonly prototypes: ReadonlySet<object | null>;
   /** The entry of a run, while the run object is alive and the entry kept. */
   entryIdOf(run: object): number | undefined;
   /** Shows states by store name, as travel does. Other stores show their live state. */

@@ -2,7 +2,7 @@ import { readsOf } from '../recording/history/reads.js';
 import type { RecordingReads } from '../recording/page-recorder.js';
 import type { BugReport } from './format/report.js';
 import { readFile } from './reading/read-file.js';
-import { runAtOnce } from './work.js';
+import { runAtOnce } from '../recording/work.js';
 
 function contentOf(input: unknown): string | Uint8Array {
   if (typeof input === 'string') return input;

@@ -3,6 +3,7 @@ import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
 import { createDataFlow } from 'dataflow-kit';
 import { onTestFinished } from 'vitest';
+import { offerShowStates } from '../../inspector-overlay/recording/commands/show-states.js';
 import { Mirror } from '../../inspector-overlay/recording/encoding/mirror.js';
 import { ensureRecorder } from '../../inspector-overlay/recording/recorder/page-slot.js';
 
@@ -10,6 +11,7 @@ import { ensureRecorder } from '../../inspector-overlay/recording/recorder/page-
 export function record(options) {
   announce(instrumentation);
   const recorder = ensureRecorder(options);
+  offerShowStates(recorder);
   onTestFinished(() => recorder.stop());
   return recorder;
 }

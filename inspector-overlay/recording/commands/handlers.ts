@@ -7,7 +7,6 @@ import { equalValues } from '../values/equality.js';
 import { formatPath, type PathSegment } from '../values/path.js';
 import { containersOn, put, withValue } from './edit.js';
 import { restoreTracked } from './restore.js';
-import { Reviver } from './revive.js';
 
 export type Handlers = { [Kind in Command['kind']]?: (command: CommandOf<Kind>) => unknown };
 
@@ -62,33 +61,6 @@ function edit(recording: Recording, { store, path, value }: CommandOf<'edit'>): 
   });
 }
 
-function showStates(recording: Recording, { label, states }: CommandOf<'show-states'>): void {
-  const open = [...recording.stores.byName.values()].filter(({ closed }) => !closed);
-  const classes = recording.options.classes?.map(({ prototype }) => prototype as object) ?? [];
-  const reviver = new Reviver(
-    open.map(({ store }) => store.getState()),
-    [...recording.writes.prototypes, ...classes],
-  );
-  const revived = new Map<string, unknown>();
-  const notes: string[] = [];
-  for (const { store, state } of states) {
-    // A minifier may have given the one store another name in the build that made the report.
-    const watched =
-      open.find(({ name }) => name === store) ??
-      (open.length === 1 && states.length === 1 ? open[0] : undefined);
-    if (!watched)
-      notes.push(`This page has no store named “${store}”, so that state is not shown.`);
-    else if (state !== undefined)
-      revived.set(watched.name, reviver.revive(state, watched.store.getState()));
-  }
-  if (revived.size === 0) {
-    throw new Error(
-      `This page has none of these stores: ${states.map(({ store }) => store).join(', ')}. Open the app that the report came from.`,
-    );
-  }
-  recording.traveller.toStates(label, revived, [...notes, ...reviver.notes]);
-}
-
 function retry(recording: Recording, { entryId, args }: CommandOf<'retry'>): void {
   const { record, type } = requireEntry(recording.history, entryId);
   if (!record.retry)
@@ -122,7 +94,6 @@ export function createHandlers(recording: Recording): Handlers {
         travel.to === 'entry' ? { entryId: travel.entryId } : { from: travel.label },
       );
     },
-    'show-states': (command) => showStates(recording, command),
     edit: (command) => edit(recording, command),
     retry: (command) => retry(recording, command),
     cancel({ entryId }) {

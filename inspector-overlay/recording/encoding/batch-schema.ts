@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { forEachOf, type Work } from '../work.js';
 import { malformed } from './value-decoder.js';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -78,20 +79,20 @@ const status = v.object({
   }),
 });
 
+const step = v.object({
+  entry: v.optional(count),
+  store: v.optional(v.string()),
+  before: count,
+  after: count,
+  patches: list,
+});
+
 const batch = v.object({
   objects: list,
   roots: v.array(v.object({ store: v.string(), root: v.unknown() })),
-  entries: v.array(entry),
+  entries: list,
   callSites: v.array(v.string()),
-  steps: v.array(
-    v.object({
-      entry: v.optional(count),
-      store: v.optional(v.string()),
-      before: count,
-      after: count,
-      patches: list,
-    }),
-  ),
+  steps: list,
   horizon: count,
   now: count,
   status: v.optional(status),
@@ -99,14 +100,34 @@ const batch = v.object({
   forget: v.optional(v.array(count)),
 });
 
-export type CheckedBatch = v.InferOutput<typeof batch>;
+export type CheckedEntry = v.InferOutput<typeof entry>;
+export type CheckedStep = v.InferOutput<typeof step>;
+export type CheckedBatch = Omit<v.InferOutput<typeof batch>, 'entries' | 'steps'> & {
+  entries: CheckedEntry[];
+  steps: CheckedStep[];
+};
 
-/** Checks all of a batch but its values and patches, and names the first field that is wrong. */
-export function checkBatch(data: unknown): CheckedBatch {
-  const result = v.safeParse(batch, data, { abortEarly: true });
+function check<Schema extends v.GenericSchema>(
+  schema: Schema,
+  data: unknown,
+  place: readonly (string | number)[],
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  return malformed(
-    `${v.getDotPath(issue) ?? 'the history'} is missing or wrong (expected ${issue.expected ?? issue.type})`,
+  const field = [...place, v.getDotPath(issue) ?? []].flat().join('.') || 'the history';
+  return malformed(`${field} is missing or wrong (expected ${issue.expected ?? issue.type})`);
+}
+
+/** Checks all of a batch but its values and patches, and names the first field that is wrong. */
+export function* checkBatch(data: unknown): Work<CheckedBatch> {
+  const outline = check(batch, data, []);
+  const checked: CheckedBatch = { ...outline, entries: [], steps: [] };
+  yield* forEachOf(outline.entries, (item, index) =>
+    checked.entries.push(check(entry, item, ['entries', index])),
   );
+  yield* forEachOf(outline.steps, (item, index) =>
+    checked.steps.push(check(step, item, ['steps', index])),
+  );
+  return checked;
 }

@@ -2,7 +2,13 @@ import { Cell } from '../history/cell.js';
 import type { Entry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import { History } from '../history/history.js';
-import { checkBatch, type CheckedBatch } from './batch-schema.js';
+import { forEachOf, runAtOnce, type Work } from '../work.js';
+import {
+  checkBatch,
+  type CheckedBatch,
+  type CheckedEntry,
+  type CheckedStep,
+} from './batch-schema.js';
 import type { FeedPiece } from './encoded-history.js';
 import { decodeEdit } from './patch-decoder.js';
 import { malformed, ValueDecoder } from './value-decoder.js';
@@ -21,9 +27,14 @@ export class Mirror {
   }
 
   apply(piece: FeedPiece): void {
+    runAtOnce(this.applyInSteps(piece));
+  }
+
+  /** Nobody may read the history until this has ended. */
+  *applyInSteps(piece: FeedPiece): Work<void> {
     if (piece?.kind === 'objects' && Array.isArray(piece.objects))
       this.#objects.push(piece.objects);
-    else if (piece?.kind === 'batch') this.#applyBatch(checkBatch(piece.batch));
+    else if (piece?.kind === 'batch') yield* this.#applyBatch(yield* checkBatch(piece.batch));
     else if (piece?.kind !== 'restart') malformed('a piece is of an unknown kind');
   }
 
@@ -35,7 +46,7 @@ export class Mirror {
     this.#cells.set(id, cell);
   }
 
-  #applyBatch(batch: CheckedBatch): void {
+  *#applyBatch(batch: CheckedBatch): Work<void> {
     const history = this.#history;
     const born = history.now;
     if (batch.now < born || batch.horizon > batch.now) malformed('its moments are out of order');
@@ -46,11 +57,12 @@ export class Mirror {
         if (patch[1] === 'open') this.#addCell(patch[3], new Cell('object', {}, false, before));
       }
     }
-    const values = new ValueDecoder([...this.#objects.splice(0), batch.objects].flat(), {
+    const values = new ValueDecoder({
       define: (id, kind, initial) =>
         this.#addCell(id, new Cell(kind, initial, false, born === 0 ? -1 : born)),
       find: this.#findCell,
     });
+    yield* values.load(([] as unknown[]).concat(...this.#objects.splice(0), batch.objects));
     for (const { store, root } of batch.roots) {
       const cell = values.decode(root);
       history.roots.set(
@@ -60,8 +72,9 @@ export class Mirror {
           : malformed(`the store "${store}" has no root`),
       );
     }
-    const entries = batch.entries.map((entry) => decodeEntry(entry, batch, values));
-    for (const step of batch.steps) this.#applyStep(step, batch, values);
+    const entries: Entry[] = [];
+    yield* forEachOf(batch.entries, (entry) => entries.push(decodeEntry(entry, batch, values)));
+    yield* forEachOf(batch.steps, (step) => this.#applyStep(step, batch, values));
     history.now = batch.now;
     for (const entry of entries.sort((a, b) => a.id - b.id)) history.put(entry);
     const removed = new Set(batch.removed);
@@ -73,7 +86,7 @@ export class Mirror {
     history.changed();
   }
 
-  #applyStep(step: CheckedBatch['steps'][number], batch: CheckedBatch, values: ValueDecoder): void {
+  #applyStep(step: CheckedStep, batch: CheckedBatch, values: ValueDecoder): void {
     const history = this.#history;
     if (step.before < history.now || step.after <= step.before || step.after > batch.now) {
       malformed('its steps are out of order');
@@ -89,29 +102,35 @@ export class Mirror {
   }
 }
 
-function decodeEntry(
-  entry: CheckedBatch['entries'][number],
-  batch: CheckedBatch,
-  values: ValueDecoder,
-): Entry {
-  const { id, start, end, parentId, duration, retryOf, candidates, argumentNames } = entry;
+function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDecoder): Entry {
+  const { id, start, end, parentId } = entry;
   if (parentId !== undefined && parentId >= id) malformed(`entry ${id} is older than its parent`);
   if ((end ?? start) < start || (end ?? start) > batch.now)
     malformed(`entry ${id} lies outside the history`);
   const decode = (value: unknown) => (value === undefined ? undefined : values.decode(value));
   const args = decode(entry.args);
+  // Spelled out, so that all entries have one shape whichever fields the data leaves out.
   return {
-    ...entry,
-    end,
-    parentId,
-    duration,
-    retryOf,
-    candidates,
-    argumentNames,
+    id,
+    store: entry.store,
+    type: entry.type,
+    kind: entry.kind,
     payload: decode(entry.payload),
     args: Array.isArray(args) ? args : undefined,
+    argumentNames: entry.argumentNames,
+    status: entry.status,
+    startedAt: entry.startedAt,
+    duration: entry.duration,
+    start,
+    end,
     result: decode(entry.result),
     error: decode(entry.error),
+    parentId,
     callSite: entry.callSite === undefined ? undefined : batch.callSites[entry.callSite],
+    retryable: entry.retryable,
+    cancellable: entry.cancellable,
+    retryOf: entry.retryOf,
+    candidates: entry.candidates,
+    wroteLate: entry.wroteLate,
   };
 }

@@ -2,6 +2,7 @@ import type { ContainerKind } from '../../../core/state/container.js';
 import { setField } from '../history/patch.js';
 import { createPlaceholder, PLACEHOLDER_KINDS } from '../values/placeholder.js';
 import { standInPrototype } from '../values/stand-in.js';
+import { forEachOf, runAtOnce, type Work } from '../work.js';
 import { decodeBytes } from './bytes.js';
 import type { PackedValue } from './encoded-value.js';
 
@@ -73,18 +74,34 @@ function createBuiltIn(kind: unknown, className: string | null, row: readonly un
 /** Rebuilds values from untrusted JSON data. Runs no code, and treats every key as data. */
 export class ValueDecoder {
   readonly #cells: CellTable | undefined;
-  readonly #objects: object[];
+  readonly #objects: object[] = [];
 
-  constructor(rows: readonly unknown[], cells?: CellTable) {
+  constructor(cells?: CellTable) {
     this.#cells = cells;
+  }
+
+  /** Reads the table of objects, which `decode` then looks values up in. */
+  *load(rows: readonly unknown[]): Work<void> {
     // All objects exist before any is filled, which is all that cycles need.
-    const made = rows.map((row) => this.#create(row));
-    this.#objects = made.map(([, object]) => object);
-    made.forEach(([kind, object], index) => this.#fill(kind, object, rows[index] as unknown[]));
+    const kinds: string[] = [];
+    yield* forEachOf(rows, (row) => {
+      const [kind, object] = this.#create(row);
+      kinds.push(kind);
+      this.#objects.push(object);
+    });
+    yield* forEachOf(this.#objects, (object, index) =>
+      this.#fill(kinds[index] as string, object, rows[index] as unknown[]),
+    );
   }
 
   decode(value: unknown): unknown {
-    if (value === null || ['string', 'number', 'boolean'].includes(typeof value)) return value;
+    if (
+      typeof value === 'string' ||
+      typeof value === 'number' ||
+      typeof value === 'boolean' ||
+      value === null
+    )
+      return value;
     if (!Array.isArray(value)) return malformed('a value is neither a primitive nor a list');
     const [tag, first, second] = value as unknown[];
     if (typeof tag === 'number') return this.#objects[tag] ?? malformed(`object ${tag} is missing`);
@@ -164,5 +181,7 @@ export class ValueDecoder {
 
 export function decodeValue(packed: PackedValue): unknown {
   if (!Array.isArray(packed?.objects)) malformed('a value has no table of objects');
-  return new ValueDecoder(packed.objects).decode(packed.value);
+  const decoder = new ValueDecoder();
+  runAtOnce(decoder.load(packed.objects));
+  return decoder.decode(packed.value);
 }

@@ -96,6 +96,7 @@ export function createRecorder(
         ),
       );
     },
+    prototypes: recording.writes.prototypes,
     entryIdOf(run) {
       const record = recording.runs.find(run);
       return record?.muted ? undefined : record?.id;

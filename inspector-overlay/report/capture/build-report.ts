@@ -6,7 +6,7 @@ import { screenshotSchema } from '../format/report-schema.js';
 import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
 import type { BugReport, ReportHistory, Screenshot } from '../format/report.js';
 import { redactReport } from '../redaction/redact-report.js';
-import { runInSlices, type Work } from '../work.js';
+import { runInSlices, type Work } from '../../recording/work.js';
 import { deviceNames } from './device-names.js';
 import { inTime } from './in-time.js';
 import type { PageContext } from './page-context.js';

@@ -1,6 +1,6 @@
 import { parsePath } from '../parse-path.js';
 import { readFile, type OpenedFile } from '../reading/read-file.js';
-import { runAtOnce } from '../work.js';
+import { runAtOnce } from '../../recording/work.js';
 import { parseId, UsageError, type Options } from './arguments.js';
 import { readInput, writeOutput } from './files.js';
 import { printBlame, printDiff, printLastStates, printState } from './print-history.js';

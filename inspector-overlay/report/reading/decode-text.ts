@@ -1,5 +1,5 @@
 import { checkSize } from '../format/limits.js';
-import type { Work } from '../work.js';
+import type { Work } from '../../recording/work.js';
 import { gunzip, isGzip } from './gunzip.js';
 
 /** A report begins with an ASCII character, so a zero byte shows UTF-16 that has no mark. */

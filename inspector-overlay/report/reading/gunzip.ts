@@ -1,6 +1,6 @@
 import { Gunzip } from 'fflate';
 import { checkSize } from '../format/limits.js';
-import type { Work } from '../work.js';
+import type { Work } from '../../recording/work.js';
 
 /** Deflate grows at most a thousandfold, so one chunk cannot overshoot the limit by much. */
 const CHUNK_BYTES = 8 * 1024;

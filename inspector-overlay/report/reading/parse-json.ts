@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../format/limits.js';
-import type { Work } from '../work.js';
+import type { Work } from '../../recording/work.js';
 
 const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 /** With this bit set, a square bracket has the code of the curly one. */

@@ -3,7 +3,7 @@ import type { HistoryReader } from '../../recording/history/history-reader.js';
 import { INITIAL_STATUS } from '../../recording/history/status.js';
 import { REPORT_FORMAT, type BugReport } from '../format/report.js';
 import { readReduxExport, type ReduxExport } from '../redux-export/read-redux-export.js';
-import type { Work } from '../work.js';
+import type { Work } from '../../recording/work.js';
 import { checkReport, damaged, isReport } from './check-report.js';
 import { decodeText } from './decode-text.js';
 import { embeddedJson } from './embedded-json.js';
@@ -18,10 +18,9 @@ export interface OpenedFile {
 
 export function* historyOf({ history }: BugReport): Work<HistoryReader> {
   const mirror = new Mirror();
-  yield;
   try {
     const status = { ...INITIAL_STATUS, ...history.status, travel: undefined };
-    mirror.apply({ kind: 'batch', batch: { ...history, status } });
+    yield* mirror.applyInSteps({ kind: 'batch', batch: { ...history, status } });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw damaged(reason.replace('The recording is malformed: ', 'in its history, '), cause);

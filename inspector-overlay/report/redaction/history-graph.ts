@@ -5,7 +5,7 @@ import type {
   ObjectKind,
 } from '../../recording/encoding/encoded-value.js';
 import type { ReportHistory } from '../format/report.js';
-import { forEachOf, type Work } from '../work.js';
+import { forEachOf, type Work } from '../../recording/work.js';
 import { CellContents } from './cell-contents.js';
 
 /** A position in the encoded history that holds one value, which can be replaced there. */

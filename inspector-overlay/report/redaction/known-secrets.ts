@@ -1,5 +1,5 @@
 import { REDACTED } from '../format/report.js';
-import { forEachOf, type Work } from '../work.js';
+import { forEachOf, type Work } from '../../recording/work.js';
 import { isEverydayWord, replaceWord, SecretSearch, strengthOf } from './secret-search.js';
 import { findShapedSecrets } from './secret-shapes.js';
 import { spellingsOf, unescapedSpellings } from './secret-spellings.js';

@@ -1,6 +1,6 @@
 import type { RedactRule } from '../../recording/recorder-options.js';
 import { REDACTED, type BugReport } from '../format/report.js';
-import { forEachOf, type Work } from '../work.js';
+import { forEachOf, type Work } from '../../recording/work.js';
 import { freeTextsOf, placeholderLabel, type FreeText } from './free-texts.js';
 import { HistoryGraph, readSlot, writeSlot } from './history-graph.js';
 import { KnownSecrets } from './known-secrets.js';

@@ -1,7 +1,7 @@
 import type { EncodedEntry } from '../../recording/encoding/encoded-history.js';
 import type { EncodedValue } from '../../recording/encoding/encoded-value.js';
 import { REDACTED, type RedactionReason } from '../format/report.js';
-import { forEachOf, type Work } from '../work.js';
+import { forEachOf, type Work } from '../../recording/work.js';
 import { readSlot } from './history-graph.js';
 import type { KnownSecrets } from './known-secrets.js';
 import { fieldOf, type Place } from './place.js';

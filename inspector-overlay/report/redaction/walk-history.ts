@@ -1,7 +1,7 @@
 import type { EncodedEntry } from '../../recording/encoding/encoded-history.js';
 import type { EncodedObject, EncodedValue } from '../../recording/encoding/encoded-value.js';
 import type { Path, PathSegment } from '../../recording/values/path.js';
-import { forEachOf, type Work } from '../work.js';
+import { forEachOf, type Work } from '../../recording/work.js';
 import { kindOf, readSlot, type HistoryGraph, type Slot } from './history-graph.js';
 import { pathOf, type Origin, type Place, type Secrecy } from './place.js';
 import { matchesSegment, type RedactRules } from './redact-rules.js';

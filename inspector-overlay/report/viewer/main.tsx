@@ -5,7 +5,7 @@ import { connectionOfFile } from '../../views/report/opened-files.js';
 import { inspectorStyles } from '../../views/styles.js';
 import { DATA_ID, ROOT_ID } from '../format/html-elements.js';
 import { readFile } from '../reading/read-file.js';
-import { runInSlices } from '../work.js';
+import { runInSlices } from '../../recording/work.js';
 
 /** All files on a disk may share one storage, so a report starts from the default settings. */
 const host: InspectorHost = { storage: { getItem: () => null, setItem() {} } };

@@ -6,7 +6,7 @@ import type { PageContext } from '../../report/capture/page-context.js';
 import type { ReportRequest } from '../../report/capture/report-in-page.js';
 import type { BugReport } from '../../report/format/report.js';
 import { historyOf } from '../../report/reading/read-file.js';
-import { runInSlices } from '../../report/work.js';
+import { runInSlices } from '../../recording/work.js';
 import type { InspectorHost } from '../host.js';
 
 export type Stage = ReportStage | 'preview';

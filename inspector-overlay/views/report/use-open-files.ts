@@ -1,6 +1,6 @@
 import { checkSize } from '../../report/format/limits.js';
 import { readFile } from '../../report/reading/read-file.js';
-import { runInSlices } from '../../report/work.js';
+import { runInSlices } from '../../recording/work.js';
 import { useInspector } from '../context/inspector-context.js';
 import { messageOf } from '../context/ui-store.js';
 import { tabSetting } from '../settings/tab-setting.js';
