@@ -18,14 +18,16 @@ export function relayPort(port: chrome.runtime.Port): void {
     try {
       port.postMessage(message);
     } catch {
-      // With the extension alive, the page has posted something that is not JSON: drop it.
-      if (!isExtensionAlive()) close();
+      // The page has posted something that is not JSON, or the extension has gone.
     }
   });
+  // A port reports no disconnect when the extension is reloaded, which would leave the app in the past.
+  const watchdog = setInterval(() => isExtensionAlive() || close(), 1000);
 
   function stop(): void {
     stopListening();
-    port.onDisconnect.removeListener(close);
+    clearInterval(watchdog);
+    if (isExtensionAlive()) port.onDisconnect.removeListener(close);
     window.removeEventListener('pageshow', stopIfRestored, true);
   }
 

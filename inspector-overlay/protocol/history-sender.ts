@@ -4,8 +4,10 @@ import { errorMessage } from './error-message.js';
 import type { NumberedPart, Update } from './messages.js';
 import { Outbox } from './outbox.js';
 
-/** Changes wait this long for company: a message costs far more than one more entry in it. */
-const BATCH_MS = 50;
+/** The least time between two batches: a message costs far more than one more entry in it. */
+const BATCH_GAP_MS = 80;
+/** After a quiet spell, a change waits only for those that belong with it. */
+const LEAST_WAIT_MS = 16;
 /** A backlog is sent in tasks of about this length. */
 const TASK_MS = 8;
 /** The longest that a backlog may hold up a page that is going away. */
@@ -33,6 +35,7 @@ export class HistorySender {
   #replies: string[] = [];
   #pace: 'batched' | 'leaving' | 'held' = 'batched';
   #scheduled = false;
+  #sentAt = -Infinity;
 
   constructor(firstNumber: number, post: PostPart) {
     this.#outbox = new Outbox(firstNumber);
@@ -120,7 +123,7 @@ export class HistorySender {
     };
     if (this.#pace === 'leaving') queueMicrotask(send);
     else if (defer) defer(send);
-    else setTimeout(send, BATCH_MS);
+    else setTimeout(send, Math.max(LEAST_WAIT_MS, this.#sentAt + BATCH_GAP_MS - performance.now()));
   }
 
   #send(): void {
@@ -128,7 +131,8 @@ export class HistorySender {
     const leaving = this.#pace === 'leaving';
     // A timer that is pending now may never fire, so it must not stand in for a later change.
     if (leaving) this.#scheduled = false;
-    const deadline = performance.now() + (leaving ? LEAVING_MS : TASK_MS);
+    this.#sentAt = performance.now();
+    const deadline = this.#sentAt + (leaving ? LEAVING_MS : TASK_MS);
     while (leaving || !this.#outbox.isFull) {
       if (!this.#outbox.hasUnsent) this.#encodeMore();
       const part = this.#outbox.take();

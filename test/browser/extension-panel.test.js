@@ -165,9 +165,11 @@ test('after the extension is reloaded, the panel says what to do', async () => {
   await expect.poll(screenOf(page)).toBe('Notes: NoteOne');
 
   const manager = await suite.open('chrome://extensions');
-  await manager.getByRole('button', { name: 'Developer mode' }).click();
+  await manager.locator('#devMode').click();
   await manager.getByRole('button', { name: 'Reload', exact: true }).click();
-  await panel.getByText('The extension was reloaded or turned off').waitFor();
+  // Recent versions of Chrome close DevTools at this point.
+  const notice = panel.getByText('The extension was reloaded or turned off');
+  await expect.poll(async () => devtools.isClosed() || notice.isVisible()).toBe(true);
   await expect.poll(screenOf(page)).toBe('Notes: NoteOne NoteTwo');
   await devtools.close();
 
