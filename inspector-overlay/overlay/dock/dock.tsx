@@ -11,6 +11,8 @@ import { SidePicker } from './side-picker.js';
 import { usePageConnections } from './use-page-connections.js';
 
 async function loadText(url: string): Promise<string> {
+  // Such as webpack://, for which a fetch would log an error in the app's console.
+  if (!/^(https?|blob):/.test(url)) throw new Error(`${url} cannot be fetched.`);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
   return response.text();
