@@ -6,12 +6,16 @@ import { readCallStack } from './call-stack.js';
 interface Evaluation {
   readonly module: string;
   readonly version: unknown;
+  /** `module` is a chunk of many, so a name tells stores apart only if just one has it. */
+  readonly shared?: boolean;
 }
 
 /** Native modules, as Vite serves them: the outermost frame has no function, and `?t=` changes. */
 const NATIVE_FRAME = /(?:^ *at |^(?:module code)?@)(https?:[^?\s]+)(\?\S*)?:\d+:\d+$/;
 /** webpack names the function around a module for its path. */
 const WEBPACK_FRAME = /^ *at (?:Object\.|Module\.)?((?:\([\w-]+\)\/)?\.\.?\/\S+) \(/m;
+/** Turbopack shows only a module's chunk, and runs it again from its function `applyPhase`. */
+const TURBOPACK_FRAME = /^ *at module evaluation \(([^?\s]+?)(?:\?\S*)?:\d+:\d+\)/m;
 
 const listed = /* @__PURE__ */ new Map<
   string,
@@ -19,12 +23,19 @@ const listed = /* @__PURE__ */ new Map<
 >();
 let synchronousRun: object | undefined;
 
+function currentSynchronousRun(): object {
+  if (!synchronousRun) queueMicrotask(() => (synchronousRun = undefined));
+  return (synchronousRun ??= {});
+}
+
 function currentEvaluation(): Evaluation | undefined {
   const stack = readCallStack();
   const bundled = WEBPACK_FRAME.exec(stack)?.[1];
-  if (bundled) {
-    if (!synchronousRun) queueMicrotask(() => (synchronousRun = undefined));
-    return { module: bundled, version: (synchronousRun ??= {}) };
+  if (bundled) return { module: bundled, version: currentSynchronousRun() };
+  const chunk = TURBOPACK_FRAME.exec(stack)?.[1];
+  if (chunk) {
+    const version = stack.includes('applyPhase') ? currentSynchronousRun() : undefined;
+    return { module: chunk, version, shared: true };
   }
   const frames = stack.split('\n').filter((frame) => frame && !/^ *at async |^async\*/.test(frame));
   const [, module, query] = NATIVE_FRAME.exec(frames.at(-1) ?? '') ?? [];
@@ -40,7 +51,8 @@ export function replaceOnHotReload(name: string, unlist: () => void): void {
   if (!evaluation) return;
   const key = `${evaluation.module} ${name}`;
   let known = listed.get(key);
-  if (!known || known.version !== evaluation.version) {
+  const ambiguous = evaluation.shared && known?.unlisters.length !== 1;
+  if (!known || (known.version !== evaluation.version && !ambiguous)) {
     for (const earlier of known?.unlisters ?? []) earlier.deref()?.();
     listed.set(key, (known = { version: evaluation.version, unlisters: [] }));
   }
