@@ -7,7 +7,7 @@ import type {
 } from '../server/contract.js';
 import { takeConditionHeaders } from './network/conditions.js';
 
-export class ApiError extends Error {
+class ApiError extends Error {
   override name = 'ApiError';
   readonly status: number;
 

@@ -7,7 +7,7 @@ export function createRandom(seed) {
   };
 }
 
-export class Point {
+class Point {
   constructor(x) {
     this.x = x;
   }
