@@ -3,9 +3,10 @@ import type { Run } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
 import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
+import { NodeTag } from '../state/node-tag.js';
 import { ObjectHandler } from '../state/object-handler.js';
 import { catchUp } from '../state/originals.js';
-import { liveNodes, type TrackedNode } from '../state/tracked-node.js';
+import type { TrackedNode } from '../state/tracked-node.js';
 import type { DataAction, DataChain } from './data-action.js';
 import type { ActionOptions } from './define-action.js';
 import { respondTo, startingIn, type Flow } from './flow.js';
@@ -20,9 +21,6 @@ export interface ActionClass extends ActionOptions {
 }
 
 type Ending = Exclude<DataActionStatus, 'idle' | 'loading'>;
-
-/** The run behind each action. */
-export const runs = /* @__PURE__ */ new WeakMap<object, ActionRun>();
 
 function within(run: ActionRun, call: () => unknown): unknown {
   return probe ? probe.within(run, call) : call();
@@ -57,7 +55,6 @@ export class ActionRun implements Job {
     this.action = action;
     this.actionClass = action.constructor as ActionClass;
     this.future = new Promise((resolve) => (this.#resolve = resolve));
-    runs.set(action, this);
   }
 
   /** This run's own way into the store's root. */
@@ -67,7 +64,7 @@ export class ActionRun implements Job {
     if (!this.#view) {
       const root = this.#root as TrackedNode;
       this.#view = new Proxy(root.content, probe?.trapsFor(this, root) ?? new ObjectHandler(root));
-      liveNodes.set(this.#view, root);
+      new NodeTag(this.#view, root);
     }
     return this.#view;
   }
@@ -83,10 +80,8 @@ export class ActionRun implements Job {
     if (this.status !== 'idle') return;
     const { action, actionClass } = this;
     this.#root = flow.getRoot();
-    flow.schedulers.set(
-      actionClass,
-      (this.#scheduler = flow.schedulers.get(actionClass) ?? createScheduler(actionClass)),
-    );
+    this.#scheduler = flow.schedulers.get(actionClass) ?? createScheduler(actionClass);
+    flow.schedulers.set(actionClass, this.#scheduler);
     if (!liveArgs) Object.assign(action, flow.toLive({ ...(action as object) }));
     this.args = liveArgs ?? flow.toLive(this.args);
     this.flow = flow;

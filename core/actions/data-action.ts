@@ -1,6 +1,7 @@
+import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
-import { ActionRun, runs } from './action-run.js';
+import { ActionRun } from './action-run.js';
 import { startingFlow } from './flow.js';
 import type { Concurrency } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
@@ -21,6 +22,9 @@ export interface Retryable {
 export type ActionType<Action extends DataAction = DataAction> = abstract new (
   ...args: never
 ) => Action;
+
+/** The run behind an action, for the package's own use. */
+export let runOf: (action: DataAction) => ActionRun;
 
 /** One change of a store, with a status that follows it from start to end. */
 export abstract class DataAction<Store extends object = DataStore> {
@@ -47,8 +51,12 @@ export abstract class DataAction<Store extends object = DataStore> {
     const liveArgs = startingFlow.toLive(args);
     const action = new this(...liveArgs);
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    action.#run.begin(startingFlow, DataAction.run, liveArgs);
+    action.#run.begin(startingFlow, probe && DataAction.run, liveArgs);
     return action;
+  }
+
+  static {
+    runOf = (action) => action.#run;
   }
 
   readonly #run: ActionRun = new ActionRun(this);
@@ -100,7 +108,7 @@ export abstract class DataAction<Store extends object = DataStore> {
   /** Starts this action at once. A second call does nothing. */
   run(): this {
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    this.#run.begin(this.#run.flow ?? startingFlow, DataAction.prototype.run);
+    this.#run.begin(this.#run.flow ?? startingFlow, probe && DataAction.prototype.run);
     return this;
   }
 
@@ -126,7 +134,7 @@ export abstract class DataAction<Store extends object = DataStore> {
       );
     }
     const fresh = new actionClass(...args) as DataAction<Store>;
-    Object.assign(runs.get(fresh) as ActionRun, { args, flow });
+    Object.assign(fresh.#run, { args, flow });
     return fresh;
   }
 

@@ -1,9 +1,9 @@
 import { installActionProbe } from '../instrumentation/action-probe.js';
+import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
 import { expose } from '../state/tracked-node.js';
-import { runs } from './action-run.js';
-import type { ActionType, DataAction } from './data-action.js';
+import { DataAction, runOf, type ActionType } from './data-action.js';
 import { defaultFlow, Flow, type ActionEvent } from './flow.js';
 import type { DataMiddleware } from './middleware.js';
 import type { Stream } from './stream.js';
@@ -56,9 +56,9 @@ function present<Store extends object>(flow: Flow, name?: string): DataFlow<Stor
       return expose(flow.getRoot()) as Actual;
     },
     run(action) {
-      if (process.env.NODE_ENV !== 'production' && !runs.has(action))
+      if (process.env.NODE_ENV !== 'production' && !(action instanceof DataAction))
         refuse('run() takes an action, as in flow.run(new AddTodo(title)).');
-      runs.get(action)?.begin(flow, dataFlow.run);
+      runOf(action).begin(flow, probe && dataFlow.run);
       return action;
     },
     get events() {

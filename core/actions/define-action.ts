@@ -1,6 +1,5 @@
 import type { DataStore } from '../state/data-store.js';
-import { runs, type ActionRun } from './action-run.js';
-import { DataAction } from './data-action.js';
+import { DataAction, runOf } from './data-action.js';
 import type { Schedule } from './scheduler.js';
 
 export interface ActionOptions extends Schedule {
@@ -34,11 +33,11 @@ export function defineAction<
   class Defined extends DataAction<Store> {
     constructor(...args: Args) {
       super();
-      Object.assign(runs.get(this) as ActionRun, { args, definition: execute });
+      Object.assign(runOf(this), { args, definition: execute });
     }
 
     execute(): Result {
-      return execute(this, ...(runs.get(this)?.args as Args));
+      return execute(this, ...(runOf(this).args as Args));
     }
   }
   return Object.assign(Object.defineProperty(Defined, 'name', { value: type }), options);

@@ -4,10 +4,10 @@ import { guarded } from '../instrumentation/instrumentation.js';
 import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import { swapDeep } from '../state/snapshot.js';
-import { SnapshotTag } from '../state/snapshot-tag.js';
+import { NodeTag } from '../state/node-tag.js';
 import { expose, liveNodes, type TrackedNode } from '../state/tracked-node.js';
-import { runs, type ActionClass, type ActionRun } from './action-run.js';
-import type { DataAction } from './data-action.js';
+import type { ActionClass, ActionRun } from './action-run.js';
+import { runOf, type DataAction } from './data-action.js';
 import type { DataMiddleware } from './middleware.js';
 import { batch, requestPublish } from './publishing.js';
 import type { Scheduler } from './scheduler.js';
@@ -106,7 +106,7 @@ export class Flow {
   /** Puts the live item in place of each item that came from a snapshot of this store. */
   toLive<Value>(value: Value): Value {
     return swapDeep(value, (inner) => {
-      const node = (probe && this.view.getState().past?.nodeOf(inner)) ?? SnapshotTag.nodeOf(inner);
+      const node = (probe && this.view.getState().past?.nodeOf(inner)) ?? NodeTag.nodeOf(inner);
       return (node as TrackedNode | undefined)?.owner === this.root?.owner
         ? expose(node)
         : undefined;
@@ -142,5 +142,5 @@ export function startingIn(flow: Flow, create: () => DataAction): void {
   } finally {
     startingFlow = outer;
   }
-  runs.get(action)?.begin(flow);
+  runOf(action).begin(flow);
 }

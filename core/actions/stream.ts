@@ -23,18 +23,14 @@ export class Stream<Value> implements AsyncIterable<Value> {
 
   constructor(connect: Connect<Value>) {
     this.#connect = connect;
-    const interop = () => ({
-      subscribe: (observer: Observer<Value>) => ({
+    // Where no polyfill defines the symbol, RxJS looks under this name.
+    this[(Symbol.observable ?? '@@observable') as typeof Symbol.observable] = () => ({
+      subscribe: (observer) => ({
         unsubscribe: connect(
           (value) => observer.next?.(value),
           () => observer.complete?.(),
         ),
       }),
-    });
-    // RxJS picks its key as it loads, which may be before or after a polyfill defines the symbol.
-    Object.assign(this, {
-      '@@observable': interop,
-      [Symbol.observable ?? '@@observable']: interop,
     });
   }
 

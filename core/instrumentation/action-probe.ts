@@ -1,9 +1,9 @@
-import { runs, type ActionClass, type ActionRun } from '../actions/action-run.js';
-import { DataAction } from '../actions/data-action.js';
+import type { ActionClass, ActionRun } from '../actions/action-run.js';
+import { DataAction, runOf } from '../actions/data-action.js';
 import { defaultFlow, startingIn, type Flow } from '../actions/flow.js';
 import { isRendering } from '../actions/publishing.js';
 import { ObjectHandler } from '../state/object-handler.js';
-import { liveNodes } from '../state/tracked-node.js';
+import { liveNodeOf } from '../state/tracked-node.js';
 import { readCallStack } from './call-stack.js';
 import type { InspectedStore, Run, RunOutcome } from './events.js';
 import { addStore, emit, instrumentation, within } from './instrumentation.js';
@@ -27,7 +27,7 @@ function storeOf(flow: Flow): InspectedStore {
       kind: 'action',
       getState: () => flow.root?.owner.snapshot(flow.root),
       getRoot: flow.getRoot,
-      nodeOf: (value) => liveNodes.get(value),
+      nodeOf: liveNodeOf,
       show: (past) => flow.view.setState({ past }),
     };
     listings.set(flow, (listing = { store }));
@@ -41,7 +41,7 @@ function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: D
   return (edited?: readonly unknown[]): void => {
     if (custom && !edited) return startingIn(flow, () => custom.retry());
     const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
-    runs.get(new type(...liveArgs))?.begin(flow, undefined, liveArgs);
+    runOf(new type(...liveArgs)).begin(flow, undefined, liveArgs);
   };
 }
 

@@ -1,10 +1,12 @@
 import type { Change } from '../state/change.js';
 import type { TrackedNode } from '../state/tracked-node.js';
 
+export type StoreKind = 'action' | 'channel' | 'redux' | 'zustand' | 'connect';
+
 /** A store, as it presents itself to tools. The object is its identity. */
 export interface InspectedStore {
   readonly name: string;
-  readonly kind: 'action' | 'channel' | 'redux' | 'zustand' | 'connect';
+  readonly kind: StoreKind;
   /** The live state as an immutable value, also while the past is shown. */
   getState(): unknown;
   /** Only a tracked store has one. It reports `write` events; the others report `state` events. */

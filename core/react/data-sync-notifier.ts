@@ -1,6 +1,5 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
-import { runs } from '../actions/action-run.js';
-import type { ActionType, DataAction } from '../actions/data-action.js';
+import { runOf, type ActionType, type DataAction } from '../actions/data-action.js';
 import { respondTo, type ActionEvent, type EventLink } from '../actions/flow.js';
 import { batch } from '../actions/publishing.js';
 import type { DataActionStatus } from '../actions/status.js';
@@ -36,7 +35,7 @@ export function useNotifier(listeners: readonly ActionListener[] | undefined): v
         while (position.link.next) {
           const { action, status } = (position.link = position.link.next).event as ActionEvent;
           for (const [type, listener] of position.listeners ?? []) {
-            if (action instanceof type) respondTo(runs.get(action), () => listener(action, status));
+            if (action instanceof type) respondTo(runOf(action), () => listener(action, status));
           }
         }
       });

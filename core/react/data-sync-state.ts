@@ -42,7 +42,7 @@ export function createDataSyncState(
     getStatus,
     isAnyActionLoading: statuses.includes('loading'),
     whichActionIsLoading: types[statuses.indexOf('loading')],
-    hasAnyActionError: failed >= 0,
+    hasAnyActionError: statuses.includes('error'),
     whichActionHasError: types[failed],
     firstActionError: deciding[failed]?.error,
     firstActionStackTrace: deciding[failed]?.stackTrace,

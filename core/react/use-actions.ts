@@ -16,7 +16,7 @@ export interface Reading {
 }
 
 function isOfType(run: RunStatus, type: ActionType): boolean {
-  return run.actionClass === type || Object.prototype.isPrototypeOf.call(type, run.actionClass);
+  return run.actionClass === type || (run.actionClass as ActionType).prototype instanceof type;
 }
 
 /**

@@ -34,8 +34,7 @@ export function agrees(
 }
 
 export function watchOriginal(node: TrackedNode, source: object): void {
-  const long = (source as unknown[]).length > MOST_WATCHED;
-  if (originals.size >= MOST_WATCHED || long || Object.isFrozen(source)) return;
+  if (originals.size >= MOST_WATCHED || (source as unknown[]).length > MOST_WATCHED) return;
   if (!originals.size) queueMicrotask(catchUp);
   originals.set(node, source);
 }

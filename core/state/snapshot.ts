@@ -1,7 +1,7 @@
 import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
-import { SnapshotTag } from './snapshot-tag.js';
+import { NodeTag } from './node-tag.js';
 import { trackableKind } from './trackable.js';
-import { liveNodes } from './tracked-node.js';
+import { liveNodeOf, liveNodes } from './tracked-node.js';
 
 const MOST_DEPTH = 100;
 
@@ -19,7 +19,7 @@ export function swapDeep<Value>(value: Value, swap: (inner: object) => unknown):
         !swapped &&
         depth &&
         !liveNodes.get(source) &&
-        !SnapshotTag.nodeOf(source) &&
+        !NodeTag.nodeOf(source) &&
         trackableKind(source);
       if (kind) {
         const irregular = kind === 'object' && isIrregular(source);
@@ -43,7 +43,7 @@ export function swapDeep<Value>(value: Value, swap: (inner: object) => unknown):
  */
 export function snapshot<Value>(value: Value): Value {
   return swapDeep(value, (inner) => {
-    const node = liveNodes.get(inner);
+    const node = liveNodeOf(inner);
     return node?.owner.snapshot(node);
   });
 }

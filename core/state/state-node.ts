@@ -1,6 +1,12 @@
 import { refuse } from '../misuse.js';
-import { convertSlots, copyContainer, overrideMutators, type ContainerKind } from './container.js';
-import { SnapshotTag } from './snapshot-tag.js';
+import {
+  convertSlots,
+  copyContainer,
+  isObject,
+  overrideMutators,
+  type ContainerKind,
+} from './container.js';
+import { NodeTag } from './node-tag.js';
 
 /**
  * One container of a state, with its snapshot. Its content holds nodes in place of containers.
@@ -20,6 +26,14 @@ export class StateNode {
   /** Both list a node once for each slot that holds it. */
   parents: StateNode[] | undefined;
   children: StateNode[] | undefined;
+
+  // oxlint-disable-next-line no-unused-private-class-members -- `is` tests for it
+  #brand: undefined;
+
+  /** Unlike `instanceof`, this runs no trap, so it cannot throw on a revoked proxy. */
+  static is(value: unknown): value is StateNode {
+    return isObject(value) && #brand in value;
+  }
 
   constructor(kind: ContainerKind, content: object, irregular: boolean) {
     this.kind = kind;
@@ -60,7 +74,7 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
   const unfilled: StateNode[] = [];
   let linking: StateNode | undefined;
   const snapshotOf = (slot: object): unknown => {
-    if (!(slot instanceof StateNode)) return slot;
+    if (!StateNode.is(slot)) return slot;
     if (slot.stale) {
       slot.stale = false;
       slot.snapshot = copyContainer(slot.kind, slot.content, slot.irregular);
@@ -77,12 +91,12 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
   for (const node of unfilled) {
     const { kind, changed } = node;
     const snapshot = node.snapshot as object;
-    if (changed && node.children) unlinkChildren(node, orphans);
+    if (changed) unlinkChildren(node, orphans);
     linking = changed ? node : undefined;
     node.changed = false;
     convertSlots(kind, snapshot, node.irregular, snapshotOf);
     if (kind !== 'object' && kind !== 'array') overrideMutators(snapshot, () => refuseWrite);
-    new SnapshotTag(snapshot, node);
+    new NodeTag(snapshot, node);
     Object.freeze(snapshot);
   }
   return taken;

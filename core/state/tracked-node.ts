@@ -1,5 +1,6 @@
 import { probe } from '../instrumentation/probe.js';
 import type { Change } from './change.js';
+import { NodeTag } from './node-tag.js';
 import { markChanged, StateNode } from './state-node.js';
 
 /** What the nodes of one store have in common. */
@@ -34,9 +35,16 @@ export class TrackedNode extends StateNode {
 /** The node behind each proxy. */
 export const liveNodes = /* @__PURE__ */ new WeakMap<object, TrackedNode>();
 
+/** Also knows a run's view of the root, which is tagged as a snapshot is, but is not frozen. */
+export function liveNodeOf(value: object): TrackedNode | undefined {
+  const node = liveNodes.get(value) ?? (NodeTag.nodeOf(value) as TrackedNode | undefined);
+  return node && (node.proxy === value || !Object.isFrozen(value)) ? node : undefined;
+}
+
 /** A slot's value as the app sees it. `inPassing` counts only if true, so `map` may call this. */
-export function expose(slot: unknown, inPassing?: unknown): unknown {
-  if (!(slot instanceof TrackedNode)) return slot;
+export function expose(value: unknown, inPassing?: unknown): unknown {
+  if (!StateNode.is(value)) return value;
+  const slot = value as TrackedNode;
   probe?.reach(slot, inPassing === true);
   if (!slot.proxy) liveNodes.set((slot.proxy = slot.owner.createProxy(slot)), slot);
   return slot.proxy;

@@ -8,10 +8,10 @@ import {
 } from './container.js';
 import { ObjectHandler } from './object-handler.js';
 import { agrees, catchUp, catchUpWith, watchOriginal } from './originals.js';
-import { SnapshotTag } from './snapshot-tag.js';
+import { NodeTag } from './node-tag.js';
 import { takeRootSnapshot, takeSnapshot, type StateNode } from './state-node.js';
 import { refusePrivateFields, trackableKind } from './trackable.js';
-import { liveNodes, TrackedNode, type NodeOwner } from './tracked-node.js';
+import { liveNodeOf, liveNodes, TrackedNode, type NodeOwner } from './tracked-node.js';
 import { warnOfBoundFields } from './warnings.js';
 
 const MOST_ORPHANS = 1000;
@@ -20,7 +20,7 @@ function createProxy(node: TrackedNode): object {
   catchUpWith(node);
   const { kind, content } = node;
   if (kind !== 'date') {
-    const isCollection = kind === 'map' || kind === 'set';
+    const isCollection = kind !== 'object' && kind !== 'array';
     return new Proxy(
       content,
       isCollection ? createCollectionHandler(node) : new ObjectHandler(node),
@@ -46,7 +46,7 @@ export function track(store: object): TrackedNode {
 
   const lookUp = (value: unknown): unknown => {
     const node =
-      isObject(value) && (liveNodes.get(value) ?? copies.get(value) ?? SnapshotTag.nodeOf(value));
+      isObject(value) && (liveNodes.get(value) ?? copies.get(value) ?? NodeTag.nodeOf(value));
     return (node as TrackedNode | undefined)?.owner === owner ? node : value;
   };
 
@@ -73,7 +73,7 @@ export function track(store: object): TrackedNode {
     if (!isObject(value)) return value;
     const adoption: TrackedNode[] = [];
     const nodeFor = (source: object): object => {
-      let node = liveNodes.get(source);
+      let node = liveNodeOf(source);
       if (node?.owner === owner) return node;
       const kind = trackableKind(source);
       if (!kind) return source;
@@ -89,7 +89,7 @@ export function track(store: object): TrackedNode {
       node.adoption = adoption;
       copies.set(source, node);
       adoption.push(node);
-      watchOriginal(node, source);
+      if (!Object.isFrozen(source)) watchOriginal(node, source);
       return node;
     };
     const adopted = nodeFor(value);

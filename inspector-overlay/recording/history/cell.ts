@@ -1,5 +1,5 @@
 import { copyContainer, type ContainerKind } from '../../../core/state/container.js';
-import { SnapshotTag } from '../../../core/state/snapshot-tag.js';
+import { NodeTag } from '../../../core/state/node-tag.js';
 import { markChanged, StateNode } from '../../../core/state/state-node.js';
 import type { Moment } from './entry.js';
 import { applyEdit, type Patch } from './patch.js';
@@ -146,7 +146,7 @@ export class Cell extends StateNode {
 
 /** The cell that an object of a rebuilt state was made from. */
 export function cellOf(value: unknown): Cell | undefined {
-  const node = typeof value === 'object' && value ? SnapshotTag.nodeOf(value) : undefined;
+  const node = typeof value === 'object' && value ? NodeTag.nodeOf(value) : undefined;
   return node instanceof Cell ? node : undefined;
 }
 

@@ -28,7 +28,7 @@ function netEdits(cell: Cell, patches: readonly Patch[], step: Step): readonly E
  * Replaces a muted step's patches by fewer that lead to the same state. No entry ends inside such
  * a step, so nobody can ask for the states in between.
  */
-export function compactStep(step: Step): void {
+export function compactStep(step: Step, fold: (cell: Cell) => void): void {
   const byCell = new Map<Cell, Patch[]>();
   for (const patch of step.patches) {
     if (!byCell.get(patch.cell)?.push(patch)) byCell.set(patch.cell, [patch]);
@@ -37,7 +37,7 @@ export function compactStep(step: Step): void {
   for (const [cell, patches] of byCell) {
     if (cell.born >= step.before) {
       // It has no earlier states, and with no patch here it can be collected once it is dropped.
-      cell.foldUpTo(step.after);
+      fold(cell);
     } else {
       const net = netEdits(cell, patches, step).map((edit) => ({
         ...edit,

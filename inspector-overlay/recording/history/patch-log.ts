@@ -18,6 +18,8 @@ export interface Step {
 /** A muted step that is still growing is compacted again once it has doubled and grown by this. */
 const LEAST_GROWTH = 256;
 
+const MOMENTS_PER_CELL = 3;
+
 const endOf = (step: Step): Moment => step.after;
 
 /** Every patch since the horizon, in order, and a cursor that moves the cells through them. */
@@ -27,6 +29,8 @@ export class PatchLog {
   /** About the memory that the steps of entries hold. */
   bytes = 0;
   #cursor: Moment = 0;
+  /** The cells that have patches. */
+  readonly #patched = new Set<Cell>();
   readonly #orphans: StateNode[] = [];
   /** Muted steps that have not been compacted as they now stand, each with its length after that. */
   readonly #muted = new Map<Step, number>();
@@ -48,6 +52,7 @@ export class PatchLog {
       step = { entryId, store, before, after: patch.moment, patches: [patch], bytes: 0 };
       this.steps.push(step);
     }
+    if (!patch.cell.patches) this.#patched.add(patch.cell);
     patch.cell.append(patch);
     if (entryId === undefined) {
       this.mutedBacklog++;
@@ -86,7 +91,7 @@ export class PatchLog {
     for (const step of folded) {
       this.bytes -= step.bytes;
       this.#muted.delete(step);
-      for (const { cell } of step.patches) cell.foldUpTo(this.horizon);
+      for (const { cell } of step.patches) this.#fold(cell, this.horizon);
     }
   }
 
@@ -98,7 +103,7 @@ export class PatchLog {
       if (growing && step.patches.length < compacted * 2 + LEAST_GROWTH) continue;
       if (step.patches.length > compacted + 1) {
         if (this.#cursor > step.before && this.#cursor < step.after) this.#seek(step.after);
-        compactStep(step);
+        compactStep(step, (cell) => this.#fold(cell, step.after));
       }
       if (growing) this.#muted.set(step, step.patches.length);
       else this.#muted.delete(step);
@@ -106,20 +111,26 @@ export class PatchLog {
     this.mutedBacklog = 0;
   }
 
+  #fold(cell: Cell, moment: Moment): void {
+    cell.foldUpTo(moment);
+    if (!cell.patches) this.#patched.delete(cell);
+  }
+
   #seek(moment: Moment): void {
     if (moment === this.#cursor) return;
-    const to = Math.max(moment, this.#cursor);
-    const crossed = new Set<Cell>();
+    const [from, to] = [Math.min(moment, this.#cursor), Math.max(moment, this.#cursor)];
+    this.#cursor = moment;
+    // On a long jump it is quicker to ask each cell than to go through each patch.
+    if (to - from > this.#patched.size * MOMENTS_PER_CELL) {
+      for (const cell of this.#patched) cell.moveTo(moment);
+      return;
+    }
     for (
-      let index = this.indexAfter(Math.min(moment, this.#cursor));
-      index < this.steps.length;
+      let index = this.indexAfter(from), step;
+      (step = this.steps[index]) && step.before < to;
       index++
     ) {
-      const step = this.steps[index] as Step;
-      if (step.before >= to) break;
-      for (const patch of step.patches) crossed.add(patch.cell);
+      for (const { cell } of step.patches) cell.moveTo(moment);
     }
-    for (const cell of crossed) cell.moveTo(moment);
-    this.#cursor = moment;
   }
 }

@@ -1,8 +1,8 @@
-import type { InspectedStore } from '../../../core/instrumentation/events.js';
+import type { StoreKind } from '../../../core/instrumentation/events.js';
 
 export interface StoreInfo {
   readonly name: string;
-  readonly kind: InspectedStore['kind'];
+  readonly kind: StoreKind;
   /** The app has closed or disposed of it. Its history stays readable. */
   readonly closed: boolean;
   /** The commands that it takes, beyond travel. `restore` covers editing too. */

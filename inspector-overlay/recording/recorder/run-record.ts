@@ -1,5 +1,6 @@
 import type { Run } from '../../../core/instrumentation/events.js';
 import type { Instrumentation } from '../../../core/instrumentation/instrumentation.js';
+import { Borrower } from '../../../core/state/node-tag.js';
 import type { Entry, EntryStatus } from '../history/entry.js';
 
 /**
@@ -35,4 +36,21 @@ export interface RunRecord {
 
 export interface PageEntry extends Entry {
   readonly record: RunRecord;
+}
+
+/** Notes a run's record on the run. A WeakMap with an item for each would slow the collector down. */
+export class RecordTag extends Borrower {
+  #recorder: symbol | undefined;
+  #record: RunRecord | undefined;
+
+  static keep(run: object, recorder: symbol, record: RunRecord): void {
+    const tagged = #record in run ? run : new RecordTag(run);
+    tagged.#recorder = recorder;
+    tagged.#record = record;
+  }
+
+  /** A run may outlive the recorder that noted it. */
+  static find(run: object, recorder: symbol): RunRecord | undefined {
+    return #record in run && run.#recorder === recorder ? run.#record : undefined;
+  }
 }

@@ -8,7 +8,7 @@ import type { Attribution } from './attribution.js';
 import { CallSites } from './call-sites.js';
 import type { Limits } from './limits.js';
 import type { Muting } from './muting.js';
-import type { PageEntry, RunRecord } from './run-record.js';
+import { RecordTag, type PageEntry, type RunRecord } from './run-record.js';
 import type { WatchedStore } from './stores.js';
 
 export type Ending = Omit<Extract<InstrumentationEvent, { kind: 'end' }>, 'kind' | 'run'>;
@@ -38,7 +38,7 @@ export class Runs {
   readonly #attribution: Attribution;
   readonly #clock: Clock;
   readonly #callSites = new CallSites();
-  readonly #records = new WeakMap<object, RunRecord>();
+  readonly #identity = Symbol();
   #lastId = 0;
 
   constructor(
@@ -56,7 +56,7 @@ export class Runs {
   }
 
   find(run: object): RunRecord | undefined {
-    return this.#records.get(run);
+    return RecordTag.find(run, this.#identity);
   }
 
   start(run: Start, watched: WatchedStore): RunRecord {
@@ -88,7 +88,7 @@ export class Runs {
       cancel: cancel && (() => cancel.call(run)),
       bytes: 0,
     };
-    this.#records.set(run, record);
+    RecordTag.keep(run, this.#identity, record);
     if (kind === 'action') this.#attribution.started(record);
     const retryOf = this.retrying;
     this.retrying = undefined;

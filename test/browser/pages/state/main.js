@@ -16,7 +16,7 @@ Object.assign(window, {
   /** Runs an action of the given type, whose body is `change`. */
   run: (type, change) => void defineAction(type, (action) => change(action.store)).run(),
   replaceState: () =>
-    plain.setState({ ...makeState(), frozen: plain.getState().frozen, replaced: true }),
+    plain.setState({ ...makeState(), replaced: true }),
   addStore: (name, initial) =>
     void inspectStore(
       createStore(() => initial),

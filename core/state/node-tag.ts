@@ -1,21 +1,21 @@
 import type { StateNode } from './state-node.js';
 
 /** Returning the argument makes a subclass add its private fields to that object. */
-class Borrower {
+export class Borrower {
   constructor(owner: object) {
     return owner;
   }
 }
 
 /**
- * Notes on a snapshot, before it is frozen, the node that it was made from. A private field is as
- * invisible as a WeakMap, and several times cheaper to fill.
+ * Notes on a snapshot, or on a run's view of the root, the node that it stands for. A private field
+ * is as invisible as a WeakMap, and far cheaper to fill and to collect.
  */
-export class SnapshotTag extends Borrower {
+export class NodeTag extends Borrower {
   readonly #node: StateNode;
 
-  constructor(snapshot: object, node: StateNode) {
-    super(snapshot);
+  constructor(owner: object, node: StateNode) {
+    super(owner);
     this.#node = node;
   }
 
