@@ -164,7 +164,7 @@ export function installActionProbe(): void {
       listings.get(flow)?.unlist?.();
       listings.delete(flow);
     },
-    wrote(flow, node, change) {
+    wrote(flow, node, change = { kind: 'replace' }) {
       if (!instrumentation.listeners.size) return;
       emit({ kind: 'write', store: storeOf(flow), node, change, writer: instrumentation.current });
     },

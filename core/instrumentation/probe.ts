@@ -10,7 +10,7 @@ export interface Probe {
   dispose(flow: Flow): void;
   reach(node: TrackedNode, inPassing: boolean): void;
   read(node: TrackedNode, key: unknown): void;
-  wrote(flow: Flow, node: TrackedNode, change: Change): void;
+  wrote(flow: Flow, node: TrackedNode, change: Change | undefined): void;
   /** Returns true if the run must be skipped. `calledThrough` is the function that the app called. */
   start(run: ActionRun, calledThrough: object | undefined): boolean;
   /** The traps of a run's view of the root, which name it as the writer even after an `await`. */

@@ -37,9 +37,10 @@ function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
     const past = probe && flow.view.getState().past;
     const now = past?.clock ?? Infinity;
     const runs = past?.runs ?? ([...flow.running, ...flow.ended.values()].flat() as RunStatus[]);
-    const seen = runs.filter((run) => run.ended > mounted || mounted > now);
+    const seen = runs.filter((run) => run.ended > mounted || (past && mounted > now));
     const deciding = types.map((type) => {
-      const since = resets.findLast(([at, which = type]) => at <= now && which === type)?.[0] ?? 0;
+      const since =
+        resets.findLast(([at, which = type]) => (!past || at <= now) && which === type)?.[0] ?? 0;
       const own = seen.filter((run) => run.ended > since && isOfType(run, type));
       return (
         own.find((run) => run.status === 'loading') ?? own.sort((a, b) => b.started - a.started)[0]

@@ -1,3 +1,4 @@
+import { probe } from '../instrumentation/probe.js';
 import { expose, liveNodes, type TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
@@ -27,18 +28,17 @@ function splice(
   const items = values.map(node.owner.adopt);
   const removed = (node.content as unknown[]).splice(index, count, ...items);
   if (removed.length || items.length)
-    node.wrote({ kind: 'splice', index, removed: removed.length, items });
+    node.wrote(probe && { kind: 'splice', index, removed: removed.length, items });
   return removed.map(expose);
 }
 
-/** An item that a callback only tests is seen in passing: the caller is not taken to keep it. */
-const visit =
-  (inPassing: boolean): Method =>
-  (node, items, [callback, self], native) =>
-    native.call(items, (item: unknown, index: number) =>
-      (callback as Callback).call(self, expose(item, inPassing), index, node.proxy),
-    );
-const test = visit(true);
+const visit: Method = (node, items, [callback, self], native) => {
+  // An item that a callback only tests is seen in passing: the caller is not taken to keep it.
+  const inPassing = probe && !/^(forEach|map|flatMap)$/.test(native.name);
+  return native.call(items, (item: unknown, index: number) =>
+    (callback as Callback).call(self, expose(item, inPassing), index, node.proxy),
+  );
+};
 
 define('push', (node, items, args) => (splice(node, items.length, 0, args), items.length));
 define('unshift', (node, items, args) => (splice(node, 0, 0, args), items.length));
@@ -51,7 +51,7 @@ define('splice', (node, { length }, args) => {
 });
 define('sort reverse fill copyWithin', (node, items, args, native) => {
   const changed = native.apply(
-    items.map((item) => expose(item, true)),
+    items.map(probe ? (item) => expose(item, true) : expose),
     args,
   ) as unknown[];
   const adopted = changed.map(node.owner.adopt);
@@ -63,9 +63,9 @@ define('sort reverse fill copyWithin', (node, items, args, native) => {
 define('indexOf lastIndexOf includes', (node, items, [value, ...args], native) =>
   native.call(items, node.owner.lookUp(value), ...args),
 );
-define('forEach map flatMap', visit(false));
-define('find findLast findIndex findLastIndex some every', (...args) => expose(test(...args)));
-define('filter', (...args) => (test(...args) as unknown[]).map(expose));
+define('forEach map flatMap', visit);
+define('find findLast findIndex findLastIndex some every', (...args) => expose(visit(...args)));
+define('filter', (...args) => (visit(...args) as unknown[]).map(expose));
 arrayMethods.set(Symbol.iterator, function* (this: object) {
   for (const item of (liveNodes.get(this) as TrackedNode).content as unknown[]) yield expose(item);
 });

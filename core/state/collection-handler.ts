@@ -27,12 +27,12 @@ function callMethod(node: TrackedNode, native: Callback, [first, second]: unknow
       const value = name === 'set' ? adopt(second) : null;
       if (!present || (name === 'set' && !Object.is(content.get(key), value))) {
         native.call(content, key, value);
-        node.wrote({ kind: 'set', key, value });
+        node.wrote(probe && { kind: 'set', key, value });
       }
       return proxy;
     }
     case 'delete':
-      if (content.delete(key)) node.wrote({ kind: 'delete', key });
+      if (content.delete(key)) node.wrote(probe && { kind: 'delete', key });
       return present;
     case 'clear':
       return content.size ? (content.clear(), node.wrote()) : undefined;

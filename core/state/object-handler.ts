@@ -37,13 +37,13 @@ export class ObjectHandler implements ProxyHandler<Fields> {
     else if (Object.is(content[key], value)) return true;
     content[key] = value;
     node.irregular ||= typeof key === 'symbol';
-    node.wrote({ kind: 'set', key, value });
+    node.wrote(probe && { kind: 'set', key, value });
     return true;
   }
 
   deleteProperty(content: Fields, key: PropertyKey): boolean {
     if (Object.hasOwn(content, key) && delete content[key])
-      this.#node.wrote({ kind: 'delete', key });
+      this.#node.wrote(probe && { kind: 'delete', key });
     return true;
   }
 

@@ -12,7 +12,7 @@ import { NodeTag } from './node-tag.js';
  * One container of a state, with its snapshot. Its content holds nodes in place of containers.
  *
  * Links between nodes are made when a snapshot is, so a write costs nothing until somebody reads.
- * The invariant: if a node is stale, so is each of its `parents`.
+ * The invariant: if a node is stale, so is each that holds it.
  */
 export class StateNode {
   declare kind: ContainerKind;
@@ -23,9 +23,15 @@ export class StateNode {
   stale = true;
   /** Its own content changed, so `children` is out of date. */
   changed = true;
-  /** Both list a node once for each slot that holds it. */
-  parents: StateNode[] | undefined;
-  children: StateNode[] | undefined;
+  /**
+   * Those that hold it, once for each slot. The first two have fields of their own: most nodes have
+   * no more, even while they move between lists, and a long list is relinked twice as fast.
+   */
+  parent: StateNode | undefined;
+  second: StateNode | undefined;
+  others: StateNode[] | undefined;
+  /** The slots that were linked to it. */
+  children: unknown[] | undefined;
 
   // oxlint-disable-next-line no-unused-private-class-members -- `is` tests for it
   #brand: undefined;
@@ -44,20 +50,28 @@ export class StateNode {
 
 export function markChanged(node: StateNode): void {
   node.changed = true;
-  const affected = [node];
+  const affected: (StateNode | undefined)[] = [node];
   for (const next of affected) {
-    if (next.stale) continue;
-    next.stale = true;
-    next.parents?.forEach((parent) => affected.push(parent));
+    if (next && !next.stale) {
+      next.stale = true;
+      affected.push(next.parent, next.second);
+      next.others?.forEach((parent) => affected.push(parent));
+    }
   }
 }
 
 function unlinkChildren(node: StateNode, orphans: StateNode[]): void {
   for (const child of node.children ?? []) {
-    const parents = child.parents as StateNode[];
-    const last = parents.pop() as StateNode;
-    if (last !== node) parents[parents.indexOf(node)] = last;
-    if (!parents.length && child.children) orphans.push(child);
+    if (!StateNode.is(child)) continue;
+    const { others } = child;
+    const last = others?.pop();
+    if (child.parent === node) child.parent = child.second;
+    else if (child.second !== node) {
+      if (last !== node) (others as unknown[])[(others as unknown[]).indexOf(node)] = last;
+      continue;
+    }
+    child.second = last;
+    if (!child.parent && child.children) orphans.push(child);
   }
   node.children = undefined;
 }
@@ -81,9 +95,10 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
       unfilled.push(slot);
     }
     if (linking) {
-      (linking.children ??= []).push(slot);
-      if (slot.parents) slot.parents.push(linking);
-      else slot.parents = [linking];
+      if (linking.kind !== 'array') (linking.children ??= []).push(slot);
+      if (!slot.parent) slot.parent = linking;
+      else if (!slot.second) slot.second = linking;
+      else (slot.others ??= []).push(linking);
     }
     return slot.snapshot;
   };
@@ -92,6 +107,7 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
     const { kind, changed } = node;
     const snapshot = node.snapshot as object;
     if (changed) unlinkChildren(node, orphans);
+    if (changed && kind === 'array') node.children = (node.content as unknown[]).slice();
     linking = changed ? node : undefined;
     node.changed = false;
     convertSlots(kind, snapshot, node.irregular, snapshotOf);
@@ -109,7 +125,7 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
 export function takeRootSnapshot(root: StateNode, orphans: StateNode[]): object {
   const snapshot = takeSnapshot(root, orphans);
   for (const orphan of orphans) {
-    if (orphan !== root && !orphan.parents?.length) {
+    if (orphan !== root && !orphan.parent) {
       unlinkChildren(orphan, orphans);
       markChanged(orphan);
     }

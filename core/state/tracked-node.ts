@@ -12,7 +12,7 @@ export interface NodeOwner {
   readonly lookUp: (value: unknown) => unknown;
   snapshot(node: TrackedNode): object;
   createProxy(node: TrackedNode): object;
-  onWrite?: ((node: TrackedNode, change: Change) => void) | undefined;
+  onWrite?: ((node: TrackedNode, change: Change | undefined) => void) | undefined;
 }
 
 /** A container of a live store. The app sees its proxy. */
@@ -25,8 +25,8 @@ export class TrackedNode extends StateNode {
   /** Free for the recorder, which would otherwise need a lookup for every read. */
   attachment: unknown;
 
-  /** Call after changing `content`. */
-  wrote(change: Change = { kind: 'replace' }): void {
+  /** Call after changing `content`. Only a probe needs `change`; with none, anything may differ. */
+  wrote(change?: Change): void {
     markChanged(this);
     this.owner.onWrite?.(this, change);
   }
