@@ -54,8 +54,9 @@ it("starts the entry points that hold components with 'use client', and no other
 });
 
 it('has a source map, with the real source in it, for each module that has code', () => {
-  const withCode = modules().filter((name) =>
-    /^(?!import |export \{|"use client"|\/\/)./m.test(read(name)),
+  const CODE_LINE = /^(?!import |export \{|"use client"|\/\/)./m;
+  const withCode = modules().filter(
+    (name) => !name.endsWith('.css.js') && CODE_LINE.test(read(name)),
   );
   expect(withCode).toContain('dist/core/actions/flow.js');
   for (const name of withCode) {

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import MinimizerPlugin from 'minimizer-webpack-plugin';
 import { transformWithOxc } from 'vite';
 import webpack from 'webpack';
 import { listFiles, writeFiles } from './files.js';
@@ -18,7 +19,7 @@ export async function compileSources(app) {
   }
 }
 
-/** Builds compiled sources into `dist`, with webpack's defaults. A warning is a failure. */
+/** Builds compiled sources into `dist`. A warning is a failure. */
 export async function buildWithWebpack(app, mode, config = {}) {
   const stats = await promisify(webpack)({
     mode,
@@ -27,6 +28,8 @@ export async function buildWithWebpack(app, mode, config = {}) {
     output: { path: join(app, 'dist') },
     module: { rules: [{ include: join(app, 'src'), resolve: { fullySpecified: false } }] },
     performance: false,
+    // Terser: with the built-in minifier of webpack 5.114.1, even a bare React app renders nothing.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
     ...config,
   });
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
