@@ -9,7 +9,7 @@ const pathOf = (name) => join(import.meta.dirname, `../docs/images/${name}.png`)
 const row = (scope, name) => scope.getByRole('treeitem', { name }).last();
 const tab = (scope, name) => scope.getByRole('tab', { name });
 
-async function useTodos(page) {
+async function editTodos(page) {
   await demo.addTodo(page, 'Book the dentist');
   await demo.failNextRequest(page);
   await demo.addTodo(page, 'Call the bakery');
@@ -19,7 +19,7 @@ async function useTodos(page) {
 async function openApp(browser, url) {
   const page = await browser.context.newPage();
   await demo.openDemo(page, url);
-  await useTodos(page);
+  await editTodos(page);
   return page;
 }
 

@@ -5,7 +5,7 @@ import { installMissing } from './install-missing.js';
 // Arguments go to Vitest: `npm test -- --project unit`, or the name of a test file.
 
 const root = join(import.meta.dirname, '..');
-await installMissing();
+installMissing();
 
 const { ensureChromium } = await import('./chromium.js');
 try {

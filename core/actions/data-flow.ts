@@ -42,9 +42,11 @@ export interface DataFlow<Store extends object = DataStore> {
 /** The workings behind each `DataFlow`. */
 export const flows = /* @__PURE__ */ new WeakMap<object, Flow>();
 
-function present<Store extends object>(flow: Flow, name?: string): DataFlow<Store> {
-  flow.name = name;
-  const usable = (): Flow => (flow.getRoot(), flow);
+function present<Store extends object>(flow: Flow): DataFlow<Store> {
+  const usable = (): Flow => {
+    if (process.env.NODE_ENV !== 'production') flow.getRoot();
+    return flow;
+  };
   const reset = (store: Store, options?: FlowOptions) => {
     if (process.env.NODE_ENV !== 'production') installActionProbe();
     flow.reset(store, options?.middlewares);
@@ -93,7 +95,7 @@ export function createDataFlow<Store extends object>(
   store: Store,
   options?: FlowOptions & { readonly name?: string | undefined },
 ): DataFlow<Store> {
-  const dataFlow = present<Store>(new Flow(), options?.name);
+  const dataFlow = present<Store>(Object.assign(new Flow(), { name: options?.name }));
   dataFlow.init(store, options);
   return dataFlow;
 }

@@ -54,8 +54,14 @@ export class Flow {
 
   /** Throws unless the flow can be used. */
   readonly getRoot = (): TrackedNode => {
-    if (this.disposed) refuse('DataFlow was disposed. Call reset(store).');
-    return this.root ?? refuse('DataFlow has no store. Call DataFlow.init(store).');
+    if (this.root && !this.disposed) return this.root;
+    refuse(
+      process.env.NODE_ENV === 'production'
+        ? 'Call DataFlow.init(store) first.'
+        : this.disposed
+          ? 'This DataFlow was disposed. Call reset(store) to use it again.'
+          : 'DataFlow has no store yet. Call DataFlow.init(new AppStore()) first.',
+    );
   };
 
   /** What components render: the past, or else the live snapshot, which is made only now. */

@@ -13,7 +13,7 @@ function flush(): void {
 }
 
 /** Publishes at the end of the batch. Outside one: in a microtask, or at once if `prompt`. */
-export function requestPublish(publish: () => void, prompt: unknown = true): void {
+export function requestPublish(publish: () => void, prompt?: unknown): void {
   pending.add(publish);
   if (depth) return;
   if (!requests++) {

@@ -33,5 +33,7 @@ export function useDataFlow<Store extends object = DataStore>(): DataFlow<Store>
 /** Mounting needs a usable flow; a component that is mounted outlives `dispose`. */
 export function useFlow(): Flow {
   const flow = flows.get(useDataFlow()) as Flow;
+  if (process.env.NODE_ENV === 'production') return flow;
+  // oxlint-disable-next-line react/rules-of-hooks -- the condition is fixed when the app is built
   return useMemo(() => (flow.getRoot(), flow), [flow]);
 }

@@ -66,6 +66,3 @@ define('indexOf lastIndexOf includes', (node, items, [value, ...args], native) =
 define('forEach map flatMap', visit);
 define('find findLast findIndex findLastIndex some every', (...args) => expose(visit(...args)));
 define('filter', (...args) => (visit(...args) as unknown[]).map(expose));
-arrayMethods.set(Symbol.iterator, function* (this: object) {
-  for (const item of (liveNodes.get(this) as TrackedNode).content as unknown[]) yield expose(item);
-});

@@ -30,6 +30,8 @@ export class StateNode {
   parent: StateNode | undefined;
   second: StateNode | undefined;
   others: StateNode[] | undefined;
+  /** The one child that has made it stale; the node itself if there is more to it than that. */
+  cause: StateNode | undefined;
   /** The slots that were linked to it. */
   children: unknown[] | undefined;
 
@@ -50,12 +52,14 @@ export class StateNode {
 
 export function markChanged(node: StateNode): void {
   node.changed = true;
-  const affected: (StateNode | undefined)[] = [node];
+  const affected = [node];
   for (const next of affected) {
-    if (next && !next.stale) {
-      next.stale = true;
-      affected.push(next.parent, next.second);
-      next.others?.forEach((parent) => affected.push(parent));
+    if (next.stale) continue;
+    next.stale = true;
+    for (const parent of [next.parent, next.second, ...(next.others ?? [])]) {
+      if (!parent) continue;
+      parent.cause = parent.cause ? parent : next;
+      affected.push(parent);
     }
   }
 }
@@ -91,7 +95,17 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
     if (!StateNode.is(slot)) return slot;
     if (slot.stale) {
       slot.stale = false;
-      slot.snapshot = copyContainer(slot.kind, slot.content, slot.irregular);
+      // One changed item of a long array is patched into a copy of the snapshot before. Only a
+      // spread copies a frozen array quickly, and it would fill holes.
+      const patches =
+        slot.kind === 'array' &&
+        !slot.changed &&
+        slot.cause !== slot &&
+        !(slot.content as unknown[]).includes(undefined);
+      if (!patches) slot.cause = undefined;
+      slot.snapshot = patches
+        ? [...(slot.snapshot as unknown[])]
+        : copyContainer(slot.kind, slot.content, slot.irregular);
       unfilled.push(slot);
     }
     if (linking) {
@@ -104,14 +118,24 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
   };
   const taken = snapshotOf(top) as object;
   for (const node of unfilled) {
-    const { kind, changed } = node;
-    const snapshot = node.snapshot as object;
+    const { kind, changed, cause } = node;
+    const content = node.content as unknown[];
+    const snapshot = node.snapshot as unknown[];
     if (changed) unlinkChildren(node, orphans);
-    if (changed && kind === 'array') node.children = (node.content as unknown[]).slice();
+    if (changed && kind === 'array') node.children = content.slice();
     linking = changed ? node : undefined;
     node.changed = false;
-    convertSlots(kind, snapshot, node.irregular, snapshotOf);
-    if (kind !== 'object' && kind !== 'array') overrideMutators(snapshot, () => refuseWrite);
+    node.cause = undefined;
+    if (cause) {
+      for (let index = -1; (index = content.indexOf(cause, index + 1)) >= 0;)
+        snapshot[index] = snapshotOf(cause);
+    } else {
+      convertSlots(kind, snapshot, node.irregular, snapshotOf);
+    }
+    // Freezing does not stop the methods of a Map, a Set or a Date.
+    if (process.env.NODE_ENV !== 'production' && kind !== 'object' && kind !== 'array') {
+      overrideMutators(snapshot, () => refuseWrite);
+    }
     new NodeTag(snapshot, node);
     Object.freeze(snapshot);
   }
@@ -128,6 +152,7 @@ export function takeRootSnapshot(root: StateNode, orphans: StateNode[]): object 
     if (orphan !== root && !orphan.parent) {
       unlinkChildren(orphan, orphans);
       markChanged(orphan);
+      orphan.snapshot = undefined;
     }
   }
   orphans.length = 0;

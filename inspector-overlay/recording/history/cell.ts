@@ -1,6 +1,14 @@
 import { copyContainer, type ContainerKind } from '../../../core/state/container.js';
 import { NodeTag } from '../../../core/state/node-tag.js';
 import { markChanged, StateNode } from '../../../core/state/state-node.js';
+import {
+  applyEditAt,
+  countEdits,
+  momentAt,
+  sliceEdits,
+  slotsFor,
+  type CellEdits,
+} from './cell-edits.js';
 import type { Moment } from './entry.js';
 import { applyEdit, type Patch } from './patch.js';
 import { countUpTo } from './sorted.js';
@@ -34,12 +42,12 @@ export function sizeOfContainer(content: object): number {
 export class Cell extends StateNode {
   /** The content at the history's horizon. */
   initial: object;
-  patches: Patch[] | undefined;
   readonly born: Moment;
   /** The plain value that this cell was opened from. */
   origin: object | undefined;
   /** `content` has the patches up to here. While it has none, it is `initial` itself. */
   #applied: Moment = 0;
+  #edits: CellEdits | undefined;
   #keyframes: Keyframe[] | undefined;
   #head: object | undefined;
 
@@ -49,9 +57,12 @@ export class Cell extends StateNode {
     this.born = born;
   }
 
-  /** Unlike `instanceof`, this runs no trap of a proxy, so it cannot throw. */
   static is(value: unknown): value is Cell {
     return typeof value === 'object' && value !== null && #applied in value;
+  }
+
+  get isPatched(): boolean {
+    return this.#edits !== undefined;
   }
 
   /** The newest content, kept up to date from the first time that it is asked for. */
@@ -60,76 +71,79 @@ export class Cell extends StateNode {
   }
 
   append(patch: Patch): void {
-    if (this.patches) this.patches.push(patch);
-    else this.patches = [patch];
+    if (this.#edits) this.#edits.push(...slotsFor(patch));
+    else this.#edits = slotsFor(patch);
     if (patch.kind === 'replace' && patch.irregular) this.irregular = true;
     this.#head &&= applyEdit(this.kind, this.#head, this.irregular, patch);
   }
 
   /** A copy of the content at `moment`. */
   contentAt(moment: Moment): object {
-    const keyframes = this.#keyframes ?? [];
-    const keyframe = keyframes[countUpTo(keyframes, moment, momentOf) - 1];
+    const keyframe = this.#keyframeAt(moment);
     const start = copyContainer(this.kind, keyframe?.content ?? this.initial, this.irregular);
     return this.#replay(start, keyframe?.moment ?? 0, moment);
   }
 
   moveTo(moment: Moment): void {
-    const patches = this.patches ?? [];
-    const target = patches[countUpTo(patches, moment, momentOf) - 1]?.moment ?? 0;
-    if (target === this.#applied) return;
-    const keyframeOnTheWay = this.#keyframes?.some(
-      (frame) => frame.moment > this.#applied && frame.moment <= target,
-    );
+    const count = this.#edits ? countEdits(this.#edits, moment) : 0;
+    const target = count && (momentAt(this.#edits as CellEdits, count - 1) as Moment);
+    const applied = this.#applied;
+    if (target === applied) return;
+    const goesOn =
+      applied > 0 && target > applied && (this.#keyframeAt(target)?.moment ?? 0) <= applied;
     if (target === 0) this.content = this.initial;
-    else if (this.#applied === 0 || target < this.#applied || keyframeOnTheWay)
-      this.content = this.contentAt(target);
-    else this.content = this.#replay(this.content, this.#applied, target);
+    else
+      this.content = goesOn ? this.#replay(this.content, applied, target) : this.contentAt(target);
     this.#applied = target;
     markChanged(this);
   }
 
   /** Makes the content at `moment` the first content. */
   foldUpTo(moment: Moment): void {
-    const patches = this.patches ?? [];
-    const folded = patches.splice(0, countUpTo(patches, moment, momentOf));
-    const last = folded.at(-1);
-    if (!last) return;
-    for (const patch of folded)
-      this.initial = applyEdit(this.kind, this.initial, this.irregular, patch);
-    if (patches.length === 0) this.patches = undefined;
+    const edits = this.#edits;
+    const count = edits ? countEdits(edits, moment) : 0;
+    if (!edits || count === 0) return;
+    for (let index = 0; index < count; index++) {
+      this.initial = applyEditAt(edits, index, this.kind, this.initial, this.irregular);
+    }
+    this.#edits = momentAt(edits, count) === undefined ? undefined : sliceEdits(edits, count);
     this.#keyframes = this.#keyframes?.filter((keyframe) => keyframe.moment > moment);
     if (this.#applied > moment) return;
-    if (this.#applied < last.moment) markChanged(this);
+    if (this.#applied < (momentAt(edits, count - 1) as Moment)) markChanged(this);
     this.content = this.initial;
     this.#applied = 0;
   }
 
   /** Swaps the patches in `(before, after]` for others at `after` that come to the same. */
   rewrite(before: Moment, after: Moment, replacements: readonly Patch[]): void {
-    const patches = this.patches ?? [];
-    const later = patches.splice(countUpTo(patches, after, momentOf));
-    patches.length = countUpTo(patches, before, momentOf);
-    for (const patch of [...replacements, ...later]) patches.push(patch);
+    const edits = this.#edits ?? [];
+    const later = sliceEdits(edits, countEdits(edits, after));
+    edits.length -= sliceEdits(edits, countEdits(edits, before)).length;
+    for (const slot of [...replacements.flatMap(slotsFor), ...later]) edits.push(slot);
     this.#keyframes = this.#keyframes?.filter(({ moment }) => moment <= before || moment >= after);
     if (this.#applied > before) this.#applied = Math.max(this.#applied, after);
   }
 
+  #keyframeAt(moment: Moment): Keyframe | undefined {
+    return this.#keyframes?.[countUpTo(this.#keyframes, moment, momentOf) - 1];
+  }
+
   #replay(start: object, from: Moment, to: Moment): object {
-    const patches = this.patches ?? [];
-    const first = countUpTo(patches, from, momentOf);
-    const end = countUpTo(patches, to, momentOf);
+    const edits = this.#edits;
+    if (!edits) return start;
+    const end = countEdits(edits, to);
     let content = start;
-    let due = first + LEAST_KEYFRAME_GAP;
-    let lastKeyframe = first;
-    for (let index = first; index < end; index++) {
-      const patch = patches[index] as Patch;
-      content = applyEdit(this.kind, content, this.irregular, patch);
+    let lastKeyframe = countEdits(edits, from);
+    let due = lastKeyframe + LEAST_KEYFRAME_GAP;
+    for (let index = lastKeyframe; index < end; index++) {
+      content = applyEditAt(edits, index, this.kind, content, this.irregular);
+      if (index < due) continue;
+      const moment = momentAt(edits, index) as Moment;
       // Patches may share a moment, and a keyframe must have all of them.
-      if (index < due || patches[index + 1]?.moment === patch.moment) continue;
+      if (momentAt(edits, index + 1) === moment) continue;
       const gap = Math.max(LEAST_KEYFRAME_GAP, sizeOfContainer(content) / SLOTS_PER_PATCH);
       if (index - lastKeyframe >= gap) {
-        this.#keepKeyframe(patch.moment, content);
+        this.#keepKeyframe(moment, content);
         lastKeyframe = index;
       }
       due = lastKeyframe + gap;

@@ -141,7 +141,9 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
       if (follower.behind) follower.overtaken();
     }
     this.trim?.();
-    if (this.#wantedHorizon > this.horizon) this.log.foldUpTo(this.#wantedHorizon);
+    const { horizon } = this;
+    if (this.#wantedHorizon > horizon) this.log.foldUpTo(this.#wantedHorizon);
     this.log.compact(this.now);
+    if (this.horizon > horizon) this.changed();
   }
 }

@@ -52,7 +52,7 @@ export class PatchLog {
       step = { entryId, store, before, after: patch.moment, patches: [patch], bytes: 0 };
       this.steps.push(step);
     }
-    if (!patch.cell.patches) this.#patched.add(patch.cell);
+    if (!patch.cell.isPatched) this.#patched.add(patch.cell);
     patch.cell.append(patch);
     if (entryId === undefined) {
       this.mutedBacklog++;
@@ -113,7 +113,7 @@ export class PatchLog {
 
   #fold(cell: Cell, moment: Moment): void {
     cell.foldUpTo(moment);
-    if (!cell.patches) this.#patched.delete(cell);
+    if (!cell.isPatched) this.#patched.delete(cell);
   }
 
   #seek(moment: Moment): void {

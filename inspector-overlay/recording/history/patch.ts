@@ -1,5 +1,5 @@
 import type { Change } from '../../../core/state/change.js';
-import { copyContainer, type ContainerKind } from '../../../core/state/container.js';
+import { copyContainer, isPlainObject, type ContainerKind } from '../../../core/state/container.js';
 import type { Cell } from './cell.js';
 import type { Moment } from './entry.js';
 
@@ -29,9 +29,9 @@ function arrange(items: readonly unknown[], parts: readonly ArrangePart[]): unkn
 }
 
 export function setField(owner: object, key: PropertyKey, value: unknown, irregular = false): void {
-  const plain = Array.isArray(owner) || Object.getPrototypeOf(owner) === Object.prototype;
   // An assignment could run a setter: the object's own, its class's, or that of `__proto__`.
-  if (key !== '__proto__' && !irregular && (plain || Object.hasOwn(owner, key))) {
+  const isSafe = Object.hasOwn(owner, key) || Array.isArray(owner) || isPlainObject(owner);
+  if (isSafe && !irregular && key !== '__proto__') {
     (owner as Record<PropertyKey, unknown>)[key] = value;
   } else {
     Object.defineProperty(owner, key, {
@@ -41,6 +41,18 @@ export function setField(owner: object, key: PropertyKey, value: unknown, irregu
       configurable: true,
     });
   }
+}
+
+export function setSlot(
+  kind: ContainerKind,
+  content: object,
+  key: unknown,
+  value: unknown,
+  irregular: boolean,
+): void {
+  if (kind === 'map') (content as Map<unknown, unknown>).set(key, value);
+  else if (kind === 'set') (content as Set<unknown>).add(key);
+  else setField(content, key as PropertyKey, value, irregular);
 }
 
 /** Returns the content after the edit, which may be `content` itself, changed. */
@@ -53,9 +65,7 @@ export function applyEdit(
   switch (edit.kind) {
     case 'set':
     case 'open':
-      if (content instanceof Map) content.set(edit.key, edit.value);
-      else if (content instanceof Set) content.add(edit.key);
-      else setField(content, edit.key as PropertyKey, edit.value, irregular);
+      setSlot(kind, content, edit.key, edit.value, irregular);
       return content;
     case 'delete':
       if (content instanceof Map || content instanceof Set) content.delete(edit.key);
