@@ -1,8 +1,9 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useInsertionEffect, useRef, type ReactNode } from 'react';
 import { guarded } from '../../core/instrumentation/instrumentation.js';
 import { currentRecorder } from '../recording/recorder/page-slot.js';
 import { recorderOptionsOf, type InspectorOptions } from './inspector-options.js';
 import { endUnusedRecording, holdOverlay, placeOverlay } from './mount-inspector.js';
+import { forgetCrash, outliveCrash } from './outlive-crash.js';
 import { recordForOverlay } from './page-recording.js';
 
 export interface DataFlowInspectorProps extends InspectorOptions {
@@ -46,7 +47,18 @@ function OverlayEffects(options: InspectorOptions): null {
     });
   });
 
-  useEffect(() => (enabled ? holdOverlay(defaultOpen.current) : endUnusedRecording()), [enabled]);
+  useEffect(() => {
+    forgetCrash();
+    return enabled ? holdOverlay(defaultOpen.current) : endUnusedRecording();
+  }, [enabled]);
+
+  // Only this kind of effect is cleaned up within the commit, and not by Suspense or StrictMode.
+  useInsertionEffect(
+    () => () => {
+      if (applied.current !== undefined) guarded(outliveCrash);
+    },
+    [],
+  );
 
   useEffect(() => {
     if (enabled) placeOverlay(position);

@@ -164,6 +164,28 @@ describe('the options', () => {
   });
 });
 
+test.each([
+  ['uncaught', 'crash'],
+  ['logged', 'crash&logged'],
+])('the overlay outlives a crash of the app that is %s, but not an unmount', async (how, flag) => {
+  const { page, launcher, rows, errors, logged } = await open({}, flag);
+  await page.getByRole('button', { name: 'Increment' }).click();
+  await page.locator('#root h1').waitFor({ state: 'detached' });
+  await launcher.click();
+  await expect.poll(() => rows.count()).toBe(2);
+  expect(how === 'logged' ? logged : errors.splice(0)).toEqual([
+    expect.stringContaining('Two is too many.'),
+  ]);
+
+  await page.evaluate(() => {
+    window.Increment.run();
+    window.renderApp();
+  });
+  await page.getByRole('heading', { name: 'Count: 3' }).waitFor();
+  await page.evaluate(() => window.removeApp());
+  await page.locator('[data-dataflow-inspector]').waitFor({ state: 'detached' });
+});
+
 test('several mounts share one overlay, which stays until the last has gone', async () => {
   const { page, launcher } = await open();
   await page.evaluate(() => void (window.unmount = window.mountInspector()));

@@ -40,12 +40,13 @@ export function setUpOverlaySuite() {
         const aboutIcon = message.location().url.endsWith('favicon.ico');
         if (message.type() === 'error' && !aboutIcon) logged.push(message.text());
       });
-      opened.push({ page, errors: collectPageErrors(page) });
+      const errors = collectPageErrors(page);
+      opened.push({ page, errors });
       await page.goto(`${server.url}?${flag}&options=${JSON.stringify(options)}`);
       await page.locator('#root h1').waitFor();
       const overlay = overlayOf(page);
       if (options.enabled !== false) await overlay.launcher.waitFor();
-      return { page, logged, ...overlay };
+      return { page, logged, errors, ...overlay };
     },
   };
 }

@@ -17,6 +17,7 @@ function App() {
   useEffect(() => {
     if (query.has('fail-on-mount')) Fail.run();
   }, []);
+  if (query.has('crash') && count === 2) throw new Error('Two is too many.');
   return (
     <>
       <h1>Count: {count}</h1>
@@ -46,4 +47,15 @@ const container = document.getElementById('root');
 if (query.has('hydrate')) {
   container.innerHTML = renderToString(<Root />);
   hydrateRoot(container, <Root />);
-} else createRoot(container).render(<Root />);
+} else {
+  // Reported to the console, as React does for an error that a boundary further up has caught.
+  const root = createRoot(
+    container,
+    query.has('logged') ? { onUncaughtError: (error) => console.error(error) } : {},
+  );
+  Object.assign(window, {
+    renderApp: () => root.render(<Root />),
+    removeApp: () => root.render(null),
+  });
+  window.renderApp();
+}
