@@ -1,4 +1,5 @@
 import { REDACTED } from '../format/report.js';
+import { findCardNumbers } from './card-numbers.js';
 import { isCountKey } from './secret-keys.js';
 import { strengthOf } from './secret-search.js';
 
@@ -13,7 +14,7 @@ const QUOTED = /"((?:[^"\\]|\\.){1,4096})"|'([^']{1,4096})'|\\"([^"\\]{1,4096})\
 const BARE = /[^\s&#;,"'<>(){}\\]+/y;
 /** In an address these carry one-time codes and keys, though as keys of data they are ordinary. */
 const SUSPECT_PARAMETER = /^(?:code|key|auth|sig|signature|sid|session)$|-signature$/i;
-const COULD_HOLD_SECRET = /[=:]|eyJ|bearer|basic|-----/i;
+const COULD_HOLD_SECRET = /[=:]|eyJ|bearer|basic|-----|\d{4}/i;
 
 function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
   pattern.lastIndex = index;
@@ -56,6 +57,7 @@ function* namedValues(text: string, isSecretName: (name: string) => boolean): Ge
 export function findShapedSecrets(text: string, isSecretName: (name: string) => boolean): string[] {
   if (text.length < 6 || !COULD_HOLD_SECRET.test(text)) return [];
   const found: string[] = [...(text.match(JWT) ?? []), ...namedValues(text, isSecretName)];
+  for (const card of findCardNumbers(text)) found.push(card);
   for (const [, scheme = '', value = ''] of text.matchAll(SCHEME)) {
     if (scheme.toLowerCase() === 'basic') {
       const password = value.length % 4 === 0 && basicPassword(value);

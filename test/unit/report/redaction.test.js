@@ -48,6 +48,10 @@ describe('keys', () => {
         'Bearer token missing',
         'Failed to refresh token: TypeError',
         'Basic information',
+        'order 4242424242424241',
+        '1797733946492004',
+        '0.4242424242424242',
+        '42424242424242420',
         'https://example.com/?max_tokens=100&code=404',
         'at check (http://localhost:5173/src/password.ts:120:15)',
       ],
@@ -106,6 +110,9 @@ describe('shapes', () => {
     ['postgres://sam:plum@db/app', `postgres://sam:${HIDDEN}@db/app`],
     ['/login?next=%2F&access_token=abc#top', `/login?next=%2F&access_token=${HIDDEN}#top`],
     ['{"user":"sam","password":"a \\"b\\" c"}', `{"user":"sam","password":"${HIDDEN}"}`],
+    ['4242424242424242', HIDDEN],
+    ['Declined 5555 5555 5555 4444.', `Declined ${HIDDEN}.`],
+    ['3782-822463-10005', HIDDEN],
     ['X-Api-Key: k3J9x0aa', `X-Api-Key: ${HIDDEN}`],
   ])('%s', async (note, expected) => {
     const { state, report } = await recordReport({ note });
