@@ -1,5 +1,5 @@
 import type { Entry } from '../../recording/history/entry.js';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
+import type { BlameStep, HistoryReader } from '../../recording/history/history-reader.js';
 import { readsOf } from '../../recording/history/reads.js';
 import { formatPath, valueAt, type Path } from '../../recording/values/path.js';
 import type { Change } from '../../views/diff/change.js';
@@ -89,6 +89,22 @@ export function printDiff(file: OpenedFile, id: number, json: boolean): string {
   );
 }
 
+/** The value before and after each change, as lines, oldest first, by the id of the writer. */
+function changesByWriter(history: HistoryReader, path: Path, store: string | undefined) {
+  const text = (side: BlameStep['before']) =>
+    side ? valueLine(side.value, VALUE_LENGTH) : '(absent)';
+  const steps = history.status.stores
+    .filter(({ name }) => name === (store ?? name))
+    .flatMap(({ name }) => [...history.blame(name, path, history.now)])
+    .sort((a, b) => a.moment - b.moment);
+  const lines = new Map<number | undefined, string[]>();
+  for (const { entry, before, after } of steps) {
+    if (!lines.has(entry?.id)) lines.set(entry?.id, []);
+    lines.get(entry?.id)?.push(`    ${text(before)} -> ${text(after)}`);
+  }
+  return lines;
+}
+
 export function printBlame(
   file: OpenedFile,
   path: Path,
@@ -106,5 +122,8 @@ export function printBlame(
     );
   }
   if (json) return jsonText(entries.map(entryData));
-  return entryLines(entries).join('\n') || `No action in the report changed ${formatPath(path)}.`;
+  if (entries.length === 0) return `No action in the report changed ${formatPath(path)}.`;
+  const changes = changesByWriter(history, path, store);
+  const lines = entryLines(entries);
+  return entries.flatMap(({ id }, index) => [lines[index], ...(changes.get(id) ?? [])]).join('\n');
 }

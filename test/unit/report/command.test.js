@@ -91,6 +91,12 @@ test.each(['todos[0].done', 'todos.0.done', '["todos", 0, "done"]'])('--blame ta
   expect(entries.map(({ type }) => type)).toEqual(['AddTodo', 'ToggleTodo']);
 });
 
+test('--blame shows the value before and after each action', () => {
+  expect(report('--blame', 'todos[0].done').stdout).toMatch(
+    /AddTodo.*\n {4}\(absent\) -> false\n.*ToggleTodo.*\n {4}false -> true\n$/,
+  );
+});
+
 test('--html writes a page that reads as the same report, and never over its input', () => {
   expect(report('--html', 'out.html').status).toBe(0);
   expect(run(['report', 'out.html'])).toEqual(report());
