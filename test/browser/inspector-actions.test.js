@@ -22,7 +22,7 @@ describe.each(['overlay', 'panel'])('the Actions tab in the %s', (host) => {
     );
 
     await ui.row('Succeeded Tick').click();
-    await expect.poll(textOf(ui.details)).toContain('static retryable = true');
+    await expect.poll(textOf(ui.details)).toMatch(/Diff.*static retryable = true/);
     await ui.details.getByRole('button', { name: /^Sync #/ }).click();
     await ui.details.getByRole('heading', { name: 'Sync' }).waitFor();
     await ui.details.getByRole('button', { name: /^Tick #/ }).waitFor();
@@ -32,12 +32,13 @@ describe.each(['overlay', 'panel'])('the Actions tab in the %s', (host) => {
     const { page, ui } = suite;
     await page.getByRole('button', { name: 'Add a note' }).click();
     await ui.row('Succeeded Add').click();
-    await expect.poll(textOf(ui.section('Payload'))).toContain('clicked');
+    await expect.poll(textOf(ui.section('Payload'))).toContain('text: "clicked"');
     await expect.poll(textOf(ui.section('Result'))).toContain('1');
     await expect.poll(textOf(ui.section('Diff'))).toMatch(/added notes\[0\]: "clicked"/);
     const source = readFileSync(join(NOTES_APP, 'main.jsx'), 'utf8').split('\n');
     const line = source.findIndex((text) => text.includes("Add.run('clicked')")) + 1;
     await ui.details.getByText(new RegExp(`main\\.jsx:${line}$`)).waitFor();
+    expect(await ui.details.textContent()).not.toContain('in the built script');
   });
 
   test('shows an error with its stack and cause, and retries the run', async () => {

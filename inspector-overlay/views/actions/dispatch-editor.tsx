@@ -22,6 +22,7 @@ export function DispatchEditor({ stores, onClose }: DispatchEditorProps) {
         onSubmit={([action]) => void run({ kind: 'dispatch', store, action })}
         onClose={onClose}
       >
+        {stores.length === 1 && <span className="truncate">To {store}</span>}
         {stores.length > 1 && (
           <select
             className="field"

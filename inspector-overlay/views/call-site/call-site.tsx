@@ -24,6 +24,11 @@ export function CallSite({ stack }: { stack: string }) {
       ) : (
         <span className="muted">{search ? 'Library code' : 'Reading the source map…'}</span>
       )}
+      {search?.site && search.site.original === search.site.generated && (
+        <span className="muted" title="No source map was read, so your file's line may differ">
+          in the built script
+        </span>
+      )}
       <LinkButton aria-expanded={showsStack} onClick={() => setShowsStack(!showsStack)}>
         {showsStack ? 'Hide stack' : 'Show stack'}
       </LinkButton>

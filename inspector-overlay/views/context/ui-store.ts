@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Connection } from '../../protocol/connection.js';
+import { errorMessage } from '../../protocol/error-message.js';
 import {
   loadSetting,
   saveSetting,
@@ -27,13 +28,6 @@ export interface Ui {
   readonly writeSetting: <Value>(setting: Setting<Value>, value: Value) => void;
 }
 
-/** Reads `message` from any object, since an error from another frame is no `instanceof Error`. */
-export function messageOf(error: unknown): string {
-  if (typeof error === 'string') return error;
-  const message = (error as { message?: unknown } | null | undefined)?.message;
-  return typeof message === 'string' && message ? message : 'It failed without giving a reason.';
-}
-
 export function createUiStore(storage: SettingsStorage | undefined, tab?: TabName): StoreApi<Ui> {
   // A selector must give the same object each time, so a setting is parsed once.
   const loaded = new Map<string, unknown>();
@@ -49,7 +43,7 @@ export function createUiStore(storage: SettingsStorage | undefined, tab?: TabNam
       openFile: (file) =>
         set({ files: [...filesWithout(file.id), file], chosenId: file.id, error: undefined }),
       closeFile: (id) => set({ files: filesWithout(id) }),
-      showError: (error) => set({ error: messageOf(error) }),
+      showError: (error) => set({ error: errorMessage(error) }),
       clearError: () => set({ error: undefined }),
       readSetting<Value>(setting: Setting<Value>) {
         const { changedSettings } = get();

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../context/ui-store.js';
+import { errorMessage } from '../../protocol/error-message.js';
 import { Button } from './button.js';
 import { Notice } from './notice.js';
 
@@ -14,7 +14,7 @@ export class ViewBoundary extends Component<ViewBoundaryProps, { message: string
   override state = { message: undefined as string | undefined };
 
   static getDerivedStateFromError(error: unknown) {
-    return { message: messageOf(error) };
+    return { message: errorMessage(error) };
   }
 
   override render() {

@@ -1,5 +1,5 @@
 import { useId, useState, type FormEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { messageOf } from '../context/ui-store.js';
+import { errorMessage } from '../../protocol/error-message.js';
 import { Button } from '../controls/button.js';
 import { parseValue } from '../values/parse-value.js';
 
@@ -39,7 +39,7 @@ export function DataForm(props: DataFormProps) {
       try {
         values.push(original && typed === text ? original.value : parseValue(typed));
       } catch (error) {
-        setProblem({ position, message: messageOf(error) });
+        setProblem({ position, message: errorMessage(error) });
         return;
       }
     }

@@ -6,6 +6,7 @@ import { useHistoryStatus } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';
 import { ArgumentsEditor, parameterCount } from './arguments-editor.js';
+import { HowToRetry } from './how-to-retry.js';
 
 function RerunButton({ entry }: { entry: Entry }) {
   const run = useCommand();
@@ -38,24 +39,6 @@ function SkipButton({ entry }: { entry: Entry }) {
     >
       {isLeftOut ? 'Unskip' : 'Skip'}
     </Button>
-  );
-}
-
-function HowToRetry({ entry }: { entry: Entry }) {
-  const { stores } = useHistoryStatus();
-  const store = stores.find(({ name }) => name === entry.store);
-  if (store?.closed) return <p className="muted">Its store is closed, so it cannot run again.</p>;
-  if (entry.kind === 'worker') {
-    return <p className="muted">To run a worker again, replay the action that started it.</p>;
-  }
-  if (entry.kind !== 'action' && entry.kind !== 'dispatch') return null;
-  if (store?.kind !== 'action') return <p className="muted">Its store cannot run this again.</p>;
-  return (
-    <p className="muted">
-      Not retryable. If it is safe to repeat, set <code>static retryable = true</code> (or that
-      option of <code>defineAction</code>) and start it with <code>Type.run</code>, or give its
-      class a <code>retry()</code> method.
-    </p>
   );
 }
 
@@ -98,7 +81,7 @@ export function RunCommands({ entry }: { entry: Entry }) {
         )}
       </div>
       {canRerun && editing && <ArgumentsEditor entry={entry} onClose={() => setEditing(false)} />}
-      {live && ended && !entry.retryable && <HowToRetry entry={entry} />}
+      {live && entry.status === 'error' && !entry.retryable && <HowToRetry entry={entry} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { Entry } from '../../recording/history/entry.js';
+import { useReadOnly } from '../context/use-command.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { IconButton } from '../controls/button.js';
 import { EntryDiff } from '../diff/entry-diff.js';
@@ -7,9 +8,11 @@ import { formatClock, formatDuration } from '../entries/format-time.js';
 import { STATUS_LABELS, StatusIcon } from '../entries/status-icon.js';
 import { ValueTree } from '../values/value-tree.js';
 import { ErrorDetails } from './error-details.js';
+import { HowToRetry } from './how-to-retry.js';
 import { RunCommands } from './run-commands.js';
 import { RunFacts } from './run-facts.js';
 import { RunNotes } from './run-notes.js';
+import { RunPayload } from './run-payload.js';
 import { Section } from './section.js';
 
 function describeRun({ id, status, duration, store, startedAt }: Entry): string {
@@ -19,6 +22,9 @@ function describeRun({ id, status, duration, store, startedAt }: Entry): string 
 
 export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) {
   const { deselect } = useNavigation();
+  const live = !useReadOnly();
+  // A failed run has this advice at the top, where its Retry button would be.
+  const adviceComesLast = !entry.retryable && !['loading', 'error'].includes(entry.status);
   return (
     <section className="fill" aria-label="Run details">
       <div className="details-heading">
@@ -43,16 +49,13 @@ export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) 
         <Section title="Diff">
           <EntryDiff entryId={entry.id} />
         </Section>
-        {entry.payload !== undefined && (
-          <Section title="Payload">
-            <ValueTree value={entry.payload} label="Payload" />
-          </Section>
-        )}
+        <RunPayload entry={entry} />
         {entry.result !== undefined && (
           <Section title="Result">
             <ValueTree value={entry.result} label="Result" />
           </Section>
         )}
+        {live && adviceComesLast && <HowToRetry entry={entry} />}
       </div>
     </section>
   );

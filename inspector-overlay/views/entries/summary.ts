@@ -18,11 +18,13 @@ function* childrenOf(value: object): Generator {
 }
 
 /** The error's message, then the payload's strings, numbers and booleans, outermost first. */
-function summarise({ error, payload, type }: Entry): string {
+function summarise({ error, kind, payload, type }: Entry): string {
   const parts: string[] = [];
   try {
     const isObject = typeof error === 'object' && error !== null;
-    const values = [isObject ? ownValue(error, 'message')?.value : error, payload];
+    // An edit's path is in its type already.
+    const data = kind === 'edit' ? ownValue(Object(payload), 'value')?.value : payload;
+    const values = [isObject ? ownValue(error, 'message')?.value : error, data];
     for (const value of values) {
       if (typeof value === 'string') {
         if (value && value !== type) parts.push(value.slice(0, MOST_CHARACTERS));

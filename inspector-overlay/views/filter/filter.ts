@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { messageOf } from '../context/ui-store.js';
+import { errorMessage } from '../../protocol/error-message.js';
 import { defineSetting } from '../settings/settings-storage.js';
 import { compileLinearRegex } from './linear-regex.js';
 
@@ -37,6 +37,6 @@ export function parseSearch(text: string): { search?: Search; problem?: string }
   try {
     return { search: { excludes, test: compileLinearRegex(source) } };
   } catch (error) {
-    return { problem: messageOf(error) };
+    return { problem: errorMessage(error) };
   }
 }

@@ -1,9 +1,9 @@
 import { useState } from 'react';
+import { errorMessage } from '../../protocol/error-message.js';
 import { counted } from '../../report/output/summary.js';
 import type { ReduxExport } from '../../report/redux-export/read-redux-export.js';
 import { useInspector, useUi } from '../context/inspector-context.js';
 import { useNavigation } from '../context/use-navigation.js';
-import { messageOf } from '../context/ui-store.js';
 import { Button } from '../controls/button.js';
 import { AppChoice } from './app-choice.js';
 
@@ -45,7 +45,7 @@ export function ReplayButton({
       choose(app);
       showTab('Actions');
     } catch (error) {
-      showError(`The replay stopped after ${counted(done, 'action')}. ${messageOf(error)}`);
+      showError(`The replay stopped after ${counted(done, 'action')}. ${errorMessage(error)}`);
     } finally {
       setReplaying(false);
     }

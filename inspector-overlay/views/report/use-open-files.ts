@@ -1,8 +1,8 @@
+import { errorMessage } from '../../protocol/error-message.js';
 import { checkSize } from '../../report/format/limits.js';
 import { readFile } from '../../report/reading/read-file.js';
 import { runInSlices } from '../../recording/work.js';
 import { useInspector } from '../context/inspector-context.js';
-import { messageOf } from '../context/ui-store.js';
 import { tabSetting } from '../settings/tab-setting.js';
 import { connectionOfFile } from './opened-files.js';
 import { useReportStore } from './report-store.js';
@@ -22,7 +22,7 @@ export function useOpenFiles(): (files: readonly File[]) => Promise<void> {
         openFile(connectionOfFile(file.name, opened));
         writeSetting(tabSetting, 'Report');
       } catch (error) {
-        failures.push(`Cannot open ${file.name}. ${messageOf(error)}`);
+        failures.push(`Cannot open ${file.name}. ${errorMessage(error)}`);
       }
     }
     store.setState({ opening: undefined });

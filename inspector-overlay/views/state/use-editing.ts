@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
+import { errorMessage } from '../../protocol/error-message.js';
 import type { Path } from '../../recording/values/path.js';
 import { useConnection, useUi } from '../context/inspector-context.js';
-import { messageOf } from '../context/ui-store.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { catchUp } from '../context/reading.js';
 import { childrenOf } from '../values/children.js';
@@ -78,7 +78,7 @@ export function useEditing(store: string, shown: ShownState): Editing {
       setDraft(undefined);
       return undefined;
     } catch (error) {
-      return messageOf(error);
+      return errorMessage(error);
     }
   }
 

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { messageOf } from '../context/ui-store.js';
+import { errorMessage } from '../../protocol/error-message.js';
 
 /** Starts a lazy search. It yields undefined wherever it can pause without having found anything. */
 export type Source<Item> = () => Iterable<Item | undefined>;
@@ -78,7 +78,7 @@ export class SlicedList<Item> {
       }
     } catch (failure) {
       phase = 'done';
-      error = messageOf(failure);
+      error = errorMessage(failure);
     }
     pass.spent += performance.now() - startedAt;
     const items = pass.found.slice(0, this.wanted);

@@ -1,5 +1,6 @@
 import { screen, within } from '@testing-library/dom';
 import { DataFlow, defineAction } from 'dataflow-kit';
+import { stateKey, Store } from 'dataflow-kit/channel';
 import { startRecording } from 'dataflow-kit/inspector/production';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -170,4 +171,14 @@ test('contains a crash to the view that had it, and recovers', async () => {
   await click('button', 'Try again');
   await expect.poll(() => diff.textContent).toContain('count: 0 → 1');
   console.error.mockClear();
+});
+
+test('the dispatch editor names the one store that it sends to', async () => {
+  Count.run();
+  const store = new Store({ key: stateKey('chat'), initialState: 0, reducer: (_, state) => state });
+  show([live]);
+  await click('button', /^Dispatch/);
+  const editor = await screen.findByRole('form', { name: 'Dispatch editor' });
+  expect(editor.textContent).toContain('To chat');
+  await store.close();
 });

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { errorMessage } from '../../../inspector-overlay/protocol/error-message.js';
 import { errorChain } from '../../../inspector-overlay/views/details/error-chain.js';
+import { shownPayload } from '../../../inspector-overlay/views/details/shown-payload.js';
 import { formatDuration } from '../../../inspector-overlay/views/entries/format-time.js';
+import { summaryOf } from '../../../inspector-overlay/views/entries/summary.js';
 import {
   fitWindow,
   shareOf,
@@ -52,4 +55,28 @@ test('zooming keeps the time under the pointer in place, and has a limit', () =>
 
 test('ticks fall on round times', () => {
   expect(ticksOf({ from: 130, span: 700 }, 4).times).toEqual([200, 400, 600, 800]);
+});
+
+test.each([
+  ['action', ['A1', 2], ['seat', ''], { seat: 'A1', 'argument 2': 2 }],
+  ['action', ['A1'], undefined, ['A1']],
+  ['action', [], undefined, undefined],
+  ['worker', [], undefined, []],
+])('the %s payload %j with the names %j is shown as %j', (kind, payload, argumentNames, shown) => {
+  expect(shownPayload({ kind, payload, argumentNames })).toEqual(shown);
+});
+
+test('the row of an edit shows the new value, and does not repeat the path', () => {
+  const payload = { path: ['seats', 0], value: 99 };
+  expect(summaryOf({ entry: { kind: 'edit', type: 'Edit seats[0]', payload } })).toBe('99');
+});
+
+test.each([
+  [{ message: 'From another frame' }, 'From another frame'],
+  ['A sentence', 'A sentence'],
+  [new Error(), 'It failed without giving a reason.'],
+  [undefined, 'It failed without giving a reason.'],
+  [Object.create(null), 'An error that cannot be shown.'],
+])('what was thrown always has a message: %o', (thrown, message) => {
+  expect(errorMessage(thrown)).toBe(message);
 });
