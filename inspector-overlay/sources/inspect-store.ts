@@ -34,7 +34,7 @@ function recordWrites(store: ZustandStore, controls: StoreView | StoreSwap, sour
     guarded(() => {
       const { recorder, reported } = source;
       const state = controls.getState();
-      if (!recorder || controls.busy || Object.is(state, reported)) return;
+      if (!recorder || controls.ownChanges.underWay || Object.is(state, reported)) return;
       const type = typeOfWrite(reported, state);
       const run: Run = {
         store: source.store,

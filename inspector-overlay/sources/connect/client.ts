@@ -2,7 +2,9 @@ import type { Replacer } from '../data/copy-data.js';
 import { isPlainObject, sameData, type Fields } from '../data/same-data.js';
 import { serializerOf, type DevToolsOptions } from '../devtools-options.js';
 
-export type Subscriber = (message: object) => void;
+export type Subscriber = (message: object) => unknown;
+
+const SOURCE = '@devtools-extension';
 
 /**
  * The library at the other end of `connect`, and the messages that it takes. Zustand is known
@@ -40,7 +42,7 @@ export class Client {
 
   deliver(message: object): void {
     for (const subscriber of Array.from(this.subscribers)) {
-      subscriber({ source: '@devtools-extension', ...message });
+      subscriber({ source: SOURCE, ...message });
     }
   }
 
@@ -80,7 +82,21 @@ export class Client {
     return JSON.stringify(state, this.isZustand && reviver ? replacer : undefined);
   }
 
+  /** Never throws: a past that was half delivered would later be taken for the app's own write. */
   #command(payload: object, state?: string): { state?: unknown } {
-    return this.listenTo(() => this.deliver({ type: 'DISPATCH', payload, state }));
+    return this.listenTo(() => {
+      for (const subscriber of Array.from(this.subscribers)) {
+        const send = (sent: object) =>
+          subscriber({ source: SOURCE, type: 'DISPATCH', payload: sent, state });
+        try {
+          send(payload);
+        } catch (error) {
+          console.error(error);
+          // A listener that throws leaves Zustand paused. This message toggles that, and answers.
+          const toggle = { type: 'PAUSE_RECORDING' };
+          if (this.isZustand && send(toggle) === false) send(toggle);
+        }
+      }
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { guarded } from '../../../core/instrumentation/instrumentation.js';
 import type { Origin } from '../action-runs.js';
 import { isPlainObject, type Fields } from '../data/same-data.js';
 import type { PlainAction } from '../devtools-options.js';
@@ -77,7 +78,7 @@ export class AppSide {
   show(past: Shown | undefined): void {
     if (!past && !this.#past) return;
     this.#past = past;
-    for (const listener of Array.from(this.#listeners)) listener();
+    for (const listener of Array.from(this.#listeners)) guarded(listener);
     if (!past) this.#resumeThunks();
   }
 

@@ -1,13 +1,13 @@
 import type { Shown, Source, StoreControls } from '../source.js';
 import { SwappedState } from '../swapped-state.js';
+import { OwnChanges } from './own-changes.js';
 import { setUnsaved, type ZustandStore } from './zustand-store.js';
 
 const ADVICE = 'With Zustand 5.1 or later, or a store from createStore, writes stay exact.';
 
 /** Time travel for a hook whose store is out of reach: the store itself holds the past. */
 export class StoreSwap implements StoreControls {
-  /** True while the store changes on our account. */
-  busy = false;
+  readonly ownChanges = new OwnChanges();
   readonly release: () => void;
   readonly #store: ZustandStore;
   readonly #state: SwappedState;
@@ -16,14 +16,14 @@ export class StoreSwap implements StoreControls {
     this.#store = store;
     const put = (wanted: unknown, _actual: unknown, live: unknown) => {
       // The live state is saved on the way back, in case a write saved the past meanwhile.
-      this.#silently(() =>
+      this.ownChanges.make(() =>
         wanted === live ? store.setState(live, true) : setUnsaved(store, wanted),
       );
       return wanted;
     };
     this.#state = new SwappedState(store.getState(), { put, advice: ADVICE }, source);
     const unsubscribe = store.subscribe(() => {
-      if (!this.busy) this.#state.accept(store.getState());
+      if (!this.ownChanges.underWay) this.#state.accept(store.getState());
     });
     this.release = () => {
       this.show(undefined);
@@ -42,15 +42,5 @@ export class StoreSwap implements StoreControls {
   setState(state: unknown): void {
     this.#state.live = state;
     this.#state.refuse(this.#store.getState());
-  }
-
-  #silently(change: () => void): void {
-    const { busy } = this;
-    this.busy = true;
-    try {
-      change();
-    } finally {
-      this.busy = busy;
-    }
   }
 }

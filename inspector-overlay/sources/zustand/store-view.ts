@@ -1,5 +1,7 @@
+import { guarded } from '../../../core/instrumentation/instrumentation.js';
 import { isPlainObject } from '../data/same-data.js';
 import type { Shown, StoreControls } from '../source.js';
+import { OwnChanges } from './own-changes.js';
 import { setUnsaved, type ZustandStore } from './zustand-store.js';
 
 type Listener = (state: unknown, previous: unknown) => void;
@@ -9,8 +11,7 @@ type Listener = (state: unknown, previous: unknown) => void;
  * `persist` ever see. Only the `getState` that components call gives the past.
  */
 export class StoreView implements StoreControls {
-  /** True while the store changes on our account. */
-  busy = false;
+  readonly ownChanges = new OwnChanges();
   readonly getState: () => unknown;
   /** Gives the store its own methods back. */
   readonly release: () => void;
@@ -49,21 +50,13 @@ export class StoreView implements StoreControls {
     const detour = isPlainObject(live) ? { state: { ...live } } : [past, this.#past].find(differs);
     this.#past = past;
     this.#step = past ?? { state: live };
-    try {
-      this.#silently(() => {
-        try {
-          if (detour) setUnsaved(this.#store, detour.state);
-        } finally {
-          setUnsaved(this.#store, live);
-        }
-      });
-    } finally {
-      this.#step = undefined;
-    }
+    if (detour) this.ownChanges.make(() => setUnsaved(this.#store, detour.state));
+    this.ownChanges.make(() => setUnsaved(this.#store, live));
+    this.#step = undefined;
   }
 
   setState(state: unknown): void {
-    this.#silently(() => this.#store.setState(state, true));
+    this.ownChanges.make(() => this.#store.setState(state, true));
   }
 
   #shown(): unknown {
@@ -78,17 +71,7 @@ export class StoreView implements StoreControls {
       const before = last;
       last = this.#shown();
       if (!this.#step && !this.#past) listener(state, previous);
-      else if (!Object.is(last, before)) listener(last, before);
+      else if (!Object.is(last, before)) guarded(() => listener(last, before));
     };
-  }
-
-  #silently(change: () => void): void {
-    const { busy } = this;
-    this.busy = true;
-    try {
-      change();
-    } finally {
-      this.busy = busy;
-    }
   }
 }

@@ -1,6 +1,6 @@
 import { recordingOfNewStore } from '../../support/page-api.js';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createJSONStorage, devtools, persist, redux } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
 
@@ -32,6 +32,20 @@ describe("Zustand's devtools()", () => {
     expect(store.getState().list).toBe(live.list);
     expect(store.getState().act).toBe(live.act);
     expect(entries()).toHaveLength(2);
+  });
+
+  test('a subscriber that throws on the past does not make the past live', () => {
+    const { store, recorder, id } = setUp({ user: null });
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => errors.mockRestore());
+    store.setState({ page: 1 });
+    store.setState({ user: { name: 'Ada' } });
+    store.subscribe(({ user }) => user.name);
+    recorder.travelTo(id(0));
+    recorder.backToLive();
+    expect(store.getState().user).toEqual({ name: 'Ada' });
+    store.setState({ page: 2 }, false, 'turned');
+    expect(recorder.stateAt(id(-1)).page).toBe(2);
   });
 
   test('what would not survive is left alone, and the note points to inspectStore', () => {
@@ -179,6 +193,21 @@ describe('grouped Zustand stores', () => {
     recorder.backToLive();
     expect([cart.getState(), user.getState()]).toEqual(before);
     expect(state().user.visits).toBe(1);
+  });
+
+  test('a store that throws on a jump does not leave the past in the others', () => {
+    const { name, recorder, id } = recordingOfNewStore();
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => errors.mockRestore());
+    const cart = member(name, 'cart', { items: 0 });
+    // Zustand turns each member's state into JSON on a jump, which a BigInt does not allow.
+    member(name, 'wallet', { cents: 5n });
+    cart.setState({ items: 1 });
+    cart.setState({ items: 2 });
+    recorder.travelTo(id(0));
+    expect(cart.getState()).toEqual({ items: 1 });
+    recorder.backToLive();
+    expect(cart.getState()).toEqual({ items: 2 });
   });
 
   test('a group of one is told from a store with one key', () => {

@@ -1,5 +1,5 @@
 import { recordingOfNewStore } from '../../support/page-api.js';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { create } from 'zustand';
 import { createJSONStorage, devtools, persist, subscribeWithSelector } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
@@ -154,4 +154,25 @@ test.each([undefined, 'member'])(
 
 test.each([undefined, {}, { count: 0 }])('%o is refused with what to pass', (value) => {
   expect(() => inspectStore(value)).toThrow('needs a Zustand store');
+});
+
+test.each([
+  ['a store', createStore],
+  ['a hook whose store is out of reach', opaqueHook],
+])('a subscriber of %s that throws on the past leaves the live state right', (_, make) => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const store = make(counter);
+  const { recorder, id, entries } = setUp(store);
+  const throwOnThePast = ({ count }) => count === 1 && JSON.parse('');
+  const unsubscribe = store.subscribe(throwOnThePast);
+  recorder.travelTo(id(0));
+  unsubscribe();
+  store.setState({ note: 'written meanwhile' });
+  recorder.backToLive();
+  expect(store.getState()).toMatchObject({ count: 3, note: 'written meanwhile' });
+  store.subscribe(throwOnThePast);
+  recorder.restore(id(0));
+  expect(entries().at(-1)).toMatchObject({ type: 'Restore', status: 'success' });
+  expect(recorder.stateAt(id(-1)).count).toBe(1);
 });

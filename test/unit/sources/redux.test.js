@@ -1,6 +1,6 @@
 import { recordingOfNewStore } from '../../support/page-api.js';
 import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ensureRecorder } from '../../../inspector-overlay/recording/recorder/page-slot.js';
 
 function counter(state = { count: 0 }, action) {
@@ -199,4 +199,18 @@ describe('options', () => {
     expect(store.getState().count).toBe(2);
     expect(notes()).toEqual([expect.stringContaining('`jump` off')]);
   });
+});
+
+test('a subscriber that throws on the past keeps no other from seeing it', () => {
+  const { store, recorder, id } = setUp();
+  store.dispatch(add(1));
+  store.dispatch(add(1));
+  const logged = vi.spyOn(console, 'error').mockImplementationOnce(() => {});
+  const seen = [];
+  store.subscribe(() => store.getState().count === 1 && JSON.parse(''));
+  store.subscribe(() => seen.push(store.getState().count));
+  recorder.travelTo(id(0));
+  recorder.backToLive();
+  expect(seen).toEqual([1, 2]);
+  expect(logged).toHaveBeenCalledOnce();
 });
