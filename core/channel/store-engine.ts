@@ -180,6 +180,8 @@ export class StoreEngine<State> {
   #replaceState(state: State): void {
     const previous = this.getState();
     this.#queue.state = state;
+    // Before any subscriber can dispatch, or its action would get the blame for this change.
+    this.reporter.changed(state, undefined);
     this.#publish({ action: undefined, state, previous, run: undefined });
   }
 

@@ -1,27 +1,18 @@
 import { openRecorderFeed, type HistoryFeed } from '../recording/encoding/history-feed.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
+import { inNextTask } from '../recording/work.js';
 import { errorMessage } from './error-message.js';
 import type { NumberedPart, Update } from './messages.js';
 import { Outbox } from './outbox.js';
 
-/** The least time between two batches: a message costs far more than one more entry in it. */
-const BATCH_GAP_MS = 80;
-/** After a quiet spell, a change waits only for those that belong with it. */
-const LEAST_WAIT_MS = 16;
+/** Changes are sent once none has come for this long: a message costs far more than an entry. */
+const QUIET_MS = 40;
+/** Those that keep coming are sent after so many such waits. */
+const MOST_WAITS = 8;
 /** A backlog is sent in tasks of about this length. */
 const TASK_MS = 8;
 /** The longest that a backlog may hold up a page that is going away. */
 const LEAVING_MS = 300;
-
-/** Not a timer, which a hidden tab or frame would run only once a second. */
-function inNextTask(call: () => void): void {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    call();
-  };
-  port2.postMessage(null);
-}
 
 /** `atOnce` means that the page will run no further task, so the part must not wait for one. */
 export type PostPart = (part: NumberedPart, atOnce: boolean) => void;
@@ -35,7 +26,7 @@ export class HistorySender {
   #replies: string[] = [];
   #pace: 'batched' | 'leaving' | 'held' = 'batched';
   #scheduled = false;
-  #sentAt = -Infinity;
+  #changes = 0;
 
   constructor(firstNumber: number, post: PostPart) {
     this.#outbox = new Outbox(firstNumber);
@@ -115,6 +106,7 @@ export class HistorySender {
   }
 
   #schedule(defer?: (call: () => void) => void): void {
+    this.#changes++;
     if (this.#scheduled || this.#pace === 'held') return;
     this.#scheduled = true;
     const send = (): void => {
@@ -123,7 +115,18 @@ export class HistorySender {
     };
     if (this.#pace === 'leaving') queueMicrotask(send);
     else if (defer) defer(send);
-    else setTimeout(send, Math.max(LEAST_WAIT_MS, this.#sentAt + BATCH_GAP_MS - performance.now()));
+    else this.#whenQuiet(send);
+  }
+
+  #whenQuiet(call: () => void): void {
+    let [seen, waits] = [this.#changes, 0];
+    const timer = setInterval(() => {
+      const quiet = seen === this.#changes;
+      seen = this.#changes;
+      if (!quiet && ++waits < MOST_WAITS) return;
+      clearInterval(timer);
+      call();
+    }, QUIET_MS);
   }
 
   #send(): void {
@@ -131,8 +134,7 @@ export class HistorySender {
     const leaving = this.#pace === 'leaving';
     // A timer that is pending now may never fire, so it must not stand in for a later change.
     if (leaving) this.#scheduled = false;
-    this.#sentAt = performance.now();
-    const deadline = this.#sentAt + (leaving ? LEAVING_MS : TASK_MS);
+    const deadline = performance.now() + (leaving ? LEAVING_MS : TASK_MS);
     while (leaving || !this.#outbox.isFull) {
       if (!this.#outbox.hasUnsent) this.#encodeMore();
       const part = this.#outbox.take();

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import type { RecorderSlot } from '../recording/recorder/page-slot.js';
 import { toPageSchema, type NumberedPart } from './messages.js';
-import { ReaderSession, type ServedRecorder } from './reader-session.js';
+import { ReaderSession } from './reader-session.js';
 
 /** How long to wait for a navigation that was begun, or for a reader after the page came back. */
 const PATIENCE_MS = 5000;
@@ -13,13 +14,13 @@ export class HistoryServer {
   readonly #sessions = new Map<string, ReaderSession>();
   /** Readers that were cut off when the page entered the back/forward cache. */
   readonly #absent = new Set<string>();
-  #served: ServedRecorder | undefined;
+  #served: RecorderSlot | undefined;
 
   constructor(post: PostToReader) {
     this.#post = post;
   }
 
-  serve(served: ServedRecorder | undefined): void {
+  serve(served: RecorderSlot | undefined): void {
     this.#served = served;
     for (const session of this.#sessions.values()) session.serve(served);
   }

@@ -2,17 +2,13 @@ import * as v from 'valibot';
 import { decodeValue } from '../recording/encoding/value-decoder.js';
 import { encodeValue } from '../recording/encoding/value-encoder.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
+import type { RecorderSlot } from '../recording/recorder/page-slot.js';
 import { commandSchema, type Command } from './commands.js';
 import { errorMessage } from './error-message.js';
 import { HistorySender, type PostPart } from './history-sender.js';
 import { commandRequestSchema, type CommandRequest } from './messages.js';
 import { TextJoiner, type TextPart } from './text-parts.js';
 import { PROTOCOL_VERSION } from './version.js';
-
-export interface ServedRecorder {
-  readonly protocol: number;
-  readonly recorder: PageRecorder;
-}
 
 function travelOf(recorder: PageRecorder): string | undefined {
   return JSON.stringify(recorder.history.status.travel);
@@ -30,7 +26,7 @@ export class ReaderSession {
     this.sender = new HistorySender(firstNumber, post);
   }
 
-  serve(served: ServedRecorder | undefined): void {
+  serve(served: RecorderSlot | undefined): void {
     // A recorder of another protocol may have other members, so it is never touched.
     this.#recorder = served?.protocol === PROTOCOL_VERSION ? served.recorder : undefined;
     if (this.#recorder) this.sender.follow(this.#recorder);

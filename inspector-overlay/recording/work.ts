@@ -4,16 +4,14 @@ export type Work<Result> = Generator<void, Result, void>;
 const SLICE_MS = 12;
 
 /** Unlike a timer, a message is not slowed down in a background tab, or faked by a test runner. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => {
-      port1.close();
-      resolve();
-    });
-    port1.start();
-    port2.postMessage(null);
+export function inNextTask(call: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener('message', () => {
+    port1.close();
+    call();
   });
+  port1.start();
+  port2.postMessage(null);
 }
 
 /** Runs `work` to its end, and lets the page handle input and paint between slices. */
@@ -22,7 +20,7 @@ export async function runInSlices<Result>(work: Work<Result>): Promise<Result> {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
-    await nextTask();
+    await new Promise<void>(inNextTask);
     sliceEnd = performance.now() + SLICE_MS;
   }
 }

@@ -30,6 +30,7 @@ function restore(
   main?: string,
 ): void {
   const open = [...pasts].filter(([{ closed }]) => !closed);
+  if (open.length === 0) throw new Error('Every store has been closed, so none can be restored.');
   const differing = open.filter(
     ([{ name, store }, { state }]) => name === main || !equalValues(store.getState(), state),
   );
@@ -129,8 +130,7 @@ export function createHandlers(recording: Recording): Handlers {
       insights.update();
     },
     'set-thresholds'({ thresholds }) {
-      history.setStatus({ thresholds: { ...history.status.thresholds, ...thresholds } });
-      insights.reconsider();
+      insights.setThresholds({ ...history.status.thresholds, ...thresholds });
     },
   };
 }

@@ -8,7 +8,7 @@ import {
 import type { TrackedNode } from '../../../core/state/tracked-node.js';
 import { cellOf } from '../history/cell.js';
 import { TrackedCell } from '../patches/tracked-cells.js';
-import { slotsOf } from '../values/structure.js';
+import { ownValue, slotsOf } from '../values/structure.js';
 
 function isSameContent(kind: ContainerKind, first: object, second: object): boolean {
   if (kind === 'date') return Object.is(Number(first), Number(second));
@@ -39,9 +39,19 @@ function refill(node: TrackedNode, content: object): void {
   node.wrote({ kind: 'replace' });
 }
 
-function sourceOf(value: unknown): TrackedNode | undefined {
+/** The live node that an object of a past state is an earlier form of. */
+export function sourceOf(value: unknown): TrackedNode | undefined {
   const cell = cellOf(value);
   return cell instanceof TrackedCell ? cell.source : undefined;
+}
+
+/** A store's arrow functions write to the store that made them, so the live one keeps its own. */
+function keepFunctions(live: object, content: object): object {
+  for (const key of Object.keys(content)) {
+    const [own, given] = [live, content].map((fields) => ownValue(fields, key)?.value);
+    if (typeof own === 'function' && typeof given === 'function') Reflect.set(content, key, own);
+  }
+  return content;
 }
 
 /**
@@ -53,7 +63,7 @@ export function restoreTracked(root: TrackedNode, state: object): void {
     const adopted = root.owner.adopt(state) as Partial<TrackedNode> | undefined;
     if (adopted?.owner !== root.owner || adopted.kind !== 'object')
       throw new TypeError('The state of an action store must be an object.');
-    return refill(root, adopted.content as object);
+    return refill(root, keepFunctions(root.content, adopted.content as object));
   }
   const forms = new Map([[root, state]]);
   for (const [node, form] of forms) {

@@ -1,26 +1,28 @@
 import type { Past, RunStatus } from '../../../core/instrumentation/events.js';
 import { guarded } from '../../../core/instrumentation/instrumentation.js';
-import { cellOf } from '../history/cell.js';
 import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import type { Travel } from '../history/status.js';
-import { TrackedCell } from '../patches/tracked-cells.js';
 import type { PageEntry } from '../recorder/run-record.js';
 import type { Stores, WatchedStore } from '../recorder/stores.js';
+import { sourceOf as nodeOf } from './restore.js';
 
-function nodeOf(value: object) {
-  const cell = cellOf(value);
-  return cell instanceof TrackedCell ? cell.source : undefined;
+function stackOf(error: unknown): string | undefined {
+  try {
+    const { stack } = Object(error) as { stack?: unknown };
+    return typeof stack === 'string' ? stack : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function statusOf({ id, record, error }: PageEntry, ended: boolean): RunStatus {
   const status = ended ? (record.status as RunStatus['status']) : 'loading';
-  const stack = ended ? (error as { stack?: unknown } | undefined)?.stack : undefined;
   return {
     actionClass: record.actionClass as object,
     status,
     error: ended ? error : undefined,
-    stackTrace: typeof stack === 'string' ? stack : undefined,
+    stackTrace: ended ? stackOf(error) : undefined,
     started: id,
     ended: ended ? record.endClock : Infinity,
   };
@@ -47,7 +49,11 @@ export class Traveller {
     for (const watched of this.#stores.byName.values()) {
       // A provider that travel mounts again renders the past of the store that it had.
       if (watched.closed && watched.store.kind !== 'channel') continue;
-      const known = Math.max(moment, watched.since ?? 0);
+      const { log } = this.#history;
+      const { since = 0 } = watched;
+      // A first state is a muted write, and of a muted step only the state at its end is kept.
+      const known =
+        moment >= since ? moment : (log.steps[log.indexAfter(since - 1)]?.after ?? since);
       const state = this.#history.stateAt(watched.name, known);
       pasts.set(watched, { state, moment: known, ...this.#runsAt(watched, moment), nodeOf });
     }

@@ -78,7 +78,7 @@ class Feed implements HistoryFeed, Follower {
       version: -1,
       moment: -1,
       status: undefined as HistoryStatus | undefined,
-      stores: new Set<string>(),
+      roots: new WeakSet<Cell>(),
       /** Those that have changed since. */
       entries: new Set<number>(),
       removed: [] as number[],
@@ -124,8 +124,8 @@ class Feed implements HistoryFeed, Follower {
     const values = new ValueEncoder({ isCell: history.isCell, number: this.#number });
     const records = new RecordEncoder(values, this.#number, batch.callSites);
     for (const [store, root] of history.roots) {
-      if (!sent.stores.has(store)) batch.roots.push({ store, root: values.encode(root) });
-      sent.stores.add(store);
+      if (!sent.roots.has(root)) batch.roots.push({ store, root: values.encode(root) });
+      sent.roots.add(root);
     }
     let count = 0;
     for (const step of steps) {

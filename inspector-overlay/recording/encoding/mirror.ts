@@ -50,6 +50,9 @@ export class Mirror {
     const history = this.#history;
     const born = history.now;
     if (batch.now < born || batch.horizon > batch.now) malformed('its moments are out of order');
+    // Before this batch lengthens the last step, since a step that spans the horizon stays whole.
+    history.advanceHorizon(Math.min(batch.horizon, born));
+    history.tidy();
     // Objects may mention a cell that a patch of this same batch opens.
     for (const { before, patches } of batch.steps) {
       for (const patch of patches) {
@@ -80,10 +83,17 @@ export class Mirror {
     const removed = new Set(batch.removed);
     if (removed.size > 0) history.remove(({ id }) => removed.has(id));
     for (const id of batch.forget ?? []) this.#cells.delete(id);
-    if (batch.status) history.status = { ...batch.status, travel: batch.status.travel };
+    if (batch.status) this.#applyStatus(batch.status);
     history.advanceHorizon(batch.horizon);
     history.tidy();
     history.changed();
+  }
+
+  #applyStatus(status: NonNullable<CheckedBatch['status']>): void {
+    const history = this.#history;
+    const listed = new Set(status.stores.map(({ name }) => name));
+    for (const { name } of history.status.stores) if (!listed.has(name)) history.roots.delete(name);
+    history.status = { ...status, travel: status.travel };
   }
 
   #applyStep(step: CheckedStep, batch: CheckedBatch, values: ValueDecoder): void {

@@ -16,8 +16,15 @@ const SUGGESTIONS: Record<InsightKind, string> = {
     'Pass the run’s signal to what it awaits, or return early if isCancelled is true after the await.',
 };
 
+/** A type of run in one store, or the name of a component. */
+export type Subject = { readonly store: string; readonly type: string } | string;
+
+export const keyOfSubject = (subject: Subject): string =>
+  typeof subject === 'string' ? subject : `${subject.store}:${subject.type}`;
+
 interface Finding {
   readonly kind: InsightKind;
+  readonly subject: Subject;
   message: string;
   readonly entryIds: Set<number>;
   count: number;
@@ -29,18 +36,34 @@ export class Findings {
   readonly #byCause = new Map<string, Finding>();
   readonly #dismissed = new Set<string>();
 
-  add(kind: InsightKind, subject: string, message: string, entryIds: readonly number[]): void {
-    const cause = `${kind}:${subject}`;
-    if (this.#dismissed.has(cause)) return;
-    const finding = this.#byCause.get(cause) ?? { kind, message, entryIds: new Set(), count: 0 };
-    if (finding.count === 0 && this.#byCause.size >= MOST_INSIGHTS) return;
+  /** Returns true for a new occurrence, as against more of one that is known. */
+  add(kind: InsightKind, subject: Subject, message: string, entryIds: readonly number[]): boolean {
+    const cause = `${kind}:${keyOfSubject(subject)}`;
+    if (this.#dismissed.has(cause)) return false;
+    const finding = this.#byCause.get(cause) ?? {
+      kind,
+      subject,
+      message,
+      entryIds: new Set(),
+      count: 0,
+    };
+    if (finding.count === 0 && this.#byCause.size >= MOST_INSIGHTS) return false;
     this.#byCause.set(cause, finding);
     // A burst that goes on is one occurrence.
-    if (!entryIds.some((id) => finding.entryIds.has(id))) finding.count++;
+    const isNew = !entryIds.some((id) => finding.entryIds.has(id));
+    if (isNew) finding.count++;
     finding.message = message;
     for (const id of entryIds) finding.entryIds.add(id);
     if (finding.entryIds.size > MOST_ENTRIES * 2) this.#keepNewest(finding);
     this.changed = true;
+    return isNew;
+  }
+
+  /** Drops what was found about the subjects that `test` picks. */
+  drop(test: (subject: Subject) => boolean): void {
+    for (const [cause, { subject }] of this.#byCause) {
+      if (test(subject)) this.changed = this.#byCause.delete(cause);
+    }
   }
 
   /** Hides a cause until the history is cleared. */

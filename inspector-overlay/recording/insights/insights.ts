@@ -1,14 +1,15 @@
 import type { RenderSource } from '../../../core/instrumentation/events.js';
 import type { History } from '../history/history.js';
-import type { InsightKind } from '../history/status.js';
+import type { InsightKind, InsightThresholds } from '../history/status.js';
 import type { Attribution } from '../recorder/attribution.js';
 import type { PageEntry, RunRecord } from '../recorder/run-record.js';
 import type { Clock } from '../recorder/runs.js';
-import { Findings } from './findings.js';
+import { Findings, keyOfSubject } from './findings.js';
 import { Races } from './races.js';
 import { Renders } from './renders.js';
 
 const WINDOW_MS = 1000;
+const REFRESH_MS = 500;
 const MOST_TYPES = 2000;
 const MOST_TIMER_MS = 2 ** 31 - 1;
 
@@ -17,12 +18,20 @@ interface Activity {
   starts: RunRecord[];
   /** When a run last outlived the synchronous code that started it. */
   lastAsync: number;
+  /** The newest start that was found to be rapid fire. */
+  lastFlagged?: number;
   failures: number[];
 }
 
-const subjectOf = ({ store, type }: RunRecord): string => `${store}:${type}`;
 const isRun = ({ kind }: RunRecord): boolean =>
   kind === 'action' || kind === 'dispatch' || kind === 'worker';
+
+function setTimer(call: () => void, delay: number): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(call, delay);
+  // In Node, a recorder must not keep the process alive.
+  (timer as { unref?(): void }).unref?.();
+  return timer;
+}
 
 /** Watches runs and renders for the patterns that are usually bugs. */
 export class Insights {
@@ -38,6 +47,7 @@ export class Insights {
   /** Asynchronous and not yet found slow, oldest first. */
   readonly #waiting = new Set<RunRecord>();
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #refresh: ReturnType<typeof setTimeout> | undefined;
   #updateDue = false;
 
   constructor(history: History<PageEntry>, attribution: Attribution, clock: Clock) {
@@ -56,8 +66,10 @@ export class Insights {
 
   started(record: RunRecord): void {
     if (!this.enabled || record.muted || !isRun(record)) return;
-    this.races.started(record, subjectOf(record));
     this.#young.add(record);
+    // With DevTools open, a microtask costs as much as the rest of recording an action.
+    if (record.synchronous) return;
+    this.races.started(record);
     this.#updateSoon();
   }
 
@@ -65,7 +77,7 @@ export class Insights {
     const young = this.#young.delete(record);
     if (this.#waiting.delete(record) || young) this.#checkSlow(record);
     if (this.#waiting.size === 0) this.#stopTimer();
-    if (!record.active) this.settled(record);
+    if (!record.active && !record.synchronous) this.settled(record);
     if (!this.enabled || record.muted || !isRun(record) || record.status === 'skipped') return;
     const activity = this.#activityOf(record);
     if (young) this.#countStart(record, activity);
@@ -83,7 +95,7 @@ export class Insights {
   }
 
   settled(record: RunRecord): void {
-    this.races.settled(record, subjectOf(record));
+    this.races.settled(record);
   }
 
   wroteAfterCancel(record: RunRecord): void {
@@ -130,16 +142,26 @@ export class Insights {
         break;
       }
     }
-    if (!this.findings.changed) return;
-    this.#history.setStatus({
-      insights: this.findings.list((id) => this.#history.entry(id) !== undefined),
-    });
+    const history = this.#history;
+    const isKept = (id: number | undefined) => id === undefined || history.entry(id) !== undefined;
+    // Trimming takes the oldest entries first.
+    const trimmed = history.status.insights.some(({ entryIds }) => !isKept(entryIds[0]));
+    if (this.findings.changed || trimmed)
+      history.setStatus({ insights: this.findings.list(isKept) });
   }
 
-  /** Call when the thresholds have changed. */
-  reconsider(): void {
-    this.#stopTimer();
-    this.update();
+  /** Infinity is kept as the largest whole number, since a history's status must fit into JSON. */
+  setThresholds(given: InsightThresholds): void {
+    const thresholds = { ...given };
+    for (const name of Object.keys(given) as (keyof InsightThresholds)[])
+      thresholds[name] = Math.min(given[name], Number.MAX_SAFE_INTEGER);
+    this.#history.setStatus({ thresholds });
+    this.#reconsider();
+  }
+
+  dropTypes(isMuted: (type: string) => boolean): void {
+    this.findings.drop((subject) => typeof subject !== 'string' && isMuted(subject.type));
+    this.#updateSoon();
   }
 
   clear(): void {
@@ -152,12 +174,19 @@ export class Insights {
     this.enabled = false;
     this.#young.clear();
     this.#waiting.clear();
+    clearTimeout(this.#refresh);
+    this.#refresh = undefined;
     this.#stopTimer();
     this.clear();
   }
 
+  #reconsider(): void {
+    this.#stopTimer();
+    this.update();
+  }
+
   #activityOf(record: RunRecord): Activity {
-    const subject = subjectOf(record);
+    const subject = keyOfSubject(record);
     let activity = this.#activities.get(subject);
     if (!activity) {
       if (this.#activities.size >= MOST_TYPES) this.#activities.clear();
@@ -182,12 +211,14 @@ export class Insights {
     const least =
       Math.abs(record.began - activity.lastAsync) <= WINDOW_MS ? rapidFire : rapidFireSync;
     if (starts.length < least) return;
+    const goesOn = activity.lastFlagged === starts.at(-2)?.id;
     this.#add(
       'rapid-fire',
       record,
       `${record.type} started ${least} or more times within a second.`,
-      starts.map(({ id }) => id),
+      (goesOn ? starts.slice(-2) : starts).map(({ id }) => id),
     );
+    activity.lastFlagged = record.id;
   }
 
   #checkSlow(record: RunRecord): boolean {
@@ -200,9 +231,7 @@ export class Insights {
 
   #startTimer(oldest: RunRecord): void {
     const delay = oldest.began + this.#history.status.thresholds.slowMs + 1 - this.#clock.elapsed();
-    this.#timer ??= setTimeout(() => this.reconsider(), Math.min(delay, MOST_TIMER_MS));
-    // In Node, a recorder must not keep the process alive.
-    (this.#timer as { unref?(): void }).unref?.();
+    this.#timer ??= setTimer(() => this.#reconsider(), Math.min(delay, MOST_TIMER_MS));
   }
 
   #stopTimer(): void {
@@ -212,8 +241,13 @@ export class Insights {
 
   #add(kind: InsightKind, record: RunRecord, message: string, entryIds: readonly number[]): void {
     if (!this.enabled || record.muted) return;
-    this.findings.add(kind, subjectOf(record), message, entryIds);
-    this.#updateSoon();
+    const subject = { store: record.store, type: record.type };
+    if (this.findings.add(kind, subject, message, entryIds)) return this.#updateSoon();
+    // One that only goes on is brought up to date now and then.
+    this.#refresh ??= setTimer(() => {
+      this.#refresh = undefined;
+      this.update();
+    }, REFRESH_MS);
   }
 
   #updateSoon(): void {

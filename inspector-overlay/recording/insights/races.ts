@@ -1,9 +1,11 @@
 import { Cell } from '../history/cell.js';
+import type { Moment } from '../history/entry.js';
 import type { Edit } from '../history/patch.js';
 import type { Attribution } from '../recorder/attribution.js';
 import type { RunRecord } from '../recorder/run-record.js';
 import { equalValues } from '../values/equality.js';
 import { childOf, idOf, ownValue, structureOf } from '../values/structure.js';
+import { keyOfSubject } from './findings.js';
 
 /** What newer runs of its type have written while a run was in flight. */
 interface Overtaken {
@@ -82,25 +84,28 @@ export class Races {
     this.#report = report;
   }
 
-  started(record: RunRecord, subject: string): void {
+  started(record: RunRecord): void {
+    const subject = keyOfSubject(record);
     if (!this.#inFlight.get(subject)?.add(record)) this.#inFlight.set(subject, new Set([record]));
   }
 
-  settled(record: RunRecord, subject: string): void {
+  settled(record: RunRecord): void {
+    const subject = keyOfSubject(record);
     const rivals = this.#inFlight.get(subject);
     if (rivals?.delete(record) && rivals.size === 0) this.#inFlight.delete(subject);
     if (this.#overtaken.delete(record) && this.#overtaken.size === 0)
       this.#attribution.onRead = undefined;
   }
 
-  beforeWrite(writer: RunRecord, cell: Cell, edit: Edit): void {
+  /** `before` is for an edit that has been made already: the moment before it. */
+  beforeWrite(writer: RunRecord, cell: Cell, edit: Edit, before?: Moment): void {
     const [key, value] = overwritten(edit) ?? [];
     if (key === undefined) return;
     const own = this.#overtaken.get(writer);
     const inserts = edit.kind === 'splice' && edit.removed === 0;
     const newer = inserts ? undefined : own?.writes.get(cell)?.get(key);
     if (newer && !own?.reads.get(cell)?.has(edit.kind === 'set' ? key : Symbol.iterator)) {
-      const { head } = cell;
+      const head = before === undefined ? cell.head : cell.contentAt(before);
       const found =
         key === CONTENT
           ? newer.value
@@ -141,7 +146,7 @@ export class Races {
 
   #olderThan(writer: RunRecord): Overtaken[] {
     const older: Overtaken[] = [];
-    for (const rival of this.#inFlight.get(`${writer.store}:${writer.type}`) ?? []) {
+    for (const rival of this.#inFlight.get(keyOfSubject(writer)) ?? []) {
       if (rival.id >= writer.id || older.length === MOST_RIVALS) break;
       // A run that starts another of its type, as for the next page, is not racing it.
       if (rival === writer.parent) continue;
@@ -157,13 +162,13 @@ export class Races {
     return older;
   }
 
-  readonly #noteRead = (reader: RunRecord, cell: Cell, key: unknown): void => {
-    const overtaken = this.#overtaken.get(reader);
-    if (!overtaken?.writes.has(cell)) return;
-    const read =
-      cell.kind === 'map'
-        ? [...(overtaken.writes.get(cell)?.keys() ?? [])].filter(() => key === 'get')
-        : [key];
-    overtaken.reads.set(cell, new Set([...(overtaken.reads.get(cell) ?? []), ...read]));
+  /** A read by unknown code may be that of any run. */
+  readonly #noteRead = (reader: RunRecord | undefined, cell: Cell, key: unknown): void => {
+    for (const overtaken of reader ? [this.#overtaken.get(reader)] : this.#overtaken.values()) {
+      const written = overtaken?.writes.get(cell);
+      if (!overtaken || !written) continue;
+      const read = cell.kind !== 'map' ? [key] : key === 'get' ? written.keys() : [];
+      overtaken.reads.set(cell, new Set([...(overtaken.reads.get(cell) ?? []), ...read]));
+    }
   };
 }

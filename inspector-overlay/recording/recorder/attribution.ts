@@ -20,8 +20,8 @@ function cellAt(node: TrackedNode): TrackedCell | undefined {
 export class Attribution {
   /** Runs of a tracked store whose code may still run. */
   readonly active = new Set<RunRecord>();
-  /** Told of each read by a run, while somebody wants to know. */
-  onRead: ((reader: RunRecord, cell: TrackedCell, key: unknown) => void) | undefined;
+  /** Told of each read that a run made or may have made, while somebody wants to know. */
+  onRead: ((reader: RunRecord | undefined, cell: TrackedCell, key: unknown) => void) | undefined;
   #open = false;
   /** Undefined in a window that code outside any action has opened. */
   #toucher: RunRecord | undefined;
@@ -74,8 +74,7 @@ export class Attribution {
         const cell = cellAt(node);
         if (!cell) return;
         if (!channel.current) this.#noticeUse(cell);
-        const record = this.onRead && reader();
-        if (record) this.onRead?.(record, cell, key);
+        if (channel.current || !this.isOutside) this.onRead?.(reader(), cell, key);
       },
     };
   }

@@ -22,7 +22,7 @@ export function createRecorder(
   { now, attach }: RecorderSetup = {},
 ): PageRecorder {
   const recording = new Recording(now ? { date: now, elapsed: now } : REAL_TIME);
-  const { history, limits, traveller, stores, insights, muting } = recording;
+  const { history, limits, traveller, stores, insights, muting, writes } = recording;
   const handlers = createHandlers(recording);
   const reads = readsOf(history);
   recording.configure(options);
@@ -34,11 +34,13 @@ export function createRecorder(
       throw new Error('This recorder has been stopped. Call startRecording() for a new one.');
     const handler = handlers[command.kind] as ((command: Command) => unknown) | undefined;
     if (!handler) throw new Error(`This page cannot carry out the command "${command.kind}".`);
+    writes.endOutsideEntry();
     const result = handler(command);
     limits.enforce();
     return result;
   };
   const caughtUp = () => {
+    writes.endOutsideEntry();
     limits.enforce(true);
     insights.update();
     return reads;
@@ -96,7 +98,7 @@ export function createRecorder(
         ),
       );
     },
-    prototypes: recording.writes.prototypes,
+    prototypes: writes.prototypes,
     entryIdOf(run) {
       const record = recording.runs.find(run);
       return record?.muted ? undefined : record?.id;

@@ -57,14 +57,19 @@ export class Limits {
     const { entries, log } = history;
     let bytes = this.entryBytes + log.bytes;
     if (entries.length <= this.maxActions * (1 + this.#slack) && bytes <= this.maxBytes) return;
-    const byteTarget = bytes > this.maxBytes ? this.maxBytes * (1 - SLACK) : Infinity;
+    const tooLarge = bytes > this.maxBytes;
+    const byteTarget = tooLarge ? this.maxBytes * (1 - SLACK) : Infinity;
+    // The newest entry stays, unless it would hold on to the endless writes of a subscription.
+    const lastStep = log.steps.at(-1);
+    const outrun =
+      tooLarge && lastStep?.bytes && lastStep.after > (entries.at(-1)?.end ?? Infinity);
     // Runs in flight stay, unless they alone are over the limit.
     const sparesRunning = entries.length <= this.maxActions * 2 + 1000;
     const goes = (entry: PageEntry) => entry.end !== undefined || !sparesRunning;
     let [within, count, step] = [0, 0, 0];
     for (
       ;
-      within < entries.length - 1 &&
+      within < entries.length - (outrun ? 0 : 1) &&
       (entries.length - count > this.maxActions || bytes > byteTarget);
       within++
     ) {
@@ -75,8 +80,7 @@ export class Limits {
       const nextStart = entries[within + 1]?.start ?? 0;
       for (let old; (old = log.steps[step]) && old.after < nextStart; step++) bytes -= old.bytes;
     }
-    if (count === 0) return;
-    this.forget(goes, within);
-    history.setStatus({ trimmed: history.status.trimmed + count });
+    if (count > 0 || tooLarge) this.forget(goes, within);
+    if (count > 0) history.setStatus({ trimmed: history.status.trimmed + count });
   }
 }

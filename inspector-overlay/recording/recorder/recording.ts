@@ -22,6 +22,9 @@ import { Runs, type Clock } from './runs.js';
 import { Stores, type WatchedStore } from './stores.js';
 import { Writes } from './writes.js';
 
+/** A cancelled run may wait for what never comes. Past this many, the oldest is taken to be over. */
+const MOST_LINGERING = 100;
+
 const withoutUndefined = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 
@@ -37,6 +40,8 @@ export class Recording {
   readonly runs: Runs;
   readonly insights: Insights;
   readonly writes: Writes;
+  /** Cancelled runs whose code has not come to its end, oldest first. */
+  readonly #lingering = new Set<RunRecord>();
 
   constructor(clock: Clock) {
     const { history, limits, attribution } = this;
@@ -60,10 +65,7 @@ export class Recording {
     if (given.insights === false) this.insights.stop();
     else if (given.insights) {
       this.insights.enabled = true;
-      this.history.setStatus({
-        thresholds: { ...DEFAULT_THRESHOLDS, ...withoutUndefined(given.insights) },
-      });
-      this.insights.reconsider();
+      this.insights.setThresholds({ ...DEFAULT_THRESHOLDS, ...withoutUndefined(given.insights) });
     }
     this.limits.enforce(true);
   }
@@ -71,6 +73,7 @@ export class Recording {
   /** Takes the entries of muted types out of the history. */
   applyMuting(): void {
     this.limits.remove(({ type }) => this.muting.matches(type));
+    this.insights.dropTypes((type) => this.muting.matches(type));
     this.history.log.discount((id) => !this.history.entry(id));
     this.history.setStatus({ muted: this.muting.names });
   }
@@ -140,12 +143,19 @@ export class Recording {
     const record = this.recordOf(event.run, watched);
     if (event.kind === 'settled') {
       this.writes.claimFor(record);
-      this.runs.settle(record);
-      this.insights.settled(record);
+      this.#settle(record);
     } else if (event.kind === 'end' && record.status === 'loading') {
       if (event.outcome !== 'cancelled') this.writes.claimFor(record);
       this.runs.end(record, watched, event);
       this.insights.ended(record);
+      if (record.active && this.#lingering.add(record).size > MOST_LINGERING)
+        this.#settle(this.#lingering.values().next().value as RunRecord);
     }
+  }
+
+  #settle(record: RunRecord): void {
+    this.#lingering.delete(record);
+    this.runs.settle(record);
+    this.insights.settled(record);
   }
 }

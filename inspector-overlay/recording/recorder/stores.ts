@@ -4,6 +4,7 @@ import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import type { StoreInfo } from '../history/status.js';
 import type { TrackedCells } from '../patches/tracked-cells.js';
+import type { PageEntry } from './run-record.js';
 
 /** A store as the recorder follows it. */
 export interface WatchedStore {
@@ -36,10 +37,16 @@ function infoOf({ name, store, closed, skippable }: WatchedStore): StoreInfo {
 export class Stores {
   readonly byName = new Map<string, WatchedStore>();
   readonly #byStore = new WeakMap<InspectedStore, WatchedStore>();
-  readonly #history: Pick<History, 'setStatus'>;
+  /** The closed stores, each with the moment of its closing, oldest first. */
+  readonly #closed = new Map<string, Moment>();
+  readonly #history: History<PageEntry>;
 
-  constructor(history: Pick<History, 'setStatus'>) {
+  constructor(history: History<PageEntry>) {
     this.#history = history;
+    let { horizon } = history;
+    history.subscribe(() => {
+      if (horizon < history.horizon) this.#forgetClosedBy((horizon = history.horizon));
+    });
   }
 
   find(store: InspectedStore): WatchedStore | undefined {
@@ -64,6 +71,7 @@ export class Stores {
       cells: undefined,
     };
     this.byName.set(name, watched);
+    this.#closed.delete(name);
     this.#byStore.set(store, watched);
     this.publish();
     return watched;
@@ -71,6 +79,7 @@ export class Stores {
 
   close(watched: WatchedStore): void {
     watched.closed = true;
+    this.#closed.set(watched.name, this.#history.now);
     watched.cells?.detach();
     this.publish();
   }
@@ -87,5 +96,16 @@ export class Stores {
 
   publish(): void {
     this.#history.setStatus({ stores: [...this.byName.values()].map(infoOf) });
+  }
+
+  /** A page that makes a store for each dialog or row must not keep them all. */
+  #forgetClosedBy(horizon: Moment): void {
+    const { entries, roots } = this.#history;
+    const { size } = this.#closed;
+    for (const [name, moment] of this.#closed) {
+      if (moment > horizon || entries.some(({ store }) => store === name)) continue;
+      for (const names of [this.#closed, this.byName, roots]) names.delete(name);
+    }
+    if (this.#closed.size < size) this.publish();
   }
 }

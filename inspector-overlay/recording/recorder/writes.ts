@@ -96,15 +96,27 @@ export class Writes {
     this.#wrote(writer);
   }
 
-  /** The only run in flight has ended straight after an unclaimed write, so that was its last line. */
+  /**
+   * A run has ended straight after an unclaimed write, which was likely its last line. That is
+   * enough to look for a race. It gets the blame only if it was the one run in flight.
+   */
   claimFor(record: RunRecord): void {
     const unclaimed = this.#unclaimed;
-    if (!unclaimed?.step || unclaimed.outside || unclaimed.candidates.length !== 1) return;
-    if (unclaimed.candidates[0] !== record || record.muted || unclaimed.record.muted) return;
+    if (!unclaimed?.step || unclaimed.outside || !unclaimed.candidates.includes(record)) return;
+    if (record.muted || unclaimed.record.muted) return;
     this.#unclaimed = undefined;
+    for (const patch of unclaimed.step.patches)
+      this.#insights.races.beforeWrite(record, patch.cell, patch, patch.moment - 1);
+    if (unclaimed.candidates.length > 1) return;
     unclaimed.step.entryId = record.id;
     this.#limits.remove((entry) => entry.record === unclaimed.record);
     this.#wrote(record);
+  }
+
+  /** Gives the next write outside any action an entry of its own. One that may be claimed waits. */
+  endOutsideEntry(): void {
+    if (this.#unclaimed?.outside || !this.#unclaimed?.candidates.length)
+      this.#unclaimed = undefined;
   }
 
   #recordState(watched: WatchedStore, state: unknown, writer: RunRecord | undefined): void {

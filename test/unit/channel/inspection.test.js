@@ -159,3 +159,17 @@ it("shows a StoreCacheRegistry's expiries", async () => {
   expect(Object.keys(recorder.stateAt(lastOf('CacheSet').id).expiries)).toEqual(['"todos"']);
   await registry.store.close();
 });
+
+it('blames a restore on the restore, also when a subscriber answers it with a dispatch', () => {
+  const store = createListStore();
+  store.dispatch(new Append('a'));
+  const { id } = lastOf('Append');
+  store.dispatch(new Append('b'));
+  store.channel.subscribe((items) => items.length === 1 && store.dispatch(new Ask('again')));
+  recorder.restore(id);
+  expect(recorder.blame(['length']).map(({ type }) => type)).toEqual([
+    'Append',
+    'Append',
+    'Restore',
+  ]);
+});

@@ -1,7 +1,8 @@
 import { DataStore, defineAction, snapshot } from 'dataflow-kit';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { decodeValue } from '../../../inspector-overlay/recording/encoding/value-decoder.js';
 import { encodeValue } from '../../../inspector-overlay/recording/encoding/value-encoder.js';
+import { Do } from '../../support/actions.js';
 import { openFlow, openImmutableStore, record } from '../../support/recording.js';
 
 class Todo {
@@ -66,6 +67,19 @@ test('travel moves all stores together and leaves them alone; new runs are recor
       .slice(4)
       .map(({ type, store }) => `${type} ${store}`),
   ).toEqual(['Restore Store', 'Restore Immutable']);
+});
+
+test('travel passes a failure whose stack cannot be read', () => {
+  const { recorder, flow } = setUp();
+  const error = Object.defineProperty({}, 'stack', { get: () => JSON.parse('') });
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {});
+  flow.run(
+    new Do(() => {
+      throw error;
+    }),
+  );
+  recorder.travelTo(1);
+  expect(recorder.history.status.travel).toEqual({ to: 'entry', entryId: 1 });
 });
 
 test('restore keeps items the same items, and can itself be undone', () => {

@@ -120,6 +120,22 @@ test.each([
 });
 
 test.each([
+  ['a stale field', true, (page, query) => (page.query = query)],
+  ['a counter', false, (page) => page.count++],
+  ['appended text', false, (page, query) => (page.query += query)],
+])('%s in an object that both runs hold across an await: race is %s', async (_, isRace, write) => {
+  const { found, run } = setUp(async (action, query, delay) => {
+    const { page } = action.store;
+    await sleep(delay);
+    write(page, query);
+  });
+  run('old', 20);
+  run('new', 10);
+  await vi.advanceTimersByTimeAsync(20);
+  expect(found()).toEqual(isRace ? [['race', [1, 2]]] : []);
+});
+
+test.each([
   ['a stale list', true, (state, query) => ({ ...state, results: [{ id: query }] })],
   ['stale text', true, (state, query) => ({ ...state, query })],
   ['a counter', false, (state) => ({ ...state, count: state.count + 1 })],
