@@ -1,3 +1,4 @@
+import { startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { inspectorStyles } from '../../views/styles.js';
 import { adoptStyles } from '../guest/adopt-styles.js';
@@ -12,6 +13,7 @@ export function renderDock(
 ): () => void {
   adoptStyles(shadow, inspectorStyles);
   const root = createRoot(container);
-  root.render(<Dock layout={layout} />);
+  // A transition renders in slices, so the app gets its frames meanwhile.
+  startTransition(() => root.render(<Dock layout={layout} />));
   return () => root.unmount();
 }
