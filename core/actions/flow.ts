@@ -112,7 +112,7 @@ export class Flow {
   /** Puts the live item in place of each item that came from a snapshot of this store. */
   toLive<Value>(value: Value): Value {
     return swapDeep(value, (inner) => {
-      const node = (probe && this.view.getState().past?.nodeOf(inner)) ?? NodeTag.nodeOf(inner);
+      const node = probe?.nodeOfPast(inner) ?? NodeTag.nodeOf(inner);
       return (node as TrackedNode | undefined)?.owner === this.root?.owner
         ? expose(node)
         : undefined;

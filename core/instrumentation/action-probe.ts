@@ -5,7 +5,7 @@ import { isRendering } from '../actions/publishing.js';
 import { ObjectHandler } from '../state/object-handler.js';
 import { liveNodeOf } from '../state/tracked-node.js';
 import { readCallStack } from './call-stack.js';
-import type { InspectedStore, Run, RunOutcome } from './events.js';
+import type { InspectedStore, Past, Run, RunOutcome } from './events.js';
 import { addStore, emit, instrumentation, within } from './instrumentation.js';
 import { probe, setProbe } from './probe.js';
 
@@ -15,20 +15,27 @@ const listings = /* @__PURE__ */ new WeakMap<
   Flow,
   { store: InspectedStore; unlist?: () => void }
 >();
+/** Stays after travel, since a component may still hold an item of the past. */
+let nodeOfPast: Past['nodeOf'] | undefined;
 /** The run whose transition is being told. */
 let cause: Run | undefined;
+
+const nameOf = (flow: Flow) => flow.name ?? (flow.root?.content.constructor.name as string);
 
 /** A flow that is older than the probe is listed when it first does something. */
 function storeOf(flow: Flow): InspectedStore {
   let listing = listings.get(flow);
   if (!listing) {
     const store: InspectedStore = {
-      name: flow.name ?? (flow.root?.content.constructor.name as string),
+      name: nameOf(flow),
       kind: 'action',
       getState: () => flow.root?.owner.snapshot(flow.root),
       getRoot: flow.getRoot,
       nodeOf: liveNodeOf,
-      show: (past) => flow.view.setState({ past }),
+      show(past) {
+        nodeOfPast = past?.nodeOf ?? nodeOfPast;
+        flow.view.setState({ past });
+      },
     };
     listings.set(flow, (listing = { store }));
     listing.unlist = addStore(store);
@@ -83,6 +90,10 @@ class ReportedRun implements Run {
     return { of: definition ?? this.actionClass, skip: definition ? 1 : 0 };
   }
 
+  get hasEnded(): boolean {
+    return this.#run.ended < Infinity;
+  }
+
   get debounced(): boolean {
     return Boolean(this.actionClass.debounce);
   }
@@ -127,7 +138,14 @@ function isMadeInRender(flow: Flow): boolean {
   );
 }
 
+function unlist(flow: Flow): void {
+  listings.get(flow)?.unlist?.();
+  listings.delete(flow);
+}
+
 function reportReset(flow: Flow): void {
+  // A store of another class is another store, whose fields must not mix with those before.
+  if (listings.get(flow)?.store.name !== nameOf(flow)) unlist(flow);
   const known = listings.has(flow);
   if (!known && isMadeInRender(flow)) return;
   const store = storeOf(flow);
@@ -160,14 +178,12 @@ export function installActionProbe(): void {
   if (probe) return;
   setProbe({
     reset: reportReset,
-    dispose(flow) {
-      listings.get(flow)?.unlist?.();
-      listings.delete(flow);
-    },
+    dispose: unlist,
     wrote(flow, node, change = { kind: 'replace' }) {
       if (!instrumentation.listeners.size) return;
       emit({ kind: 'write', store: storeOf(flow), node, change, writer: instrumentation.current });
     },
+    nodeOfPast: (value) => nodeOfPast?.(value),
     start: reportStart,
     reach: (node, inPassing) => instrumentation.reads?.reach(node, inPassing),
     read: (node, key) => instrumentation.reads?.read(node, key),

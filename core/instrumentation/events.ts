@@ -42,9 +42,13 @@ export interface Run {
   /** The public function that the app called. The stack above it is the call site. */
   readonly calledThrough?: object | undefined;
   readonly debounced?: boolean | undefined;
+  /** It is certain to end before the code that started it goes on, which spares a check. */
+  readonly synchronous?: boolean | undefined;
   /** Starts a fresh run like this one. Kept for as long as the entry, so it should hold little. */
   readonly retry?: ((args?: readonly unknown[]) => void) | undefined;
   readonly cancel?: (() => void) | undefined;
+  /** For a listener that was not there to hear its end. */
+  readonly hasEnded?: boolean | undefined;
 }
 
 /** `skipped` is a run that a component started only because time travel rendered it. */
@@ -71,7 +75,7 @@ export interface Past {
   /** The runs in flight then, and the newest ended run of each class. */
   readonly runs: readonly RunStatus[];
   /** The live node that an object of `state` is an earlier form of. */
-  nodeOf(value: object): TrackedNode | undefined;
+  readonly nodeOf: (value: object) => TrackedNode | undefined;
 }
 
 /** One mounted component that reads a store. The object is its identity. */

@@ -8,6 +8,8 @@ export interface Probe {
   /** The flow has a new store. */
   reset(flow: Flow): void;
   dispose(flow: Flow): void;
+  /** The live node that an object of a past state is an earlier form of. */
+  nodeOfPast(value: object): TrackedNode | undefined;
   reach(node: TrackedNode, inPassing: boolean): void;
   read(node: TrackedNode, key: unknown): void;
   wrote(flow: Flow, node: TrackedNode, change: Change | undefined): void;

@@ -102,14 +102,17 @@ export class ActionRuns {
     dispatch.clean = fieldsOf(clean);
     if (known) return;
     const { calledThrough, parent, replay } = origin;
-    const common = { store: this.#source.store, kind: 'dispatch', calledThrough, parent } as const;
+    const { store } = this.#source;
     if (stage) {
       const meta = fieldsOf(dispatch.clean.meta);
       const { endpointName, type: purpose } = fieldsOf(meta.arg);
       // RTK Query sends every request through two thunks, so the endpoint is what tells them apart.
       const endpoint = typeof endpointName === 'string' ? ` (${endpointName})` : '';
       const run: Run = {
-        ...common,
+        store,
+        kind: 'dispatch',
+        calledThrough,
+        parent,
         type: stage.prefix + endpoint,
         payload: meta.arg,
         // Each component that asks for cached data is turned away like this, which is no fault.
@@ -120,8 +123,12 @@ export class ActionRuns {
       this.#requests.set(stage.key, (dispatch.run = run));
     } else {
       dispatch.run = {
-        ...common,
+        store,
+        kind: 'dispatch',
+        calledThrough,
+        parent,
         type: String(dispatch.clean.type ?? action.type),
+        synchronous: true,
         payload: clean,
         args: replay && [clean],
         retry: replay && retryOf(replay, action, clean),

@@ -6,6 +6,7 @@ import { isStandIn } from '../values/stand-in.js';
 import { childOf, objectsIn, structureOf } from '../values/structure.js';
 
 const MOST_SEARCHED = 200_000;
+const MOST_MINIFIED_LENGTH = 3;
 const MOST_NAMED = 8;
 
 function listOf(names: ReadonlySet<string>): string {
@@ -16,6 +17,11 @@ function listOf(names: ReadonlySet<string>): string {
 function classNameOf(value: object): string | undefined {
   const description = describe(value);
   return ('className' in description && description.className) || undefined;
+}
+
+/** Equal for objects with the same fields, by which a class is known when its name was minified. */
+export function fieldsOf(value: unknown): string {
+  return JSON.stringify(Object.keys(Object(value)).sort());
 }
 
 /** Gives decoded states the app's own classes and functions back. */
@@ -87,7 +93,7 @@ export class Reviver {
       } else if (copy instanceof Set) {
         for (const member of source as Set<unknown>) copy.add(convert(member, undefined, ''));
       } else {
-        const model = this.#models.get(classNameOf(source) ?? '');
+        const model = this.#modelFor(source);
         for (const [key, value] of Object.entries(source)) {
           const own = [counterpart, model]
             .map((holder) => structureOf(holder) && Object.getOwnPropertyDescriptor(holder, key))
@@ -101,11 +107,21 @@ export class Reviver {
     return revived;
   }
 
+  /** By name; or, for a name as short as a minifier's, the only class with the same fields. */
+  #modelFor(value: object): object | undefined {
+    const name = classNameOf(value) ?? '';
+    if (!name || name.length > MOST_MINIFIED_LENGTH || this.#models.has(name))
+      return this.#models.get(name);
+    const alike = [...this.#models.values()].filter((model) => fieldsOf(model) === fieldsOf(value));
+    if (alike.length === 1) this.#models.set(name, alike[0] as object);
+    return this.#models.get(name);
+  }
+
   /** A store's root keeps its class even if a minifier gave that another name in the report. */
   #prototypeFor(value: object, liveRoot: unknown): object | null {
     if (!isStandIn(value)) return Object.getPrototypeOf(value);
     const name = classNameOf(value) ?? '';
-    const model = structureOf(liveRoot) === 'object' ? liveRoot : this.#models.get(name);
+    const model = structureOf(liveRoot) === 'object' ? liveRoot : this.#modelFor(value);
     if (!model) this.#unknownClasses.add(name);
     return Object.getPrototypeOf(model ?? {});
   }

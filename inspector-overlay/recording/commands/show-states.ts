@@ -1,18 +1,25 @@
 import type { CommandOf } from '../../protocol/commands.js';
 import type { PageRecorder } from '../page-recorder.js';
-import { Reviver } from './revive.js';
+import { fieldsOf, Reviver } from './revive.js';
 
 function showStates(recorder: PageRecorder, { label, states }: CommandOf<'show-states'>): void {
   const { stores } = recorder;
   const classes = recorder.options.classes?.map(({ prototype }) => prototype as object) ?? [];
   const liveStates = new Map([...stores].map(([name, store]) => [name, store.getState()]));
   const reviver = new Reviver([...liveStates.values()], [...recorder.prototypes, ...classes]);
-  // A minifier may have given the one store another name in the build that made the report.
-  const [onlyName] = stores.size === 1 && states.length === 1 ? stores.keys() : [];
+  // A minifier may have renamed a store in the build that made the report.
+  const unnamed = [...liveStates].filter(([name]) => !states.some(({ store }) => store === name));
+  const renamed = (state: unknown) =>
+    unnamed.find(
+      ([name, live]) =>
+        !revived.has(name) &&
+        ((states.length === stores.size && unnamed.length === 1) ||
+          fieldsOf(live) === fieldsOf(state)),
+    )?.[0];
   const revived = new Map<string, unknown>();
   const notes: string[] = [];
   for (const { store, state } of states) {
-    const name = onlyName ?? store;
+    const name = stores.has(store) ? store : (renamed(state) ?? store);
     if (!stores.has(name))
       notes.push(`This page has no store named “${store}”, so that state is not shown.`);
     else if (state !== undefined) revived.set(name, reviver.revive(state, liveStates.get(name)));

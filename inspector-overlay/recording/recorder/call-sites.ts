@@ -1,5 +1,5 @@
-const BURST = 60;
-const MILLISECONDS_PER_CAPTURE = 20;
+const BURST = 20;
+const MILLISECONDS_PER_CAPTURE = 200;
 const MOST_KEPT = 2000;
 const FRAMES = 16;
 
@@ -10,23 +10,19 @@ type V8Error = {
 
 /** Stacks of the calls that start runs. They are dear, so a long burst gets only a few. */
 export class CallSites {
-  #allowance = BURST;
-  #refilled = 0;
   /** One string for each distinct stack, however many entries have it. */
   readonly #texts = new Map<string, string>();
-  readonly #typesSeen = new Set<string>();
+  /** By type, so that a noisy one takes nothing from the others: when its allowance is full again. */
+  readonly #fullAt = new Map<string, number>();
 
-  /** The frames above `calledThrough`. The first run of each type always gets them. */
+  /** The frames above `calledThrough`. */
   capture(type: string, calledThrough: object | undefined, now: number): string | undefined {
     if (!calledThrough) return undefined;
-    this.#allowance = Math.min(
-      BURST,
-      this.#allowance + (now - this.#refilled) / MILLISECONDS_PER_CAPTURE,
-    );
-    this.#refilled = now;
-    if (this.#allowance >= 1) this.#allowance--;
-    else if (this.#typesSeen.has(type) || this.#typesSeen.size >= MOST_KEPT) return undefined;
-    if (this.#typesSeen.size < MOST_KEPT) this.#typesSeen.add(type);
+    // Types that are made up anew for each action come to share one allowance.
+    const key = this.#fullAt.size < MOST_KEPT || this.#fullAt.has(type) ? type : '';
+    const fullAt = Math.max(now, this.#fullAt.get(key) ?? now) + MILLISECONDS_PER_CAPTURE;
+    if (fullAt - now > BURST * MILLISECONDS_PER_CAPTURE) return undefined;
+    this.#fullAt.set(key, fullAt);
 
     const engine = Error as V8Error;
     const limit = engine.stackTraceLimit;

@@ -107,10 +107,13 @@ export class Recording {
     if (!replayed && !watched.cells) this.writes.recordWhole(watched);
   }
 
-  /** A run that was in flight before recording began gets its entry when it is first heard of. */
-  recordOf(run: Run, fallback: WatchedStore): RunRecord {
+  /**
+   * A run that was in flight before recording began gets its entry when it is first heard of. One
+   * that had ended gets none, since no end would follow.
+   */
+  recordOf(run: Run, fallback: WatchedStore, startsOrEnds = false): RunRecord | undefined {
     let record = this.runs.find(run);
-    if (!record) {
+    if (!record && (startsOrEnds || !run.hasEnded)) {
       record = this.runs.start(run, this.stores.find(run.store) ?? fallback);
       this.insights.started(record);
     }
@@ -140,7 +143,8 @@ export class Recording {
   }
 
   #recordRun(event: Extract<InstrumentationEvent, { run: Run }>, watched: WatchedStore): void {
-    const record = this.recordOf(event.run, watched);
+    const record = this.recordOf(event.run, watched, event.kind !== 'settled');
+    if (!record) return;
     if (event.kind === 'settled') {
       this.writes.claimFor(record);
       this.#settle(record);

@@ -22,6 +22,7 @@ export interface RunRecord {
   /** By `performance.now`. */
   readonly began: number;
   readonly debounced: boolean;
+  readonly synchronous: boolean;
   dropped: boolean;
   readonly actionClass: object | undefined;
   readonly channel: Instrumentation | undefined;

@@ -79,6 +79,7 @@ export class Runs {
       active: true,
       began,
       debounced: run.debounced === true,
+      synchronous: run.synchronous === true,
       dropped: false,
       actionClass: run.actionClass,
       channel: watched.channel,

@@ -182,3 +182,37 @@ test('pausing keeps states right without entries', () => {
     ['milk', 'tea'],
   ]);
 });
+
+test('a minified build’s store and classes are known by their fields', () => {
+  const { recorder, flow, live } = setUp();
+  openImmutableStore(recorder, { count: 0 });
+  flow.run(new Add('milk'));
+  const todo = Object.assign(new (class t {})(), new Todo('tea'));
+  const state = decodeValue(
+    encodeValue(Object.assign(new (class vh {})(), snapshot(live), { todos: [todo] })),
+  );
+  const states = [
+    { store: 'vh', state },
+    { store: 'Immutable', state: { count: 1 } },
+  ];
+  recorder.execute({ kind: 'show-states', label: 'report', states });
+  expect(recorder.history.status.travelNotes).toEqual([]);
+  recorder.execute({ kind: 'restore-shown' });
+  expect(live.todos.map(({ loud }) => loud)).toEqual(['TEA']);
+});
+
+test('an item of a past state is the live item, also after travel has ended', () => {
+  const { recorder, flow, live } = setUp();
+  flow.run(new Add('milk'));
+  recorder.travelTo(1);
+  const [milk] = recorder.stateAt(1).todos;
+  recorder.backToLive();
+  flow.run(new (defineAction('Rename', (_, todo) => void (todo.title = 'tea')))(milk));
+  expect(titles(live)).toEqual(['tea']);
+});
+
+test('a reset to a store of another class lists that store under its own name', () => {
+  const { recorder, flow } = setUp();
+  flow.reset(new (class Other extends DataStore {})());
+  expect([...recorder.stores.keys()]).toEqual(['Other']);
+});

@@ -101,6 +101,18 @@ test('a threshold of Infinity turns one insight off, and panels and reports stil
   expect(types(openReport(JSON.stringify(report)))).toEqual(['Count']);
 });
 
+test('a run that ended before recording began is not listed as running', async () => {
+  const flow = openFlow(new TestStore());
+  const [listening, cancelled] = [flow.run(new Do()), flow.run(new Manual())];
+  cancelled.cancel();
+  const recorder = record();
+  expect(listening.store.count).toBe(0);
+  await cancelled.resolve();
+  expect(types(recorder)).toEqual([]);
+  listening.store.count = 1;
+  expect(recorder.entries()).toMatchObject([{ type: '(outside any action)', status: 'success' }]);
+});
+
 test('a closed store is let go once the history has moved past it', () => {
   const recorder = record({ maxActions: 10 });
   const mirror = follow(recorder);
