@@ -6,9 +6,9 @@ import type { NumberedPart, Update } from './messages.js';
 import { Outbox } from './outbox.js';
 
 /** Changes are sent once none has come for this long: a message costs far more than an entry. */
-const QUIET_MS = 40;
+const QUIET_MS = 60;
 /** Those that keep coming are sent after so many such waits. */
-const MOST_WAITS = 8;
+const MOST_WAITS = 6;
 /** A backlog is sent in tasks of about this length. */
 const TASK_MS = 8;
 /** The longest that a backlog may hold up a page that is going away. */

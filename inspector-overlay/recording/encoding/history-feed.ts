@@ -16,7 +16,7 @@ export interface HistoryFeed {
 }
 
 /** Values in one piece: a few milliseconds of encoding and of serialising. */
-const SLOTS_PER_PIECE = 20_000;
+const SLOTS_PER_PIECE = 10_000;
 const RECORDS_PER_PIECE = 2000;
 
 class Feed implements HistoryFeed, Follower {

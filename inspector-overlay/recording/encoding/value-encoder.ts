@@ -1,8 +1,7 @@
 import type { Cell } from '../history/cell.js';
 import { describe, type DescribedKind } from '../values/describe.js';
-import { ownValue } from '../values/structure.js';
-import { encodeBytes } from './bytes.js';
-import type { EncodedObject, EncodedValue, ObjectKind, PackedValue } from './encoded-value.js';
+import type { EncodedObject, EncodedValue, ObjectHead, PackedValue } from './encoded-value.js';
+import { contentOf, HOLE, type ObjectContent } from './object-content.js';
 
 /** Gives each cell its lasting id, and says whether the reader has yet to get its content. */
 export type CellNumbering = (cell: Cell) => [id: number, isNew: boolean];
@@ -19,8 +18,6 @@ interface Waiting {
   readonly cell: number | undefined;
 }
 
-/** Longer arrays are checked for being mostly holes. */
-const LEAST_SPARSE_LENGTH = 10_000;
 /** Text counts as one slot of work for each so many characters. */
 const CHARACTERS_PER_SLOT = 200;
 
@@ -32,6 +29,8 @@ export class ValueEncoder {
   readonly #cells: Cells | undefined;
   readonly #indexes = new Map<object, number>();
   readonly #waiting: Waiting[] = [];
+  /** A long object takes more than one call of `take`. */
+  #unfinished: { readonly content: ObjectContent; readonly row: EncodedObject } | undefined;
   #written = 0;
   #work = 0;
 
@@ -67,9 +66,12 @@ export class ValueEncoder {
   take(slots: number): EncodedObject[] {
     const objects: EncodedObject[] = [];
     for (this.#work = 0; !this.done && this.#work < slots;) {
-      const object = this.#write(this.#waiting[this.#written++] as Waiting);
-      this.#work += object.length;
+      const object = this.#write(slots);
+      if (!object) break;
       objects.push(object);
+      this.#unfinished = undefined;
+      this.#written++;
+      this.#work++;
     }
     return objects;
   }
@@ -96,78 +98,31 @@ export class ValueEncoder {
     return [this.#waiting.push({ source: value, kind, className, cell: undefined }) - 1];
   }
 
-  #write({ source, kind, className, cell }: Waiting): EncodedObject {
-    const object: EncodedObject = [kind];
-    let written: ObjectKind = kind;
+  /** Goes on with the next object. Undefined if the work ran out before its end. */
+  #write(slots: number): EncodedObject | undefined {
+    const { source, kind, className, cell } = this.#waiting[this.#written] as Waiting;
     try {
-      written = this.#fill(object, kind, source);
+      if (!this.#unfinished) {
+        const content = contentOf(kind, source);
+        const head: ObjectHead =
+          cell !== undefined
+            ? [content.kind, className, cell]
+            : className === null
+              ? content.kind
+              : [content.kind, className];
+        this.#unfinished = { content, row: [head] };
+      }
+      const { content, row } = this.#unfinished;
+      for (; row.length <= content.length; this.#work++) {
+        if (this.#work >= slots) return undefined;
+        const slot = content.slotAt(row.length - 1);
+        row.push(slot === HOLE ? ['hole'] : this.encode(slot));
+      }
+      return row;
     } catch {
       // It was readable when it was named: a proxy has been revoked, or a buffer detached.
-      object.length = 1;
-      if (cell === undefined) return [['object', 'UnreadableObject']];
+      return [cell === undefined ? ['object', 'UnreadableObject'] : [kind, className, cell]];
     }
-    if (cell !== undefined) object[0] = [written, className, cell];
-    else object[0] = className === null ? written : [written, className];
-    return object;
-  }
-
-  #fill(object: EncodedObject, kind: DescribedKind, source: object): ObjectKind {
-    const add = (value: unknown) => object.push(this.encode(value));
-    const addFields = (keys: Iterable<string>, read: (key: string) => unknown) => {
-      for (const key of keys) object.push(key, this.encode(read(key)));
-    };
-    switch (kind) {
-      case 'array':
-        return this.#fillArray(object, source as unknown[]);
-      case 'object':
-        addFields(Object.keys(source), (key) => ownValue(source, key)?.value);
-        break;
-      case 'error': {
-        const inherited = ['name', 'message', 'stack'];
-        const hidden = ['cause', 'errors'].filter((key) => Object.hasOwn(source, key));
-        addFields(new Set([...inherited, ...hidden, ...Object.keys(source)]), (key) =>
-          inherited.includes(key) ? Reflect.get(source, key) : ownValue(source, key)?.value,
-        );
-        break;
-      }
-      case 'map':
-        for (const entry of source as Map<unknown, unknown>) entry.forEach(add);
-        break;
-      case 'set':
-        for (const member of source as Set<unknown>) add(member);
-        break;
-      case 'date':
-        add(Date.prototype.getTime.call(source));
-        break;
-      case 'regexp':
-        object.push((source as RegExp).source, (source as RegExp).flags);
-        break;
-      case 'url':
-        add((source as URL).href);
-        break;
-      case 'bytes':
-        add(encodeBytes(source as ArrayBuffer));
-    }
-    return kind;
-  }
-
-  #fillArray(object: EncodedObject, items: readonly unknown[]): ObjectKind {
-    const { length } = items;
-    if (
-      length > LEAST_SPARSE_LENGTH &&
-      ![1, 2, 3].every((quarter) => Math.floor((length * quarter) / 4) in items)
-    ) {
-      object.push(length);
-      for (const key of Object.keys(items)) {
-        if (/^\d+$/.test(key)) object.push(Number(key), this.encode(items[Number(key)]));
-      }
-      return 'sparse';
-    }
-    for (let index = 0; index < length; index++) {
-      const item = items[index];
-      object.push(item !== undefined || index in items ? this.encode(item) : ['hole']);
-    }
-    return 'array';
   }
 }
 

@@ -149,10 +149,8 @@ function changedIndexes(
 ): number[] | undefined {
   const changed: number[] = [];
   for (let index = 0; index < after.length; index++) {
-    // `!==` first, which costs no call while this code is still interpreted.
-    const item = after[index];
-    const differs = (item !== before[index] || item === 0) && !Object.is(item, before[index]);
-    if (differs && changed.push(index) > MOST_CHANGED_ITEMS) return undefined;
+    if (!Object.is(before[index], after[index]) && changed.push(index) > MOST_CHANGED_ITEMS)
+      return undefined;
   }
   return changed;
 }
