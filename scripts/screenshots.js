@@ -17,6 +17,8 @@ async function editTodos(page) {
 }
 
 async function openApp(browser, url) {
+  // The API keeps todos by cookie.
+  await browser.context.clearCookies();
   const page = await browser.context.newPage();
   await demo.openDemo(page, url);
   await editTodos(page);

@@ -18,9 +18,11 @@ async function longestTask(page, work) {
   await work();
   await pause(QUIET_MS);
   const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const { pid, tid } = traceEvents.find(({ name }) => name === 'measured-thread');
+  const { pid, tid, ts: start } = traceEvents.find(({ name }) => name === 'measured-thread');
+  // A trace may begin with what the process had left over from the one before.
   const tasks = traceEvents.filter(
-    (event) => event.pid === pid && event.tid === tid && event.name === 'RunTask',
+    (event) =>
+      event.pid === pid && event.tid === tid && event.name === 'RunTask' && event.ts >= start,
   );
   // The thread's own time: on few cores, the clock also counts the other processes' turns.
   return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0);

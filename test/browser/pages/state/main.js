@@ -15,8 +15,7 @@ Object.assign(window, {
   store: () => DataFlow.getStore(),
   /** Runs an action of the given type, whose body is `change`. */
   run: (type, change) => void defineAction(type, (action) => change(action.store)).run(),
-  replaceState: () =>
-    plain.setState({ ...makeState(), replaced: true }),
+  replaceState: () => plain.setState({ ...makeState(), replaced: true }),
   addStore: (name, initial) =>
     void inspectStore(
       createStore(() => initial),
