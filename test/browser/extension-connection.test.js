@@ -102,7 +102,7 @@ test('Preserve log keeps earlier page loads up to their last action, until it is
   await expect.poll(notesIn(panel)).toEqual(['NoteThree']);
 
   const earlier = expect.stringMatching(/^Earlier: 127\.0\.0\.1/);
-  expect(await connectionLabels(panel)).toEqual(['Top frame', earlier, earlier]);
+  await expect.poll(() => connectionLabels(panel)).toEqual(['Top frame', earlier, earlier]);
   await connectionPicker(panel).selectOption({ index: 2 });
   await expect
     .poll(notesIn(panel))

@@ -39,7 +39,7 @@ const Search = defineAction(
   { concurrency: 'latest' },
 );
 class Fail extends defineAction('Fail', async () => {
-  await undefined;
+  await Promise.resolve();
   throw new Error('The server is unavailable.');
 }) {
   onException() {}

@@ -20,7 +20,9 @@ const MUTATIONS = {
       todo.done = !todo.done;
     },
     insert: (state, todo) => void (state.todos[`id${todo.id}`] = todo),
-    filter: (state, id) => void delete state.todos[`id${id}`],
+    filter: (state, id) => {
+      delete state.todos[`id${id}`];
+    },
     assign: (state, todos) => void (state.todos = todos),
   },
 };

@@ -20,7 +20,7 @@ for (let round = 0, step = 0; round < rounds; round++) {
     for (const argument of batch) {
       run(argument);
       read();
-      await undefined;
+      await Promise.resolve();
     }
   });
   times.push((elapsed * 1000) / perRound);

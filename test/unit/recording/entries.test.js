@@ -71,7 +71,7 @@ test('a run is the child of the one that starts it: inside, by next, by a listen
     async execute() {
       flow.run(new Child());
       this.next(() => new Child());
-      await undefined;
+      await Promise.resolve();
       flow.run(new Child());
     }
   }

@@ -11,7 +11,7 @@ const seeds = Array.from({ length: 15 }, (_, seed) => seed);
 
 async function pause(random) {
   if (random(3) === 0) await new Promise((resolve) => setImmediate(resolve));
-  for (let hops = random(3); hops >= 0; hops--) await undefined;
+  for (let hops = random(3); hops >= 0; hops--) await Promise.resolve();
 }
 
 function shuffled(items, random) {

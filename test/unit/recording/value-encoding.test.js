@@ -21,7 +21,9 @@ test('any value comes back equal', () => {
     ),
   });
   fc.assert(
-    fc.property(anything, (value) => void expect(roundTrip(value)).toStrictEqual(value)),
+    fc.property(anything, (value) => {
+      expect(roundTrip(value)).toStrictEqual(value);
+    }),
     { seed: 7, numRuns: 500 },
   );
 });
