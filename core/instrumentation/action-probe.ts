@@ -1,6 +1,5 @@
-import type { ActionClass, ActionRun } from '../actions/action-run.js';
-import { DataAction, runOf } from '../actions/data-action.js';
-import { defaultFlow, startingIn, type Flow } from '../actions/flow.js';
+import type { ActionRun } from '../actions/action-run.js';
+import { defaultFlow, type Flow } from '../actions/flow.js';
 import { isRendering } from '../actions/publishing.js';
 import { ObjectHandler } from '../state/object-handler.js';
 import { liveNodeOf } from '../state/tracked-node.js';
@@ -8,6 +7,7 @@ import { readCallStack } from './call-stack.js';
 import type { InspectedStore, Past, Run, RunOutcome } from './events.js';
 import { addStore, emit, instrumentation, within } from './instrumentation.js';
 import { probe, setProbe } from './probe.js';
+import { ReportedRun } from './reported-run.js';
 
 // The action store's side of the instrumentation channel, apart so that production can drop it.
 
@@ -41,73 +41,6 @@ function storeOf(flow: Flow): InspectedStore {
     listing.unlist = addStore(store);
   }
   return listing.store;
-}
-
-/** Outside the class, so that the history keeps the arguments alive and not the whole run. */
-function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: DataAction) {
-  return (edited?: readonly unknown[]): void => {
-    if (custom && !edited) return startingIn(flow, () => custom.retry());
-    const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
-    runOf(new type(...liveArgs)).begin(flow, undefined, liveArgs);
-  };
-}
-
-/** All but the store and the parent is worked out only if a listener asks. */
-class ReportedRun implements Run {
-  readonly kind = 'action';
-  readonly store: InspectedStore;
-  readonly calledThrough: object | undefined;
-  executing = false;
-  parent = instrumentation.current ?? cause;
-  readonly #run: ActionRun;
-
-  constructor(run: ActionRun, calledThrough: object | undefined) {
-    this.#run = run;
-    this.store = storeOf(run.flow as Flow);
-    this.calledThrough = calledThrough;
-  }
-
-  get actionClass(): ActionClass {
-    return this.#run.actionClass;
-  }
-
-  get type(): string {
-    const { actionClass } = this;
-    return Object.hasOwn(actionClass, 'type') ? actionClass.type : actionClass.name;
-  }
-
-  get args(): unknown[] | undefined {
-    return this.#run.args;
-  }
-
-  get payload(): unknown {
-    const fields = { ...(this.#run.action as object) };
-    return this.#run.definition || Object.keys(fields).length === 0 ? this.args : fields;
-  }
-
-  get signature(): Run['signature'] {
-    const { definition } = this.#run;
-    return { of: definition ?? this.actionClass, skip: definition ? 1 : 0 };
-  }
-
-  get hasEnded(): boolean {
-    return this.#run.ended < Infinity;
-  }
-
-  get debounced(): boolean {
-    return Boolean(this.actionClass.debounce);
-  }
-
-  get retry(): Run['retry'] {
-    const { action, actionClass, args, flow } = this.#run;
-    const custom = action.retry !== DataAction.prototype.retry;
-    if (!custom && !(actionClass.retryable && args)) return undefined;
-    return createRetry(flow as Flow, actionClass, args, custom ? action : undefined);
-  }
-
-  cancel(): void {
-    this.#run.cancel();
-  }
 }
 
 function createViewTraps(
@@ -163,7 +96,12 @@ function reportReset(flow: Flow): void {
 }
 
 function reportStart(action: ActionRun, calledThrough: object | undefined): boolean {
-  const run = (action.reported = new ReportedRun(action, calledThrough));
+  const run = (action.reported = new ReportedRun(
+    action,
+    storeOf(action.flow as Flow),
+    instrumentation.current ?? cause,
+    calledThrough,
+  ));
   if (instrumentation.listeners.size) emit({ kind: 'start', run });
   // A chain of runs, each started by the one before, must not keep them all alive.
   if (run.parent instanceof ReportedRun) run.parent.parent = undefined;

@@ -103,10 +103,7 @@ export async function measureInspector() {
     await browser.close();
     await server.close();
   }
-  printTable(
-    "The longest task in the app's page",
-    rows.map(({ target: _, ...row }) => row),
-  );
+  printTable("The longest task in the app's page", rows);
   console.log();
   for (const row of rows)
     printTarget(`${row.what} (${row.workload})`, row['longest task, ms'], { atMost: row.target });

@@ -163,7 +163,7 @@ test('errorBuilder can use the hooks to dismiss the error', async () => {
 });
 
 test('outside a DataSync, useDataSync throws and useTryDataSync gives null', () => {
-  const Tries = () => String(useTryDataSync());
+  const Tries = () => JSON.stringify(useTryDataSync());
   expect(renderError(<Child report={() => null} />)).toMatch(/useDataSync.*<DataSync>/);
   expect(renderStrictly(<Tries />).container.textContent).toBe('null');
 });

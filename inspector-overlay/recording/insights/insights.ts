@@ -4,24 +4,13 @@ import type { InsightKind, InsightThresholds } from '../history/status.js';
 import type { Attribution } from '../recorder/attribution.js';
 import type { PageEntry, RunRecord } from '../recorder/run-record.js';
 import type { Clock } from '../recorder/runs.js';
-import { Findings, keyOfSubject } from './findings.js';
+import { Findings } from './findings.js';
 import { Races } from './races.js';
 import { Renders } from './renders.js';
+import { Repeats, WINDOW_MS } from './repeats.js';
 
-const WINDOW_MS = 1000;
 const REFRESH_MS = 500;
-const MOST_TYPES = 2000;
 const MOST_TIMER_MS = 2 ** 31 - 1;
-
-/** The recent runs of one type. */
-interface Activity {
-  starts: RunRecord[];
-  /** When a run last outlived the synchronous code that started it. */
-  lastAsync: number;
-  /** The newest start that was found to be rapid fire. */
-  lastFlagged?: number;
-  failures: number[];
-}
 
 const isRun = ({ kind }: RunRecord): boolean =>
   kind === 'action' || kind === 'dispatch' || kind === 'worker';
@@ -41,7 +30,7 @@ export class Insights {
   readonly #history: History<PageEntry>;
   readonly #clock: Clock;
   readonly #renders = new Renders();
-  readonly #activities = new Map<string, Activity>();
+  readonly #repeats = new Repeats((...finding) => this.#add(...finding));
   /** Started in this synchronous run and not yet ended. */
   readonly #young = new Set<RunRecord>();
   /** Asynchronous and not yet found slow, oldest first. */
@@ -79,19 +68,9 @@ export class Insights {
     if (this.#waiting.size === 0) this.#stopTimer();
     if (!record.active && !record.synchronous) this.settled(record);
     if (!this.enabled || record.muted || !isRun(record) || record.status === 'skipped') return;
-    const activity = this.#activityOf(record);
-    if (young) this.#countStart(record, activity);
-    if (record.status === 'success' && activity.failures.length > 0) activity.failures = [];
-    if (record.status !== 'error') return;
-    const { repeatedFailure } = this.#history.status.thresholds;
-    activity.failures = [...activity.failures, record.id].slice(-repeatedFailure);
-    if (activity.failures.length < repeatedFailure) return;
-    this.#add(
-      'repeated-failure',
-      record,
-      `${record.type} failed ${repeatedFailure} or more times in a row.`,
-      activity.failures,
-    );
+    const { thresholds } = this.#history.status;
+    if (young) this.#repeats.countStart(record, false, thresholds);
+    this.#repeats.countEnd(record, thresholds);
   }
 
   settled(record: RunRecord): void {
@@ -129,9 +108,7 @@ export class Insights {
   /** Brings the history's status up to date. */
   update(): void {
     for (const record of this.#young) {
-      const activity = this.#activityOf(record);
-      activity.lastAsync = record.began;
-      this.#countStart(record, activity);
+      this.#repeats.countStart(record, true, this.#history.status.thresholds);
       this.#waiting.add(record);
     }
     this.#young.clear();
@@ -166,7 +143,7 @@ export class Insights {
 
   clear(): void {
     this.findings.clear();
-    this.#activities.clear();
+    this.#repeats.clear();
     this.update();
   }
 
@@ -183,42 +160,6 @@ export class Insights {
   #reconsider(): void {
     this.#stopTimer();
     this.update();
-  }
-
-  #activityOf(record: RunRecord): Activity {
-    const subject = keyOfSubject(record);
-    let activity = this.#activities.get(subject);
-    if (!activity) {
-      if (this.#activities.size >= MOST_TYPES) this.#activities.clear();
-      this.#activities.set(
-        subject,
-        (activity = { starts: [], lastAsync: -Infinity, failures: [] }),
-      );
-    }
-    return activity;
-  }
-
-  #countStart(record: RunRecord, activity: Activity): void {
-    if (record.debounced) return;
-    const { rapidFire, rapidFireSync } = this.#history.status.thresholds;
-    const { starts } = activity;
-    starts.push(record);
-    while (
-      record.began - (starts[0] as RunRecord).began > WINDOW_MS ||
-      starts.length > Math.max(rapidFire, rapidFireSync)
-    )
-      starts.shift();
-    const least =
-      Math.abs(record.began - activity.lastAsync) <= WINDOW_MS ? rapidFire : rapidFireSync;
-    if (starts.length < least) return;
-    const goesOn = activity.lastFlagged === starts.at(-2)?.id;
-    this.#add(
-      'rapid-fire',
-      record,
-      `${record.type} started ${least} or more times within a second.`,
-      (goesOn ? starts.slice(-2) : starts).map(({ id }) => id),
-    );
-    activity.lastFlagged = record.id;
   }
 
   #checkSlow(record: RunRecord): boolean {

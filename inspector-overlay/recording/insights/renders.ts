@@ -1,6 +1,5 @@
 import type { RenderSource } from '../../../core/instrumentation/events.js';
-
-const WINDOW_MS = 1000;
+import { WINDOW_MS } from './repeats.js';
 
 /** The first function on the stack that is named as components are. */
 function nameOf({ name, origin }: RenderSource): string {

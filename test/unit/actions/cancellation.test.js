@@ -2,7 +2,7 @@ import { DataFlow } from 'dataflow-kit';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Do, logEvents, Manual, settle, TestStore } from '../../support/actions.js';
 
-beforeEach(() => void DataFlow.reset(new TestStore()));
+beforeEach(() => DataFlow.reset(new TestStore()));
 afterEach(() => void vi.restoreAllMocks());
 
 test('cancel ends the action at once and aborts its signal', () => {

@@ -2,7 +2,7 @@ import { DataFlow } from 'dataflow-kit';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Do, logEvents, Manual, settle, TestStore } from '../../support/actions.js';
 
-beforeEach(() => void DataFlow.reset(new TestStore()));
+beforeEach(() => DataFlow.reset(new TestStore()));
 afterEach(() => void vi.restoreAllMocks());
 
 class First extends Do {}

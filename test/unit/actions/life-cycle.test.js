@@ -2,7 +2,7 @@ import { DataAction, DataActionStatus, DataFlow, defineAction, snapshot } from '
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Do, logEvents, Manual, TestStore } from '../../support/actions.js';
 
-beforeEach(() => void DataFlow.reset(new TestStore()));
+beforeEach(() => DataFlow.reset(new TestStore()));
 afterEach(() => void vi.restoreAllMocks());
 
 describe('starting', () => {

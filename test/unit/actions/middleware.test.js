@@ -116,7 +116,7 @@ test('a change of middleware applies to later runs, not to those in flight', asy
 });
 
 test('a middleware that removes itself does not make the next one miss the action', () => {
-  const once = middleware('a', () => void DataFlow.removeMiddleware(once));
+  const once = middleware('a', () => DataFlow.removeMiddleware(once));
   use(once, middleware('b'));
   Do.run();
   expect(calls).toEqual(['a pre', 'b pre', 'a post success', 'b post success']);

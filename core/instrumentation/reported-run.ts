@@ -1,0 +1,77 @@
+import type { ActionClass, ActionRun } from '../actions/action-run.js';
+import { DataAction, runOf } from '../actions/data-action.js';
+import { startingIn, type Flow } from '../actions/flow.js';
+import type { InspectedStore, Run } from './events.js';
+
+/** Outside the class, so that the history keeps the arguments alive and not the whole run. */
+function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: DataAction) {
+  return (edited?: readonly unknown[]): void => {
+    if (custom && !edited) return startingIn(flow, () => custom.retry());
+    const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
+    runOf(new type(...liveArgs)).begin(flow, undefined, liveArgs);
+  };
+}
+
+/** All but the store and the parent is worked out only if a listener asks. */
+export class ReportedRun implements Run {
+  readonly kind = 'action';
+  readonly store: InspectedStore;
+  readonly calledThrough: object | undefined;
+  executing = false;
+  parent: Run | undefined;
+  readonly #run: ActionRun;
+
+  constructor(
+    run: ActionRun,
+    store: InspectedStore,
+    parent: Run | undefined,
+    calledThrough: object | undefined,
+  ) {
+    this.#run = run;
+    this.store = store;
+    this.parent = parent;
+    this.calledThrough = calledThrough;
+  }
+
+  get actionClass(): ActionClass {
+    return this.#run.actionClass;
+  }
+
+  get type(): string {
+    const { actionClass } = this;
+    return Object.hasOwn(actionClass, 'type') ? actionClass.type : actionClass.name;
+  }
+
+  get args(): unknown[] | undefined {
+    return this.#run.args;
+  }
+
+  get payload(): unknown {
+    const fields = { ...(this.#run.action as object) };
+    return this.#run.definition || Object.keys(fields).length === 0 ? this.args : fields;
+  }
+
+  get signature(): Run['signature'] {
+    const { definition } = this.#run;
+    return { of: definition ?? this.actionClass, skip: definition ? 1 : 0 };
+  }
+
+  get hasEnded(): boolean {
+    return this.#run.ended < Infinity;
+  }
+
+  get debounced(): boolean {
+    return Boolean(this.actionClass.debounce);
+  }
+
+  get retry(): Run['retry'] {
+    const { action, actionClass, args, flow } = this.#run;
+    const custom = action.retry !== DataAction.prototype.retry;
+    if (!custom && !(actionClass.retryable && args)) return undefined;
+    return createRetry(flow as Flow, actionClass, args, custom ? action : undefined);
+  }
+
+  cancel(): void {
+    this.#run.cancel();
+  }
+}
