@@ -4,6 +4,7 @@ import { DataSync } from 'dataflow-kit/react';
 import { createRoot } from 'react-dom/client';
 import { createRandom } from '../support/random-state.js';
 
+const MOST_ENTRIES = 10_000;
 const MOST_TODOS = 200;
 const ACTIONS_PER_TASK = 25;
 
@@ -13,7 +14,7 @@ class Store extends DataStore {
   query = '';
 }
 
-const recorder = startRecording();
+const recorder = startRecording({ maxActions: MOST_ENTRIES });
 const random = createRandom(1);
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 let expected = 0;
@@ -75,7 +76,9 @@ window.soak = async (count) => {
     STEPS[random(STEPS.length)]();
   }
   await nextTask();
-  await nextTask();
+  // Trimming waits for the panel, so that it misses no entry.
+  do await nextTask();
+  while (recorder.entries().length > MOST_ENTRIES);
   const entries = recorder.entries();
   const lastState = recorder.stateAt(entries.at(-1).id);
   return {
