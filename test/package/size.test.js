@@ -15,7 +15,7 @@ describe.each(Object.entries(CONDITIONS))('minified and gzipped, with %s', (_, c
       "export * from 'dataflow-kit'; export * from 'dataflow-kit/react';",
     );
     expect(text).not.toMatch(/["'`](zustand|dataflow-kit)\b/);
-    expect(text).toContain('DataFlow has no store');
+    expect(text).toContain('Call DataFlow.init(store) first');
     expect(bytes).toBeLessThanOrEqual(7 * 1024);
   });
 
