@@ -9,9 +9,10 @@ export interface ConnectionProblem {
   readonly remedy?: { readonly label: string; readonly apply: () => void };
 }
 
+/** DevTools refuses its own `reload` on a page where the extension may not run. */
 const RELOAD = {
   label: 'Reload the page',
-  apply: () => chrome.devtools.inspectedWindow.reload({}),
+  apply: () => void chrome.tabs.reload(chrome.devtools.inspectedWindow.tabId),
 };
 
 function problemOfFrame({ label, status, readAgain }: FrameState): ConnectionProblem | undefined {

@@ -1,15 +1,7 @@
 import type { Connection } from '../../inspector-overlay/protocol/connection.js';
 import { RemoteHistory } from '../../inspector-overlay/protocol/remote-history.js';
 import { formatClock } from '../../inspector-overlay/views/entries/format-time.js';
-import { portsTo } from './frame-port.js';
-
-export interface FrameAddress {
-  readonly tabId: number;
-  /** Names one page load in one frame, also across a stay in the back/forward cache. */
-  readonly documentId: string;
-  readonly isTop: boolean;
-  readonly url: string;
-}
+import { portsTo, type FrameAddress } from './frame-port.js';
 
 /** The query is left out: it is long, and may hold a token. */
 function shortAddress(text: string): string {
@@ -28,15 +20,19 @@ export class FrameLink {
 
   constructor(address: FrameAddress, onChange: () => void) {
     this.address = address;
-    this.remote = new RemoteHistory(portsTo(address.tabId, address.documentId), () => {
+    this.remote = new RemoteHistory(portsTo(address), () => {
       this.leftAt = this.remote.status.kind === 'disconnected' ? Date.now() : undefined;
       onChange();
     });
   }
 
+  get isTop(): boolean {
+    return this.address.frameId === 0;
+  }
+
   get name(): string {
-    const { isTop, url } = this.address;
-    if (this.leftAt === undefined) return isTop ? 'Top frame' : shortAddress(url);
+    const { url } = this.address;
+    if (this.leftAt === undefined) return this.isTop ? 'Top frame' : shortAddress(url);
     return `Earlier: ${shortAddress(url)}, until ${formatClock(this.leftAt).slice(0, 8)}`;
   }
 

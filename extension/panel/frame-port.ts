@@ -1,9 +1,24 @@
 import type { OpenPort } from '../../inspector-overlay/protocol/remote-history.js';
 
-/** Ports to the content script of one document, which no later page in its frame can answer. */
-export function portsTo(tabId: number, documentId: string): OpenPort {
+export interface FrameAddress {
+  readonly tabId: number;
+  /** 0 for the top frame. */
+  readonly frameId: number;
+  /** Names one page load in one frame, also across a stay in the back/forward cache. */
+  readonly documentId: string;
+  readonly url: string;
+}
+
+/**
+ * Ports to the content script of one document, which no later page in its frame can answer.
+ *
+ * The document may be in the back/forward cache by the time that its notice is read. Given only
+ * its id, Chrome then opens a port that leads nowhere and never closes. Given the frame too, it
+ * refuses unless the frame shows that document now.
+ */
+export function portsTo({ tabId, frameId, documentId }: FrameAddress): OpenPort {
   return (reader, receive, onClosed) => {
-    const port = chrome.tabs.connect(tabId, { documentId, name: reader });
+    const port = chrome.tabs.connect(tabId, { frameId, documentId, name: reader });
     port.onMessage.addListener(receive);
     port.onDisconnect.addListener(() => {
       // Whatever the reason, the document is out of reach. Chrome logs an error that is not read.

@@ -8,7 +8,8 @@ import {
   saveSetting,
 } from '../../inspector-overlay/views/settings/settings-storage.js';
 import { isExtensionAlive } from '../extension-alive.js';
-import { FrameLink, type FrameAddress } from './frame-link.js';
+import { FrameLink } from './frame-link.js';
+import type { FrameAddress } from './frame-port.js';
 import { callTheRoll, type Reach } from './roll-call.js';
 
 /** Each one is a whole history in the panel's memory. */
@@ -36,7 +37,7 @@ export interface InspectedTab {
 function inOrder(first: FrameLink, second: FrameLink): number {
   const never = Number.MAX_SAFE_INTEGER;
   const byAge = (second.leftAt ?? never) - (first.leftAt ?? never);
-  return byAge || Number(second.address.isTop) - Number(first.address.isTop);
+  return byAge || Number(second.isTop) - Number(first.isTop);
 }
 
 function describeLinks(links: readonly FrameLink[]): Pick<InspectedTab, 'connections' | 'frames'> {

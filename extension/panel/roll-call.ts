@@ -1,6 +1,6 @@
 import { isExtensionAlive } from '../extension-alive.js';
 import { RECORDER_NOTICE, type ToContentScript } from '../runtime-messages.js';
-import type { FrameAddress } from './frame-link.js';
+import type { FrameAddress } from './frame-port.js';
 
 /** Whether the panel can talk to the inspected tab at all. */
 export type Reach = 'unknown' | 'reachable' | 'no-content-script' | 'extension-reloaded';
@@ -19,8 +19,9 @@ export function callTheRoll(
   onReach: (reach: Reach) => void,
 ): void {
   chrome.runtime.onMessage.addListener((message: unknown, { tab, documentId, frameId, url }) => {
-    if (message !== RECORDER_NOTICE || tab?.id !== tabId || documentId === undefined) return;
-    onFrame({ tabId, documentId, isTop: frameId === 0, url: url ?? '' });
+    if (message !== RECORDER_NOTICE || tab?.id !== tabId) return;
+    if (frameId === undefined || documentId === undefined) return;
+    onFrame({ tabId, frameId, documentId, url: url ?? '' });
   });
 
   let silences = 0;
@@ -44,6 +45,9 @@ export function callTheRoll(
       void call();
     }
   }, CHECK_MS);
-  chrome.devtools.network.onNavigated.addListener(() => void call());
+  // DevTools' own `onNavigated` is silent on the very pages where the extension may not run.
+  chrome.tabs.onUpdated.addListener((updated, { status }) => {
+    if (updated === tabId && status === 'complete') void call();
+  });
   void call();
 }

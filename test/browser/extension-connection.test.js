@@ -115,6 +115,38 @@ test('Preserve log keeps earlier page loads up to their last action, until it is
   expect(await connectionLabels(panel)).toEqual([]);
 });
 
+test('a panel that hears of a page only when it is cached does not take it for live', async () => {
+  const { page, panel, devtools } = await suite.inspect('/?first=NoteOne');
+  await preserveLog(panel).check();
+  await expect.poll(notesIn(panel)).toEqual(['NoteOne']);
+  // A session of its own, since Playwright loses track of a page that is cached.
+  const session = await page.context().newCDPSession(page);
+  const run = async (expression) =>
+    (await session.send('Runtime.evaluate', { expression })).result.value;
+  const heading = () => run('document.querySelector("h1")?.textContent');
+
+  // The dialog stops the panel's thread, as a busy machine would, and its messages queue up.
+  const blocked = devtools.waitForEvent('dialog');
+  await panel.evaluate(() => void setTimeout(() => alert('Busy')));
+  const dialog = await blocked;
+  await leaveFor(page, suite.url('/?first=NoteTwo'));
+  await expect.poll(heading).toBe('Notes: NoteTwo');
+  await run('setTimeout(() => history.back())');
+  await expect.poll(heading).toBe('Notes: NoteOne NoteLeaving NoteRestored');
+  await run('setTimeout(() => history.forward())');
+  await expect.poll(heading).toBe('Notes: NoteTwo');
+  await dialog.dismiss();
+
+  await expect.poll(notesIn(panel)).toEqual(['NoteTwo']);
+  await expect
+    .poll(() => connectionLabels(panel))
+    .toEqual(['Top frame', expect.stringMatching(/^Earlier/)]);
+  await run('setTimeout(() => history.back())');
+  await expect
+    .poll(notesIn(panel))
+    .toEqual(['NoteOne', 'NoteLeaving', 'NoteRestored', 'NoteRestored']);
+});
+
 test('stores in frames, cross-origin and sandboxed too, are listed as they come and go', async () => {
   const { page, panel } = await suite.inspect('/?first=NoteTop');
   await preserveLog(panel).uncheck();
@@ -142,10 +174,15 @@ test('stores in frames, cross-origin and sandboxed too, are listed as they come 
   await expect.poll(labels).toEqual(['Top frame', far, near]);
 });
 
-test('a page with a strict Content-Security-Policy and Trusted Types connects', async () => {
+test('a page with a strict Content-Security-Policy and Trusted Types connects, and can be drawn', async () => {
   const { page, panel } = await suite.inspect('/strict.html?first=NoteStrict');
   await expect.poll(notesIn(panel)).toEqual(['NoteStrict']);
   expect(await page.locator('script[src^="chrome-extension:"]').count()).toBe(0);
+
+  await panel.getByRole('tab', { name: 'Report' }).click();
+  await panel.getByRole('button', { name: 'Create report' }).click();
+  await panel.getByRole('img', { name: /screenshot/i }).waitFor();
+  await panel.getByRole('tab', { name: 'Actions' }).click();
 });
 
 test('a state over 64 MiB arrives, and so do later actions', async () => {

@@ -55,6 +55,19 @@ test('with no store it shows how to connect one, and then the store that appears
   await expect.poll(notesIn(panel)).toEqual(['NoteFirst']);
 });
 
+test('on one of Chrome’s own pages it says that it cannot run, and goes on after it', async () => {
+  const { page, panel } = await suite.inspect('/?first=NoteOne');
+  await expect.poll(notesIn(panel)).toEqual(['NoteOne']);
+  await page.goto('chrome://version');
+  await panel.getByRole('heading', { name: 'The extension is not running in this page' }).waitFor();
+  const reloaded = page.waitForEvent('load');
+  await panel.getByRole('button', { name: 'Reload the page' }).click();
+  await reloaded;
+
+  await page.goto(suite.url('/?first=NoteTwo'));
+  await expect.poll(notesIn(panel)).toEqual(['NoteTwo']);
+});
+
 test('a production build appears only once it opts in', async () => {
   const { page, panel } = await suite.inspect(`${await serveProductionBuild()}?first=NoteUnseen`);
   await expect.poll(screenOf(page)).toBe('Notes: NoteUnseen');
