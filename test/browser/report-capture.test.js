@@ -13,6 +13,11 @@ const api = {
     middlewares.use('/fail', (_, response) => response.writeHead(503).end('Unavailable'));
     middlewares.use('/drop', (request) => request.socket.destroy());
     middlewares.use('/hang', () => {});
+    // Never cached, and slower than html2canvas is to begin drawing.
+    middlewares.use('/slow-sheet', (_, response) => {
+      response.writeHead(200, { 'content-type': 'text/css', 'cache-control': 'no-store' });
+      setTimeout(() => response.end('.from-link { background: blue }'), 500);
+    });
   },
 };
 
@@ -78,6 +83,58 @@ test('the screenshot shows the scrolled page in its colours, without the overlay
     appVersion: '2.4.0',
   });
   expect(schemaErrors(report)).toEqual([]);
+});
+
+test('the screenshot shows what html2canvas would lose in copying the page', async () => {
+  await open();
+  await page.addScriptTag({ type: 'module', url: '/hard-to-copy.js' });
+  await page.waitForFunction(() => window.samples);
+  const { screenshot } = await createReport();
+  const drawn = {};
+  for (const [name, area] of await page.evaluate(() => window.samples)) {
+    drawn[name] = (await coloursIn(screenshot, area)).join();
+  }
+  expect(drawn).toEqual({
+    'first of many icons': BLUE,
+    'slow style sheet': BLUE,
+    'adopted sheet': BLUE,
+    'adopted sheet for print': GREEN,
+    'smoothly scrolled box': BLUE,
+    'faded in': BLUE,
+    'yet to fade out': BLUE,
+    '::after': BLUE,
+    'closed details': GREEN,
+    popover: BLUE,
+    'frame as it is now': BLUE,
+    'masked in a frame': GREY,
+    'masked frame': GREY,
+    'masked video': GREY,
+    'slot in a mask': GREY,
+    'masked slot': GREY,
+    'masked with a transition': GREY,
+  });
+  expect(await page.evaluate(() => window.frameRuns)).toBe(1);
+  expect(await page.locator('[data-html2canvas-ignore]').count()).toBe(0);
+});
+
+test('a secret leaves no trace wherever html2canvas finds text to draw', async () => {
+  await open();
+  async function imageWith(secret, pin) {
+    await page.getByLabel('Door word').fill(secret);
+    await page.evaluate(
+      ([known, unknown]) => {
+        const message = document.querySelector('#message');
+        message.innerHTML = `<input placeholder="${known}"><input type="button" value="${known}">
+          <input style="-webkit-text-security: disc" value="${unknown}">
+          <b style="-webkit-text-security: disc">${unknown}</b> `;
+        message.append(known.slice(0, 5), known.slice(5));
+      },
+      [secret, pin],
+    );
+    return (await createReport()).screenshot.image;
+  }
+  const first = await imageWith('plum-orchard-4417', '1234');
+  expect(first === (await imageWith('WWW99WWW', '9876'))).toBe(true);
 });
 
 test('a revealed password leaves no trace in the screenshot, or under an ordinary key', async () => {
