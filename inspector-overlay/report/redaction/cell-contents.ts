@@ -1,4 +1,4 @@
-import type { EncodedPatch, EncodedStep } from '../../recording/encoding/encoded-history.js';
+import type { EncodedPatch } from '../../recording/encoding/encoded-history.js';
 import type { EncodedObject, EncodedValue } from '../../recording/encoding/encoded-value.js';
 
 type Content = (EncodedValue | undefined)[] | Map<string, EncodedValue | undefined>;
@@ -7,11 +7,33 @@ function contentOf([head, ...values]: EncodedObject): Content {
   const kind = typeof head === 'string' ? head : head[0];
   if (kind === 'array') return values;
   if (kind === 'set') return new Map(values.map((member) => [JSON.stringify(member), member]));
-  const content: Content = kind === 'sparse' ? [] : new Map();
+  const content: Content = kind === 'sparse' ? Object.assign([], { length: values[0] }) : new Map();
   for (let at = kind === 'sparse' ? 1 : 0; at < values.length; at += 2) {
     put(content, values[at] ?? null, values[at + 1]);
   }
   return content;
+}
+
+export const isHole = (value: EncodedValue): boolean => Array.isArray(value) && value[0] === 'hole';
+
+/** The inverse of `contentOf`. An array comes out as a sparse one, since it may have holes. */
+function encode(content: Content, [head]: EncodedObject): EncodedObject {
+  const [kind, className] = typeof head === 'string' ? [head, null] : head;
+  if (Array.isArray(content)) {
+    const items = Object.entries(content).flatMap(([index, value]) =>
+      value !== undefined && !isHole(value) && /^\d+$/.test(index) ? [Number(index), value] : [],
+    );
+    return [['sparse', className], content.length, ...items];
+  }
+  const values = [...content].flatMap(([keyText, value]): EncodedValue[] => {
+    const key: EncodedValue = JSON.parse(keyText);
+    // A date's one value, its time, was read as a key.
+    if (kind === 'date') return [key];
+    if (value === undefined) return [];
+    if (kind === 'set') return [key];
+    return kind === 'map' || typeof key === 'string' ? [key, value] : [];
+  });
+  return [[kind, className], ...values];
 }
 
 function put(content: Content, key: EncodedValue, value: EncodedValue | undefined): void {
@@ -25,22 +47,22 @@ function append<Item>(list: Item[], items: readonly Item[]): Item[] {
   return list;
 }
 
-/**
- * An `open` patch names its object only by a key, so finding that object means replaying the
- * patches before it. This does so for the cells that have such a patch, and for no others.
- */
+/** Replays the patches of the given cells on their encoded contents, and ignores all others. */
 export class CellContents {
   readonly #contents = new Map<number, Content | undefined>();
   readonly #objectOf: (value: EncodedValue) => EncodedObject | undefined;
 
   constructor(
-    steps: readonly EncodedStep[],
+    cells: Iterable<number>,
     objectOf: (value: EncodedValue) => EncodedObject | undefined,
   ) {
     this.#objectOf = objectOf;
-    for (const { patches } of steps) {
-      for (const [cell, kind] of patches) if (kind === 'open') this.#contents.set(cell, undefined);
-    }
+    for (const cell of cells) this.#contents.set(cell, undefined);
+  }
+
+  /** What a cell holds after the patches so far. */
+  current(cell: number, first: EncodedObject): EncodedObject {
+    return encode(this.#contents.get(cell) ?? contentOf(first), first);
   }
 
   /** `first` is the cell's first content. For an `open` patch, gives the value that it opens. */

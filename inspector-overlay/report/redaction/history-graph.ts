@@ -64,9 +64,11 @@ function patchSlots(patch: EncodedPatch, kind: ObjectKind, writer: number | unde
     });
   }
   if (kind === 'set') return [{ holder: patch, at: 2, role: 'member', key: 0, writer }];
-  const key = patch[2];
+  const isList = kind === 'array' || kind === 'sparse';
+  // A proxy reports an index as text, and rules must see the same key as in the first content.
+  const key = isList && /^\d+$/.test(String(patch[2])) ? Number(patch[2]) : patch[2];
   const slots: Slot[] = typeof key === 'object' ? [{ holder: patch, at: 2, role: 'key' }] : [];
-  const setsLength = key === 'length' && (kind === 'array' || kind === 'sparse');
+  const setsLength = isList && key === 'length';
   if (patch[1] === 'set' && !setsLength)
     slots.push({ holder: patch, at: 3, role: 'value', key, writer });
   return slots;
@@ -90,7 +92,11 @@ export class HistoryGraph {
     yield* forEachOf(objects, ([head], node) => {
       if (typeof head !== 'string' && head[2] !== undefined) this.#nodeOfCell.set(head[2], node);
     });
-    const contents = new CellContents(steps, (value) => this.objectOf(value));
+    // An `open` patch names its object only by a key, so finding it takes the patches before.
+    const opening = steps.flatMap(({ patches }) =>
+      patches.filter(([, kind]) => kind === 'open').map(([cell]) => cell),
+    );
+    const contents = new CellContents(opening, (value) => this.objectOf(value));
     for (const { patches, entry } of steps) {
       yield* forEachOf(patches, (patch) => {
         const node = this.#nodeOfCell.get(patch[0]);

@@ -9,7 +9,6 @@ import { atomText, redactAtom } from './redact-atom.js';
 import { RedactRules } from './redact-rules.js';
 import { RedactionList } from './redaction-list.js';
 import { SecretPlaces } from './secret-places.js';
-import { valueViewer } from './value-viewer.js';
 import { HistoryWalk } from './walk-history.js';
 
 export interface RedactionInput {
@@ -38,7 +37,7 @@ export function* redactReport(report: BugReport, input: RedactionInput): Work<Kn
   const rules = new RedactRules(input.rules);
   const graph = new HistoryGraph(report.history);
   yield* graph.index();
-  const walk = new HistoryWalk(graph, rules, valueViewer(graph));
+  const walk = new HistoryWalk(graph, rules);
   yield* walk.run();
 
   const secrets = new KnownSecrets(rules.isSecretName);

@@ -1,3 +1,4 @@
+import { errorMessage } from '../../protocol/error-message.js';
 import type { RedactRule } from '../../recording/recorder-options.js';
 import { formatPath, type Path, type PathSegment } from '../../recording/values/path.js';
 import { parsePath } from '../parse-path.js';
@@ -54,7 +55,7 @@ export class RedactRules {
     try {
       return this.#functions.some((rule) => rule(path, value));
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
+      const reason = errorMessage(cause);
       throw new Error(
         `No report was made, because the app's redact function threw at ${formatPath(path)}: ${reason}`,
         { cause },

@@ -1,11 +1,11 @@
 import type { EncodedEntry } from '../../recording/encoding/encoded-history.js';
-import type { EncodedObject, EncodedValue } from '../../recording/encoding/encoded-value.js';
 import type { Path, PathSegment } from '../../recording/values/path.js';
 import { forEachOf, type Work } from '../../recording/work.js';
-import { kindOf, readSlot, type HistoryGraph, type Slot } from './history-graph.js';
+import { readSlot, type HistoryGraph, type Slot } from './history-graph.js';
 import { pathOf, type Origin, type Place, type Secrecy } from './place.js';
 import { matchesSegment, type RedactRules } from './redact-rules.js';
-import { isCountKey } from './secret-keys.js';
+import { judgeBySiblings, secrecyByName } from './secret-names.js';
+import { valueViewer, type ValueViewer } from './value-viewer.js';
 
 /** Bounds on what function rules are asked, without which shared objects make it exponential. */
 const MAX_PATHS_PER_OBJECT = 8;
@@ -13,23 +13,6 @@ const MAX_FUNCTION_DEPTH = 100;
 
 const ENTRY_FIELDS = ['args', 'payload', 'result', 'error'] as const;
 const NO_RULES: readonly Path[] = [];
-
-/** Under `auth` or `pin`, a state such as "signed-in" is ordinary and "k3J9x0" is not. */
-function looksLikeCredential(key: string, value: EncodedValue): boolean {
-  if (typeof value === 'number') return /pin$/i.test(key) && value >= 1000;
-  return typeof value === 'string' && /\d/.test(value) && /^(?:\S{4,}|[\d ]{12,})$/.test(value);
-}
-
-/** In `{ name: 'password', value }` and `['password', value]`, what names the value. */
-function siblingName(object: EncodedObject, key: EncodedValue | undefined): string | undefined {
-  let name: unknown;
-  if (key === 1 && object.length === 3 && kindOf(object) === 'array') name = object[1];
-  for (let at = 1; key === 'value' && at < Math.min(object.length, 16); at += 2) {
-    if (object[at] === 'name' || object[at] === 'key' || object[at] === 'field')
-      name ??= object[at + 1];
-  }
-  return typeof name === 'string' ? name : undefined;
-}
 
 /**
  * Walks all states and entries at once, and lists the places that hold a value, each marked if its
@@ -40,7 +23,7 @@ export class HistoryWalk {
   readonly places: Place[] = [];
   readonly #graph: HistoryGraph;
   readonly #rules: RedactRules;
-  readonly #decode: (value: EncodedValue) => unknown;
+  readonly #viewsOf: ValueViewer;
   readonly #visits: Uint8Array;
   readonly #enteredAsSecret = new Set<number>();
   readonly #enteredForRule = new Set<string>();
@@ -48,10 +31,10 @@ export class HistoryWalk {
   readonly #roots = new Set<Place>();
   #entered = 0;
 
-  constructor(graph: HistoryGraph, rules: RedactRules, decode: (value: EncodedValue) => unknown) {
+  constructor(graph: HistoryGraph, rules: RedactRules) {
     this.#graph = graph;
     this.#rules = rules;
-    this.#decode = decode;
+    this.#viewsOf = valueViewer(graph);
     this.#visits = new Uint8Array(graph.history.objects.length);
   }
 
@@ -107,7 +90,9 @@ export class HistoryWalk {
       if (node === undefined || !object || !this.#shouldEnter(node, place)) continue;
       const slots = this.#graph.slotsOf(node);
       const parent = place;
-      const add = (slot: Slot) => void this.places.push(this.#child(parent, object, slot));
+      const bySiblings = judgeBySiblings(this.#rules, object, slots);
+      const add = (slot: Slot) =>
+        void this.places.push(this.#child(parent, slot, bySiblings(slot)));
       if (slots.length > 256) yield* forEachOf(slots, add);
       else slots.forEach(add);
     }
@@ -130,7 +115,7 @@ export class HistoryWalk {
     );
   }
 
-  #child(parent: Place, container: EncodedObject, slot: Slot): Place {
+  #child(parent: Place, slot: Slot, bySiblings: Secrecy | undefined): Place {
     const segment = this.#segmentOf(parent, slot);
     const place: Place = {
       slot,
@@ -146,7 +131,9 @@ export class HistoryWalk {
       secrecy: undefined,
     };
     place.secrecy =
-      this.#secrecyOf(place, container) ?? (parent.secrecy && { ...parent.secrecy, inside: true });
+      this.#secrecyOf(place) ??
+      bySiblings ??
+      (parent.secrecy && { ...parent.secrecy, inside: true });
     return place;
   }
 
@@ -158,29 +145,18 @@ export class HistoryWalk {
     return typeof key === 'string' ? key : { position: 0 };
   }
 
-  #secrecyOf(place: Place, container: EncodedObject): Secrecy | undefined {
+  #secrecyOf(place: Place): Secrecy | undefined {
     const { segment, slot, depth } = place;
     if (segment === undefined) return undefined;
     const isRuled = place.rules.some((rule) => rule.length === depth);
     if (isRuled || this.#isChosenByFunction(place)) return { reason: 'rule', inside: false };
-
-    const isNamed = typeof segment === 'string' && this.#rules.judgeKey(segment);
-    const key = isNamed ? segment : siblingName(container, slot.key);
-    if (key === undefined) return undefined;
-    const verdict = this.#rules.judgeKey(key);
-    if (!verdict) return undefined;
-    const value = readSlot(slot);
-    // A list of two may as well be a list of field names.
-    const isSuspect = verdict === 'suspect' || (!isNamed && slot.key === 1);
-    if (isSuspect && !looksLikeCredential(key, value)) return undefined;
-    if (verdict === 'rule') return { reason: 'rule', inside: false };
-    return typeof value === 'number' && isCountKey(key)
-      ? undefined
-      : { reason: 'key', inside: false };
+    if (typeof segment !== 'string') return undefined;
+    return secrecyByName(this.#rules, segment, readSlot(slot));
   }
 
   #isChosenByFunction(place: Place): boolean {
     if (!this.#rules.hasFunctions || place.depth > MAX_FUNCTION_DEPTH) return false;
-    return this.#rules.askFunctions(pathOf(place), this.#decode(readSlot(place.slot)));
+    const views = this.#viewsOf(readSlot(place.slot));
+    return views.some((view) => this.#rules.askFunctions(pathOf(place), view));
   }
 }

@@ -2,6 +2,7 @@ import { createDataFlow, DataAction, DataStore, defineAction, snapshot } from 'd
 import { createBugReport } from 'dataflow-kit/inspector/production';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { createMutator, fingerprint, seedState } from '../../support/random-state.js';
 import { act, immutableStore, recordReport, schemaErrors } from '../../support/reports.js';
 
 const HIDDEN = '[redacted]';
@@ -98,6 +99,30 @@ describe('keys', () => {
     });
     expect(state.form.map(({ value }) => value)).toEqual([HIDDEN, 'Oslo']);
     expect(state.headers).toEqual([['X-Api-Key', HIDDEN]]);
+  });
+
+  test('finds that name among any other fields', async () => {
+    const others = Object.fromEntries(Array.from('abcdefghij', (letter) => [letter, true]));
+    const { state } = await recordReport({
+      form: [
+        { key: 'row-1', name: 'password', value: 'plum' },
+        { ...others, name: 'password', value: 'pear' },
+      ],
+    });
+    expect(state.form.map(({ value }) => value)).toEqual([HIDDEN, HIDDEN]);
+  });
+
+  test('knows a value by a name that is written later', async () => {
+    const initial = { header: { name: '', value: '' }, pair: ['', ''] };
+    const { text } = await recordReport(initial, (flow) => {
+      act(flow, 'Fill', ({ header, pair }) => {
+        Object.assign(header, { value: 'plum', name: 'Authorization' });
+        Object.assign(pair, ['X-Api-Key', 'k3J9x0']);
+      });
+      const form = immutableStore('form', { editing: { field: 'city', value: '' } });
+      form.setState({ editing: { field: 'password', value: 'quince' } });
+    });
+    expect(text.match(/plum|k3J9x0|quince/g)).toBeNull();
   });
 });
 
@@ -312,6 +337,40 @@ describe('the redact option', () => {
       redact,
     });
     expect(state.all).toEqual([{ phone: HIDDEN }]);
+  });
+
+  test('asks a function about an object that has come to match it', async () => {
+    const redact = (_, value) => value?.flags?.private === true;
+    const note = (text) => ({ flags: { private: false }, text });
+    const play = (flow) => {
+      act(flow, 'Hide', ({ notes }) => void (notes[0].flags.private = true));
+      // Two rows start as one object, and only the first becomes private.
+      const blank = { flags: null, text: '' };
+      const store = immutableStore('rows', { first: blank, second: blank });
+      store.setState({ first: { flags: { private: true }, text: 'quince' } });
+      store.setState({ second: { ...blank, flags: { private: false } } });
+    };
+    const initial = { notes: [note('plum'), note('pear')] };
+    const { state, text } = await recordReport(initial, play, { redact });
+    expect(state.notes.map((each) => each.text)).toEqual([HIDDEN, 'pear']);
+    expect(text).not.toContain('quince');
+  });
+
+  test('shows a function every kind of container as it was first and last', async () => {
+    for (let seed = 1; seed <= 20; seed++) {
+      const mutate = createMutator(seed);
+      const expected = [fingerprint(seedState())];
+      const play = (flow) => {
+        for (let step = 0; step < 60; step++) act(flow, 'Change', ({ data }) => void mutate(data));
+        expected.push(fingerprint(flow.getStore().data));
+      };
+      const seen = [];
+      const redact = (path, value) => {
+        if (path.join() === 'data') seen.push(value);
+      };
+      await recordReport({ data: seedState() }, play, { redact });
+      expect(seen.map(fingerprint)).toEqual(expected);
+    }
   });
 
   test('makes no report if a function throws', async () => {
