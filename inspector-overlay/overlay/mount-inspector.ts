@@ -1,17 +1,14 @@
 import { releaseRecorder } from '../recording/recorder/page-slot.js';
 import { placementOf, recorderOptionsOf, type InspectorOptions } from './inspector-options.js';
 import { createOverlay, type Overlay } from './overlay.js';
-import { applySavedChoices, recordForOverlay } from './page-recording.js';
+import { recordForOverlay } from './page-recording.js';
 
 let overlay: Overlay | undefined;
 let mounts = 0;
 
 /** However many ask for it, a page has one overlay. It goes when the last of them has let go. */
 export function holdOverlay(defaultOpen: boolean | undefined): () => void {
-  if (!overlay) {
-    applySavedChoices();
-    overlay = createOverlay(defaultOpen ?? false);
-  }
+  overlay ??= createOverlay(defaultOpen ?? false);
   mounts++;
   let held = true;
   return () => {

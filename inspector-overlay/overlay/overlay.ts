@@ -9,6 +9,7 @@ import { keepOnTop } from './guest/top-layer.js';
 import type { Placement } from './inspector-options.js';
 import { createLauncher } from './launcher.js';
 import { createLayout, isUpright, type Layout } from './layout.js';
+import { keepRecorderConfigured } from './page-recording.js';
 import overlayStyles from './overlay.css?inline';
 
 export interface Overlay {
@@ -20,6 +21,7 @@ export interface Overlay {
 export function createOverlay(defaultOpen: boolean): Overlay {
   const lifetime = new AbortController();
   const { signal } = lifetime;
+  signal.addEventListener('abort', keepRecorderConfigured());
   const layout = createLayout(defaultOpen);
 
   const host = document.createElement('dataflow-inspector');

@@ -9,6 +9,7 @@ import {
   borrowRecorder,
   currentRecorder,
   ensureRecorder,
+  watchRecorder,
 } from '../recording/recorder/page-slot.js';
 import { offerReports } from '../report/offer-reports.js';
 import { savedRecorderCommands } from '../views/settings/recorder-settings.js';
@@ -38,7 +39,18 @@ export function recordFromImport(): void {
   if (typeof document !== 'undefined') recordForOverlay();
 }
 
-/** The user's mutes and thresholds hold from the start, not only once the dock has been opened. */
-export function applySavedChoices(): void {
-  for (const command of savedRecorderCommands()) currentRecorder()?.execute(command);
+/**
+ * Gives the page's recorder the user's mutes and thresholds at once, and not only when the dock is
+ * opened. One that replaces it gets them too, and the options of the one before: without `redact`,
+ * a report would hold what the app asked to hide. Returns the function that ends this.
+ */
+export function keepRecorderConfigured(): () => void {
+  let previous: PageRecorder | undefined;
+  return watchRecorder(() => {
+    const recorder = currentRecorder();
+    if (!recorder) return;
+    if (previous) recorder.configure({ ...previous.options, ...recorder.options });
+    previous = recorder;
+    for (const command of savedRecorderCommands()) recorder.execute(command);
+  });
 }

@@ -1,11 +1,12 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { useStore } from 'zustand';
+import { useStore, type StoreApi } from 'zustand';
 import type { Connection } from '../protocol/connection.js';
 import { InspectorContext } from './context/inspector-context.js';
 import { followHistory } from './context/reading.js';
-import { createUiStore } from './context/ui-store.js';
+import { createUiStore, type Ui } from './context/ui-store.js';
 import { ViewBoundary } from './controls/view-boundary.js';
 import type { InspectorHost } from './host.js';
+import { FileBars } from './report/file-bars.js';
 import { FileDrop } from './report/file-drop.js';
 import type { TabName } from './settings/tab-setting.js';
 import { Shell } from './shell/shell.js';
@@ -22,11 +23,14 @@ interface InspectorProps {
   empty?: ReactNode;
   /** Opens this tab in place of the saved one. */
   initialTab?: TabName;
+  /** For a host that unmounts the inspector, and wants it back as it was. Read once. */
+  ui?: StoreApi<Ui>;
 }
 
 /** The whole inspector, as the overlay, the panel and the report viewer show it. */
-export function Inspector({ connections, host, toolbar, empty, initialTab }: InspectorProps) {
-  const [ui] = useState(() => createUiStore(host.storage, initialTab));
+export function Inspector(props: InspectorProps) {
+  const { connections, host, toolbar, empty, initialTab } = props;
+  const [ui] = useState(() => props.ui ?? createUiStore(host.storage, initialTab));
   const files = useStore(ui, (state) => state.files);
   const chosenId = useStore(ui, (state) => state.chosenId);
   const scope = useMemo(() => {
@@ -48,6 +52,7 @@ export function Inspector({ connections, host, toolbar, empty, initialTab }: Ins
         <ViewBoundary name="The inspector">
           <FileDrop>
             <Shell toolbar={toolbar} empty={empty} />
+            <FileBars />
           </FileDrop>
         </ViewBoundary>
       </InspectorContext.Provider>

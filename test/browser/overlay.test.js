@@ -111,12 +111,24 @@ describe('the dock', () => {
     expect(await dock.isVisible()).toBe(false);
   });
 
-  test('offers to record again after the app has stopped the recorder', async () => {
-    const { page, dock, rows } = await open({ defaultOpen: true });
+  test('keeps a half-written report while it is closed', async () => {
+    const { dock, launcher } = await open({ defaultOpen: true });
+    await dock.getByRole('tab', { name: 'Report' }).click();
+    const description = dock.getByRole('textbox', { name: 'Description' });
+    await description.fill('The count is');
+    await launcher.click();
+    await launcher.click();
+    expect(await description.inputValue()).toBe('The count is');
+  });
+
+  test('offers to record again, with the same options, after the app has stopped', async () => {
+    const { page, dock, rows } = await open({ defaultOpen: true, redact: ['count'] });
     await page.evaluate(() => window.startRecording().stop());
     await dock.getByRole('button', { name: 'Start recording' }).click();
     await page.getByRole('button', { name: 'Increment' }).click();
     await expect.poll(() => rows.count()).toBe(1);
+    const report = await page.evaluate(() => window.createBugReport({ screenshot: false }));
+    expect(report.redactions).toContainEqual(expect.objectContaining({ reason: 'rule' }));
   });
 });
 

@@ -166,6 +166,24 @@ test('the JSON file, loaded into a fresh page, shows the bug there and can be re
   await ui.button('Unload').click();
   await stateBug(page).waitFor({ state: 'detached' });
 
+  // Closing the dock unloads the file, even as a step is on its way, and keeps it open.
+  await ui.button('Load into app').click();
+  await stateBug(page).waitFor();
+  const launcher = page.getByRole('button', { name: /^DataFlow Inspector/ });
+  await ui.slider.fill('0');
+  await stateBug(page).waitFor({ state: 'detached' });
+  await ui.button('Back to latest').evaluate(
+    async (step, closer) => {
+      step.click();
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+      closer.click();
+    },
+    await launcher.elementHandle(),
+  );
+  await launcher.click();
+  await ui.button('Load into app').waitFor();
+  expect([await bar.count(), await stateBug(page).count()]).toEqual([0, 0]);
+
   await ui.button('Load into app').click();
   await ui.button('Restore in app').click();
   await bar.waitFor({ state: 'detached' });

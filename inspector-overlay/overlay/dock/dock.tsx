@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import type { StoreApi } from 'zustand';
+import { createUiStore, type Ui } from '../../views/context/ui-store.js';
 import { Button } from '../../views/controls/button.js';
 import { EmptyState } from '../../views/controls/empty-state.js';
 import { ViewBoundary } from '../../views/controls/view-boundary.js';
@@ -29,6 +31,15 @@ function NotRecording() {
   );
 }
 
+/** Closing the dock unmounts the views. Opened files and a half-written report outlast that. */
+const uiStores = new WeakMap<LayoutStore, StoreApi<Ui>>();
+
+function uiStoreOf(layout: LayoutStore): StoreApi<Ui> {
+  let ui = uiStores.get(layout);
+  if (!ui) uiStores.set(layout, (ui = createUiStore()));
+  return ui;
+}
+
 export function Dock({ layout }: { layout: LayoutStore }) {
   const connections = usePageConnections(layout);
   const host = useMemo<InspectorHost>(
@@ -41,6 +52,7 @@ export function Dock({ layout }: { layout: LayoutStore }) {
         <Inspector
           connections={connections}
           host={host}
+          ui={uiStoreOf(layout)}
           toolbar={<SidePicker layout={layout} />}
           empty={<NotRecording />}
         />

@@ -1,8 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import type { Command } from '../../protocol/commands.js';
 import type { Connection } from '../../protocol/connection.js';
 import type { PageRecorder } from '../../recording/page-recorder.js';
 import { currentRecorder, watchRecorder } from '../../recording/recorder/page-slot.js';
 import type { LayoutStore } from '../layout.js';
+
+const LEAVES_LIVE: readonly Command['kind'][] = ['travel', 'show-states', 'leave-out'];
 
 function connectTo(recorder: PageRecorder, layout: LayoutStore): Connection {
   return {
@@ -14,7 +17,7 @@ function connectTo(recorder: PageRecorder, layout: LayoutStore): Connection {
       // render a step of travel before the recorder had begun to skip what that render starts.
       await new Promise((resolve) => setTimeout(resolve));
       // Closing has returned the app to live, and a late step must not undo that.
-      if (command.kind === 'travel' && !layout.getState().open) return undefined;
+      if (LEAVES_LIVE.includes(command.kind) && !layout.getState().open) return undefined;
       return recorder.execute(command);
     },
   };

@@ -9,13 +9,13 @@ import {
 } from '../settings/settings-storage.js';
 import { tabSetting, type TabName } from '../settings/tab-setting.js';
 
-/** The state of one mounted inspector. What belongs to a single history is in its `Reading`. */
+/** The state of one inspector. What belongs to a single history is in its `Reading`. */
 export interface Ui {
   /** The connection that the user picked. Undefined, or one that has gone, means the default. */
   readonly chosenId: string | undefined;
   readonly files: readonly Connection[];
   readonly error: string | undefined;
-  /** The settings that have changed since mounting, by name. */
+  /** The settings that have changed since it was made, by name. */
   readonly changedSettings: ReadonlyMap<string, unknown>;
   readonly choose: (connectionId: string | undefined) => void;
   /** Lists a read-only connection, in place of any with the same id, and shows it. */
@@ -28,7 +28,7 @@ export interface Ui {
   readonly writeSetting: <Value>(setting: Setting<Value>, value: Value) => void;
 }
 
-export function createUiStore(storage: SettingsStorage | undefined, tab?: TabName): StoreApi<Ui> {
+export function createUiStore(storage?: SettingsStorage, tab?: TabName): StoreApi<Ui> {
   // A selector must give the same object each time, so a setting is parsed once.
   const loaded = new Map<string, unknown>();
 

@@ -1,14 +1,9 @@
 import { useState, type DragEvent, type ReactNode } from 'react';
-import { Notice } from '../controls/notice.js';
-import { LoadedBar } from './loaded-bar.js';
-import { useReportState } from './report-store.js';
 import { useOpenFiles } from './use-open-files.js';
 
-/** Takes files that are dropped on the inspector, and shows below it what is going on with them. */
+/** Takes files that are dropped on the inspector. */
 export function FileDrop({ children }: { children: ReactNode }) {
   const openFiles = useOpenFiles();
-  const opening = useReportState((state) => state.opening);
-  const loaded = useReportState((state) => state.loaded);
   const [isOver, setOver] = useState(false);
 
   function over(event: DragEvent) {
@@ -41,12 +36,6 @@ export function FileDrop({ children }: { children: ReactNode }) {
       onDrop={drop}
     >
       {children}
-      {opening !== undefined && (
-        <Notice icon="spinner">
-          <span role="status">Opening {opening}…</span>
-        </Notice>
-      )}
-      {loaded && <LoadedBar key={`${loaded.file.id} ${loaded.app.id}`} {...loaded} />}
       {isOver && <p className="file-drop-hint">Drop the report to open it</p>}
     </div>
   );

@@ -19,7 +19,7 @@ export interface ReportState {
 
 const stores = new WeakMap<object, StoreApi<ReportState>>();
 
-/** One for each mounted inspector. */
+/** One for each inspector. */
 export function useReportStore(): StoreApi<ReportState> {
   const { ui } = useInspector();
   let store = stores.get(ui);

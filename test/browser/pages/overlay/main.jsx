@@ -1,4 +1,9 @@
-import { DataFlowInspector, mountInspector, startRecording } from 'dataflow-kit/inspector';
+import {
+  createBugReport,
+  DataFlowInspector,
+  mountInspector,
+  startRecording,
+} from 'dataflow-kit/inspector';
 import { useStore } from 'dataflow-kit/react';
 import { StrictMode, useEffect, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
@@ -8,7 +13,7 @@ import { LibraryModal, NativeModal } from './modals.jsx';
 
 const query = new URLSearchParams(location.search);
 const options = JSON.parse(query.get('options') ?? '{}');
-Object.assign(window, { Fail, Increment, mountInspector, startRecording });
+Object.assign(window, { createBugReport, Fail, Increment, mountInspector, startRecording });
 if (query.has('record')) startRecording();
 Increment.run();
 
