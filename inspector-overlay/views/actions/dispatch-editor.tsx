@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useCommand } from '../context/use-command.js';
+import { Picker } from '../controls/picker.js';
 import { DataForm } from '../details/data-form.js';
 
 const FIELDS = [{ name: 'Action', text: "{ type: '' }" }];
@@ -23,18 +24,12 @@ export function DispatchEditor({ stores, onClose }: DispatchEditorProps) {
         onClose={onClose}
       >
         {stores.length === 1 && <span className="truncate">To {store}</span>}
-        {stores.length > 1 && (
-          <select
-            className="field"
-            aria-label="Target store"
-            value={store}
-            onChange={(event) => setChosen(event.target.value)}
-          >
-            {stores.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        )}
+        <Picker
+          label="Target store"
+          choices={stores.map((name) => ({ id: name, label: name }))}
+          chosenId={store}
+          onChange={setChosen}
+        />
       </DataForm>
     </div>
   );

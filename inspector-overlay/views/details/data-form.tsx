@@ -47,6 +47,7 @@ export function DataForm(props: DataFormProps) {
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLFormElement>) {
+    if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') onClose();
     else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) submit(event);
     else return;

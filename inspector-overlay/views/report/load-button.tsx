@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useConnection, useInspector } from '../context/inspector-context.js';
 import { Button } from '../controls/button.js';
-import { AppChoice } from './app-choice.js';
+import { Picker } from '../controls/picker.js';
 import { useReportState, useReportStore } from './report-store.js';
 
 /** Missing where no app is running, as in the offline viewer. */
@@ -24,7 +24,7 @@ export function LoadButton() {
       >
         Load into app
       </Button>
-      <AppChoice label="App to load into" choices={apps} chosenId={app.id} onChange={setChosenId} />
+      <Picker label="App to load into" choices={apps} chosenId={app.id} onChange={setChosenId} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { ReduxExport } from '../../report/redux-export/read-redux-export.js
 import { useInspector, useUi } from '../context/inspector-context.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';
-import { AppChoice } from './app-choice.js';
+import { Picker } from '../controls/picker.js';
 
 /** Dispatches the actions of an export that has no states, so that the app's reducer makes them. */
 export function ReplayButton({
@@ -61,7 +61,7 @@ export function ReplayButton({
       >
         Replay in app
       </Button>
-      <AppChoice
+      <Picker
         label="Store to replay in"
         choices={targets}
         chosenId={target.id}

@@ -5,6 +5,7 @@ import { useConnection } from '../context/inspector-context.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { IconButton } from '../controls/button.js';
 import { EmptyState } from '../controls/empty-state.js';
+import { Picker } from '../controls/picker.js';
 import { defineSetting } from '../settings/settings-storage.js';
 import { useSetting } from '../settings/use-setting.js';
 import type { TreeStore } from '../values/tree-store.js';
@@ -45,23 +46,14 @@ export function StateTab() {
   }
 
   const tree = treeOf(history, store.name);
+  const choices = stores.map(({ name, closed }) => ({
+    id: name,
+    label: closed ? `${name} (closed)` : name,
+  }));
   return (
     <div className="fill">
       <div className="toolbar">
-        {stores.length > 1 && (
-          <select
-            className="field"
-            aria-label="Store"
-            value={store.name}
-            onChange={(event) => choose(event.target.value)}
-          >
-            {stores.map(({ name, closed }) => (
-              <option key={name} value={name}>
-                {closed ? `${name} (closed)` : name}
-              </option>
-            ))}
-          </select>
-        )}
+        <Picker label="Store" choices={choices} chosenId={store.name} onChange={choose} />
         <input
           type="search"
           className="field state-search"

@@ -30,8 +30,13 @@ const HOLE = createPlaceholder('omitted', 'empty');
 /** Beyond this length an array may be nearly all holes, and its keys are the shorter list. */
 const LONGEST_DENSE = 5_000_000;
 
+/** The position that an id names, or -1. Any id may be asked for, such as the `.5` of a property. */
+function positionOf(id: string, count: number): number {
+  return /^\d+$/.test(id) && Number(id) < count ? Number(id) : -1;
+}
+
 export function indexedChildren(count: number, at: (index: number) => Child): Children {
-  return { count, at, indexOf: (id) => (Number(id) < count ? Number(id) : -1) };
+  return { count, at, indexOf: (id) => positionOf(id, count) };
 }
 
 export const NO_CHILDREN = indexedChildren(0, (index) => itemAt(index, undefined, undefined));
@@ -48,7 +53,7 @@ function read(owner: object, key: PropertyKey): unknown {
   }
 }
 
-function fieldsOf(owner: object, toSegment: (key: string) => PathSegment): Children {
+function propertiesOf(owner: object, toSegment: (key: string) => PathSegment): Children {
   const keys = Object.keys(owner);
   const symbols = Object.getOwnPropertySymbols(owner).filter((symbol) =>
     Object.prototype.propertyIsEnumerable.call(owner, symbol),
@@ -64,14 +69,18 @@ function fieldsOf(owner: object, toSegment: (key: string) => PathSegment): Child
     },
     indexOf(id) {
       if (id.startsWith('.')) return keys.indexOf(id.slice(1));
-      return Number(id) < symbols.length ? keys.length + Number(id) : -1;
+      const position = positionOf(id, symbols.length);
+      return position < 0 ? -1 : keys.length + position;
     },
   };
 }
 
 function itemsOf(array: unknown[]): Children {
   if (array.length > LONGEST_DENSE && !Object.hasOwn(array, LONGEST_DENSE)) {
-    return { ...fieldsOf(array, (key) => (/^\d+$/.test(key) ? Number(key) : key)), sparse: true };
+    return {
+      ...propertiesOf(array, (key) => (/^\d+$/.test(key) ? Number(key) : key)),
+      sparse: true,
+    };
   }
   return indexedChildren(array.length, (index) => itemAt(index, read(array, index), index));
 }
@@ -94,7 +103,7 @@ function entriesOf(map: Map<unknown, unknown>): Children {
     },
     indexOf(id) {
       if (!id.startsWith('#')) return /^["\d-]/.test(id) ? listKeys().indexOf(JSON.parse(id)) : -1;
-      return Number(id.slice(1)) < map.size ? Number(id.slice(1)) : -1;
+      return positionOf(id.slice(1), map.size);
     },
   };
 }
@@ -143,7 +152,7 @@ function errorFields(error: object): [string, unknown][] {
 function listChildren(value: object): Children {
   switch (classify(value).kind) {
     case 'object':
-      return fieldsOf(value, (key) => key);
+      return propertiesOf(value, (key) => key);
     case 'array':
       return itemsOf(value as unknown[]);
     case 'map':

@@ -18,7 +18,9 @@ export interface Preview {
 }
 
 export function clip(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+  if (text.length <= length) return text;
+  // Half of a surrogate pair would show as a broken character.
+  return `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 function titleOf(value: unknown, { kind, text, className }: Classified, length: number): string {

@@ -182,3 +182,19 @@ test('the dispatch editor names the one store that it sends to', async () => {
   expect(editor.textContent).toContain('To chat');
   await store.close();
 });
+
+test('the dispatch editor keeps the chosen store, and its text while a word is composed', async () => {
+  const stores = ['chat', 'room  2'].map(
+    (name) => new Store({ key: stateKey(name), initialState: 0, reducer: (_, state) => state }),
+  );
+  show([live]);
+  await click('button', /^Dispatch/);
+  const target = await screen.findByRole('combobox', { name: 'Target store' });
+  target.selectedIndex = 1;
+  target.dispatchEvent(new Event('change', { bubbles: true }));
+  expect.soft(target.value).toBe('room  2');
+  const escape = { key: 'Escape', isComposing: true, bubbles: true, cancelable: true };
+  const field = screen.getByRole('textbox', { name: 'Action' });
+  expect(field.dispatchEvent(new KeyboardEvent('keydown', escape))).toBe(true);
+  await Promise.all(stores.map((store) => store.close()));
+});

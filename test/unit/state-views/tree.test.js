@@ -4,6 +4,7 @@ import { formatPath } from '../../../inspector-overlay/recording/values/path.js'
 import { followPath } from '../../../inspector-overlay/views/state/follow-path.js';
 import { searchState } from '../../../inspector-overlay/views/state/search-state.js';
 import { childrenOf } from '../../../inspector-overlay/views/values/children.js';
+import { previewOf } from '../../../inspector-overlay/views/values/preview.js';
 import { linesOf } from '../../../inspector-overlay/views/values/text-lines.js';
 import { setOpen, TreeLayout } from '../../../inspector-overlay/views/values/tree-layout.js';
 import { lineageOf } from '../../../inspector-overlay/views/values/tree-node.js';
@@ -37,6 +38,13 @@ describe('the layout of a tree', () => {
     );
   });
 
+  test('finds no row of a list for a key of the object that it has replaced', () => {
+    const expansion = new Map();
+    setOpen(expansion, ['.users', '.5'], true);
+    const layout = new TreeLayout(childrenOf({ users: ['Sam', 'Alex'] }), expansion);
+    expect([layout.count, layout.rowOf(['.users', '.5'])]).toEqual([3, 0]);
+  });
+
   test('reads only the items that are asked for', () => {
     const read = [];
     const list = new Proxy(Array(100_000).fill(0), {
@@ -62,6 +70,10 @@ describe('the layout of a tree', () => {
       SEED,
     );
   });
+});
+
+test('a preview cuts a long string between characters', () => {
+  expect(previewOf(`a${'😀'.repeat(200)}`).title).toBe(`"a${'😀'.repeat(99)}…"`);
 });
 
 describe('search', () => {

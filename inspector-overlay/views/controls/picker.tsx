@@ -1,4 +1,4 @@
-interface AppChoiceProps {
+interface PickerProps {
   label: string;
   choices: readonly { readonly id: string; readonly label: string }[];
   chosenId: string;
@@ -6,7 +6,7 @@ interface AppChoiceProps {
 }
 
 /** Asks which frame or store is meant, where there is more than one. */
-export function AppChoice({ label, choices, chosenId, onChange }: AppChoiceProps) {
+export function Picker({ label, choices, chosenId, onChange }: PickerProps) {
   if (choices.length < 2) return null;
   return (
     <select
