@@ -6,16 +6,8 @@ import { recordFromImport } from './overlay/page-recording.js';
 import type { BugReportOptions } from './report/create-bug-report.js';
 import type { BugReport } from './report/format/report.js';
 
-export type { DataFlowInspectorProps } from './overlay/data-flow-inspector.js';
-export type { InspectorOptions } from './overlay/inspector-options.js';
-export type { Recorder } from './recording/page-recorder.js';
-export type { RecordedEntry } from './recording/history/entry.js';
-export type { InsightThresholds, RecordedInsight } from './recording/history/status.js';
-export type { RecorderOptions, RedactRule } from './recording/recorder-options.js';
-export type { Path } from './recording/values/path.js';
-export type { InspectStoreOptions } from './sources/inspect-store.js';
-export type { BugReportOptions } from './report/create-bug-report.js';
-export type { BugReport } from './report/format/report.js';
+// Both entries have the same types. The values below take the place of that entry's own.
+export type * from './production.js';
 
 // The test is written out each time, so that a bundler folds it and drops the unused side.
 if (process.env.NODE_ENV !== 'production') recordFromImport();

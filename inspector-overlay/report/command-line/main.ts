@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { errorMessage } from '../../protocol/error-message.js';
 import { printable } from '../output/printable.js';
 import { UsageError } from './arguments.js';
 import { runCommand } from './run-command.js';
@@ -12,7 +13,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   process.stdout.write(printable(`${await runCommand(process.argv.slice(2))}\n`));
 } catch (error) {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = errorMessage(error);
   const hint = error instanceof UsageError ? '\nRun dataflow-kit --help for the usage.' : '';
   process.stderr.write(printable(`dataflow-kit: ${message.replaceAll('\n', ' ')}${hint}\n`));
   process.exitCode = error instanceof UsageError ? 2 : 1;

@@ -1,3 +1,4 @@
+import { errorMessage } from '../../protocol/error-message.js';
 import { Mirror } from '../../recording/encoding/mirror.js';
 import type { HistoryReader } from '../../recording/history/history-reader.js';
 import { INITIAL_STATUS } from '../../recording/history/status.js';
@@ -22,7 +23,7 @@ export function* historyOf({ history }: BugReport): Work<HistoryReader> {
     const status = { ...INITIAL_STATUS, ...history.status, travel: undefined };
     yield* mirror.applyInSteps({ kind: 'batch', batch: { ...history, status } });
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = errorMessage(cause);
     throw damaged(reason.replace('The recording is malformed: ', 'in its history, '), cause);
   }
   return mirror.history;

@@ -1,4 +1,4 @@
-import { isPlainObject, type Fields } from '../../sources/data/same-data.js';
+import { isFields, type Fields } from '../../sources/data/same-data.js';
 import { reviveJsan } from './revive-jsan.js';
 
 export interface ExportedStep {
@@ -22,7 +22,7 @@ function damaged(cause: string): Error {
   return new Error(`This Redux DevTools file is damaged: ${cause}. Export it again.`);
 }
 
-const isAction = (value: unknown): value is Fields => isPlainObject(value) && 'type' in value;
+const isAction = (value: unknown): value is Fields => isFields(value) && 'type' in value;
 
 function parseText(text: unknown, field: string): unknown {
   let json: unknown;
@@ -46,7 +46,7 @@ function readActions(actions: unknown, initial: ExportedFile['initial']): Export
 /** `computedStates[i]` belongs to `stagedActionIds[i]`. The first is the start, not an action. */
 function readHistory(file: Fields): ExportedFile {
   const { actionsById, computedStates, stagedActionIds, skippedActionIds } = file;
-  if (!isPlainObject(actionsById)) throw damaged('it has no "actionsById"');
+  if (!isFields(actionsById)) throw damaged('it has no "actionsById"');
   if (!Array.isArray(stagedActionIds)) throw damaged('it has no "stagedActionIds"');
   if (!Array.isArray(computedStates)) throw damaged('it has no "computedStates"');
   if (computedStates.length !== stagedActionIds.length) {
@@ -55,11 +55,11 @@ function readHistory(file: Fields): ExportedFile {
   const skipped = new Set<unknown>(Array.isArray(skippedActionIds) ? skippedActionIds : []);
   const [initial, ...steps] = stagedActionIds.map((id: unknown, index): ExportedStep => {
     const computed: unknown = computedStates[index];
-    if (!isPlainObject(computed)) throw damaged(`state ${index} is missing`);
+    if (!isFields(computed)) throw damaged(`state ${index} is missing`);
     const record = typeof id === 'number' ? actionsById[id] : undefined;
-    const { action, timestamp } = isPlainObject(record) ? record : ({} as Fields);
+    const { action, timestamp } = isFields(record) ? record : ({} as Fields);
     const named = typeof action === 'string' ? { type: action } : action;
-    if (!isPlainObject(named) && index > 0) throw damaged(`action ${index} is missing`);
+    if (!isFields(named) && index > 0) throw damaged(`action ${index} is missing`);
     const isTime = typeof timestamp === 'number' && !Number.isNaN(new Date(timestamp).getTime());
     return {
       action: { type: 'update', ...(named as Fields | undefined) },
@@ -79,7 +79,7 @@ export function readExportedFile(json: unknown): ExportedFile | undefined {
     const areActions = json.every(isAction) && isAction(first) && typeof first.type === 'string';
     return areActions ? readActions(reviveJsan(json), undefined) : undefined;
   }
-  if (!isPlainObject(json)) return undefined;
+  if (!isFields(json)) return undefined;
   if ('actionsById' in json || 'computedStates' in json) {
     return readHistory(reviveJsan(json) as Fields);
   }
@@ -87,7 +87,7 @@ export function readExportedFile(json: unknown): ExportedFile | undefined {
   // A single action has a payload too, but it also has a type.
   if (typeof payload !== 'string' || 'type' in json || !/^\s*[[{]/.test(payload)) return undefined;
   const content = parseText(payload, 'payload');
-  if (isPlainObject(content)) return 'actionsById' in content ? readHistory(content) : undefined;
+  if (isFields(content)) return 'actionsById' in content ? readHistory(content) : undefined;
   if (preloadedState === undefined) return readActions(content, undefined);
   return readActions(content, { state: parseText(preloadedState, 'preloadedState') });
 }

@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { errorMessage } from '../../protocol/error-message.js';
 import type { InspectorHost } from '../../views/host.js';
 import { Inspector } from '../../views/inspector.js';
 import { connectionOfFile } from '../../views/report/opened-files.js';
@@ -25,6 +26,6 @@ const container = document.getElementById(ROOT_ID) ?? document.body;
 showReport(container).catch((error: unknown) => {
   const message = document.createElement('p');
   message.setAttribute('role', 'alert');
-  message.textContent = error instanceof Error ? error.message : String(error);
+  message.textContent = errorMessage(error);
   container.replaceChildren(message);
 });

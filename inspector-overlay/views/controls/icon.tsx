@@ -6,7 +6,6 @@ const PATHS = {
   blocked: `${CIRCLE}M4.2 11.8l7.6-7.6`,
   check: 'M3 8.5l3.2 3.2L13 4.8',
   'chevron-down': 'M4 6l4 4 4-4',
-  'chevron-left': 'M10 4L6 8l4 4',
   'chevron-right': 'M6 4l4 4-4 4',
   'chevron-up': 'M4 10l4-4 4 4',
   clock: `${CIRCLE}M8 5v3.2l2 1.3`,
@@ -36,7 +35,6 @@ const PATHS = {
   spinner: 'M8 2.5A5.5 5.5 0 1 1 2.5 8',
   'step-back': 'M12 3.5L6 8l6 4.5zM3.5 3.5v9',
   'step-forward': 'M4 3.5L10 8l-6 4.5zM12.5 3.5v9',
-  timeline: 'M2.5 4h6M5 8h8.5M7.5 12h4',
   trash: 'M3 4.5h10M6 4.5v-2h4v2M4.3 4.5l.5 9h6.4l.5-9',
   warning: 'M8 2.3L14.2 13H1.8zM8 6.5v3M8 11.2v.1',
 };

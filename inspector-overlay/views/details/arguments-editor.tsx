@@ -11,7 +11,7 @@ export function parameterCount({ args, argumentNames }: Entry): number {
   return args ? Math.max(args.length, argumentNames?.length ?? 0) : 0;
 }
 
-function fieldsOf(entry: Entry): DataField[] {
+function argumentFields(entry: Entry): DataField[] {
   return Array.from({ length: parameterCount(entry) }, (_, position) => {
     const value = entry.args?.[position];
     const name = entry.argumentNames?.[position] || `Argument ${position + 1}`;
@@ -24,7 +24,7 @@ function fieldsOf(entry: Entry): DataField[] {
 
 export function ArgumentsEditor({ entry, onClose }: { entry: Entry; onClose: () => void }) {
   const run = useCommand();
-  const [fields] = useState(() => fieldsOf(entry));
+  const [fields] = useState(() => argumentFields(entry));
 
   async function submit(args: unknown[]) {
     while (args.length > (entry.args?.length ?? 0) && args.at(-1) === undefined) args.pop();

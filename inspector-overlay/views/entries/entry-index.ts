@@ -1,12 +1,7 @@
 import type { Entry, Moment } from '../../recording/history/entry.js';
 import type { HistoryReader } from '../../recording/history/history-reader.js';
-import {
-  createNode,
-  dropRemoved,
-  lowerBound,
-  type EntryNode,
-  type TypeGroup,
-} from './entry-node.js';
+import { countUpTo } from '../../recording/history/sorted.js';
+import { createNode, dropRemoved, type EntryNode, type TypeGroup } from './entry-node.js';
 import { insertInTreeOrder, treeOrder } from './tree-order.js';
 
 /** Past this many new children, laying out the whole tree is cheaper than inserting each. */
@@ -44,13 +39,13 @@ export class EntryIndex {
 
   find(id: number | undefined): EntryNode | undefined {
     if (id === undefined) return undefined;
-    const node = this.nodes[lowerBound(this.nodes, id, idOf)];
+    const node = this.nodes[countUpTo(this.nodes, id, idOf) - 1];
     return node?.id === id ? node : undefined;
   }
 
   /** The position of the first stop that ends at or after `moment`. */
   stopAt(moment: Moment): number {
-    return lowerBound(this.stops, moment, endOf);
+    return countUpTo(this.stops, moment - 1, endOf);
   }
 
   update(history: Pick<HistoryReader, 'entries' | 'version'>): void {

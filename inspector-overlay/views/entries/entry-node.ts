@@ -46,23 +46,6 @@ export function createNode(entry: Entry, group: TypeGroup): EntryNode {
   };
 }
 
-/** The first position in a sorted list whose key is at least `key`. */
-export function lowerBound(
-  nodes: readonly EntryNode[],
-  key: number,
-  keyOf: (node: EntryNode) => number,
-): number {
-  let low = 0;
-  let high = nodes.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const node = nodes[middle];
-    if (node && keyOf(node) < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Takes out `count` removed nodes, in place. Trimmed ones are near the front, so it stops early. */
 export function dropRemoved(nodes: EntryNode[], count: number): void {
   let kept = 0;

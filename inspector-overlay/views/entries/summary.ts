@@ -5,7 +5,7 @@ import type { EntryNode } from './entry-node.js';
 const MOST_CHARACTERS = 200;
 const MOST_VALUES = 40;
 
-function* childrenOf(value: object): Generator {
+function* valuesIn(value: object): Generator {
   const kind = structureOf(value);
   if (kind === 'map' || kind === 'set') {
     yield* (value as Set<unknown>).values();
@@ -31,7 +31,7 @@ function summarise({ error, kind, payload, type }: Entry): string {
       } else if (typeof value === 'number' || typeof value === 'boolean') {
         parts.push(String(value));
       } else if (typeof value === 'object' && value !== null && values.length < MOST_VALUES) {
-        for (const child of childrenOf(value)) if (values.push(child) >= MOST_VALUES) break;
+        for (const child of valuesIn(value)) if (values.push(child) >= MOST_VALUES) break;
       }
     }
   } catch {
