@@ -25,7 +25,7 @@ function rebuild(prototype: object, fields: unknown): Action {
 }
 
 /** Copies accessors as they are, so that watching an action runs none of its code. */
-export function fieldsOf(action: Action): object {
+export function copyOwnFields(action: Action): object {
   return Object.defineProperties({}, Object.getOwnPropertyDescriptors(action));
 }
 
@@ -90,7 +90,7 @@ export class StoreReporter {
   startDispatch(action: Action, calledThrough: object | undefined): Run | undefined {
     if (!this.isHeard) return undefined;
     const type = typeOf(action);
-    const payload = fieldsOf(action);
+    const payload = copyOwnFields(action);
     if (isLifeCycleAction(action)) return this.start({ kind: 'dispatch', type, payload });
     const prototype = Object.getPrototypeOf(action) as object;
     this.#prototypes.set(type, prototype);

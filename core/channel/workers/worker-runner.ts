@@ -9,7 +9,7 @@ import { guarded, within } from '../../instrumentation/instrumentation.js';
 import { Action, MeowChannelClose, typeOf } from '../action.js';
 import { isPromiseLike } from '../sequence.js';
 import type { StoreEngine } from '../store-engine.js';
-import { fieldsOf } from '../store-reporter.js';
+import { copyOwnFields } from '../store-reporter.js';
 import type { StoreWorker } from './worker.js';
 import { createWorkerContext } from './worker-context.js';
 
@@ -52,7 +52,7 @@ export class WorkerRunner<State, Value> {
       if (onEnd) guarded(() => within(run, () => onEnd(outcome)));
       engine.reporter.end(run, outcome, error, dropped);
       if (outcome === 'error') engine.reportError(error, value);
-      this.#scheduler.finish(job);
+      this.#scheduler.finishJob(job);
     };
     const job: Job = {
       cancel: (dropped) => end('cancelled', undefined, dropped),
@@ -81,7 +81,7 @@ export class WorkerRunner<State, Value> {
     return this.#engine.reporter.start({
       kind: 'worker',
       type: `${isAction ? typeOf(value) : this.#engine.reporter.name} worker`,
-      payload: isAction ? fieldsOf(value) : value,
+      payload: isAction ? copyOwnFields(value) : value,
       debounced: this.#debounced,
       cancel: () => job.cancel(),
       retry: value instanceof MeowChannelClose ? undefined : this.#retrier(value),
