@@ -1,9 +1,10 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useEffect, useInsertionEffect, useMemo, type ReactNode } from 'react';
 import { runOf, type ActionType, type DataAction } from '../actions/data-action.js';
 import { respondTo, type ActionEvent, type EventLink } from '../actions/flow.js';
 import { batch } from '../actions/publishing.js';
 import type { DataActionStatus } from '../actions/status.js';
 import { useFlow } from './data-flow-provider.js';
+import { useCommitEffect } from './use-commit-effect.js';
 
 /** A type, and what to call at each transition of its runs. Annotate `action` to narrow it. */
 export type ActionListener = readonly [
@@ -18,30 +19,46 @@ export interface DataSyncNotifierProps {
 }
 
 interface Position {
-  /** The last event that was delivered. */
-  link: EventLink;
-  listeners?: readonly ActionListener[] | undefined;
+  /** The last event that was delivered. Undefined while an `<Activity>` hides the component. */
+  link: EventLink | undefined;
+  stale?: boolean;
 }
 
-/** Hears each transition since the first render, also those that children's effects cause. */
+/**
+ * Hears each transition since the first render, also those that children's effects cause. It gives
+ * up its position while it is hidden, or showing a page again would replay its toasts and redirects.
+ */
 export function useNotifier(listeners: readonly ActionListener[] | undefined): void {
   const flow = useFlow();
   const position = useMemo((): Position => ({ link: flow.link }), [flow]);
-  position.listeners = listeners;
+  // Not at once: unless the component is hidden, its layout effect follows, in StrictMode too.
+  const release = (): void => {
+    position.stale = true;
+    queueMicrotask(() => position.stale && (position.link = undefined));
+  };
+  // The only kind of effect that runs for a component which is mounted hidden.
+  useInsertionEffect(release, [flow]);
+  // oxlint-disable-next-line react/exhaustive-deps -- `release` depends on the flow alone.
+  useEffect(() => release, [flow]);
+  useCommitEffect(() => {
+    position.stale = false;
+    position.link ??= flow.link;
+  });
+  // At each commit, so that the listeners of a render that is suspended or dropped are not called.
   useEffect(() => {
     // In a batch, so that an action which a listener starts is heard of after this event.
     const deliver = (): void =>
       batch(() => {
-        while (position.link.next) {
+        while (position.link?.next) {
           const { action, status } = (position.link = position.link.next).event as ActionEvent;
-          for (const [type, listener] of position.listeners ?? []) {
+          for (const [type, listener] of listeners ?? []) {
             if (action instanceof type) respondTo(runOf(action), () => listener(action, status));
           }
         }
       });
     deliver();
     return flow.view.subscribe(deliver);
-  }, [flow, position]);
+  });
 }
 
 /** Calls listeners when actions start and end, as for a toast. It never renders again for them. */

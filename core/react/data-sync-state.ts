@@ -35,19 +35,19 @@ export function createDataSyncState(
 ): DataSyncState {
   const statuses = deciding.map((run) => run?.status ?? 'idle');
   const runOf = (type: ActionType) => deciding[types.indexOf(type)];
-  const failed = statuses.indexOf('error');
-  const getStatus = (type: ActionType) => statuses[types.indexOf(type)] ?? 'idle';
+  const getStatus = (type: ActionType) => runOf(type)?.status ?? 'idle';
   return {
     allActionsStatus: new Map(types.map((type) => [type, getStatus(type)])),
     getStatus,
     isAnyActionLoading: statuses.includes('loading'),
     whichActionIsLoading: types[statuses.indexOf('loading')],
     hasAnyActionError: statuses.includes('error'),
-    whichActionHasError: types[failed],
-    firstActionError: deciding[failed]?.error,
-    firstActionStackTrace: deciding[failed]?.stackTrace,
+    whichActionHasError: types[statuses.indexOf('error')],
+    firstActionError: deciding[statuses.indexOf('error')]?.error,
+    firstActionStackTrace: deciding[statuses.indexOf('error')]?.stackTrace,
     isAnyActionSuccessful: statuses.includes('success'),
-    areAllActionsSuccessful: types.length > 0 && statuses.every((status) => status === 'success'),
+    areAllActionsSuccessful:
+      statuses.includes('success') && statuses.every((status) => status === 'success'),
     isAnyActionCancelled: statuses.includes('cancelled'),
     getError: (type) => runOf(type)?.error,
     getStackTrace: (type) => runOf(type)?.stackTrace,

@@ -1,10 +1,8 @@
 import { isObject, isPlainObject } from '../state/container.js';
 import { NodeTag } from '../state/node-tag.js';
 
-const COMPARED_DEPTH = 3;
-
 /** Compares the arrays and objects that a selector builds. Snapshots are compared by identity. */
-export function isSameSelection(before: unknown, after: unknown, depth = COMPARED_DEPTH): boolean {
+export function isSameSelection(before: unknown, after: unknown, depth = 3): boolean {
   if (Object.is(before, after)) return true;
   if (!depth || !isObject(before) || !isObject(after) || NodeTag.nodeOf(after)) return false;
   if (Array.isArray(before) && Array.isArray(after)) {

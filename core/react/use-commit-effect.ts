@@ -2,6 +2,6 @@ import { useEffect, useLayoutEffect, type DependencyList, type EffectCallback } 
 
 /** A layout effect that React 18 does not warn of on the server. */
 export function useCommitEffect(effect: EffectCallback, dependencies?: DependencyList): void {
-  const useEither = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+  const useEither = globalThis.document ? useLayoutEffect : useEffect;
   useEither(effect, dependencies);
 }

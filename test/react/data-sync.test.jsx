@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { createDataFlow, DataFlow } from 'dataflow-kit';
 import { DataFlowProvider, DataSync, DataSyncNotifier } from 'dataflow-kit/react';
-import { Profiler, useEffect } from 'react';
+import { Activity, Profiler, startTransition, Suspense, use, useEffect } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { Do, Manual, TestStore } from '../support/actions.js';
 import { perform, renderStrictly, startEachTestFresh } from '../support/react.jsx';
@@ -176,6 +176,17 @@ describe('DataSync', () => {
     expect([runs.length, text()]).toEqual([1, expected]);
   });
 
+  test('shows what happened while an Activity hid it, and does not call onMount again', async () => {
+    const onMount = vi.fn();
+    const content = <Sync onMount={onMount} />;
+    const { rerender } = await mount(<Activity>{content}</Activity>);
+    await perform(() => rerender(<Activity mode="hidden">{content}</Activity>));
+    const load = await start(Load);
+    await perform(() => load.resolve((load.store.count = 4)));
+    await perform(() => rerender(<Activity>{content}</Activity>));
+    expect([text(), onMount.mock.calls.length]).toEqual(['4 true', 1]);
+  });
+
   test('starts afresh after a reset', async () => {
     await mount(<Sync />);
     await perform(() => Load.run().reject(error));
@@ -242,6 +253,40 @@ describe.each([
     expect([old.mock.calls, current.mock.calls]).toEqual([[], [[load, 'loading']]]);
   });
 
+  test('does not call the listener of a render that is still suspended', async () => {
+    const [shown, pending] = [vi.fn(), vi.fn()];
+    const never = new Promise(() => {});
+    const Waiting = () => use(never);
+    const page = (listener, content) => (
+      <Suspense>
+        <Notifier pairs={[[Load, listener]]} />
+        {content}
+      </Suspense>
+    );
+    const { rerender } = await mount(page(shown));
+    await perform(() => startTransition(() => rerender(page(pending, <Waiting />))));
+    const load = await start(Load);
+    expect([shown.mock.calls, pending.mock.calls]).toEqual([[[load, 'loading']], []]);
+  });
+
+  test.each(['visible', 'hidden'])(
+    'never hears what happened while it was hidden, if it mounted %s',
+    async (first) => {
+      const listener = vi.fn();
+      const page = (mode) => (
+        <Activity mode={mode}>
+          <Notifier pairs={[[Load, listener]]} />
+        </Activity>
+      );
+      const { rerender } = await mount(page(first));
+      await perform(() => rerender(page('hidden')));
+      const load = await start(Load);
+      await perform(() => rerender(page('visible')));
+      await perform(() => load.resolve());
+      expect(listener.mock.calls).toEqual([[load, 'success']]);
+    },
+  );
+
   test('a listener that throws is reported and stops no other', async () => {
     console.error.mockImplementation(() => {});
     const listener = vi.fn();
@@ -287,6 +332,47 @@ test('DataSyncNotifier hears a run that its child starts on mounting', async () 
     </DataSyncNotifier>,
   );
   expect(seen).toEqual(['loading', 'success']);
+});
+
+test('DataSyncNotifier hears both ends of each run that a child starts when it is shown', async () => {
+  const [seen, runs] = [[], []];
+  function Child() {
+    useEffect(() => {
+      const load = Load.run();
+      runs.push(load);
+      return () => load.cancel();
+    }, []);
+  }
+  const content = (
+    <DataSyncNotifier actions={[[Load, (load, status) => seen.push([load, status])]]}>
+      <Child />
+    </DataSyncNotifier>
+  );
+  const { rerender } = await mount(<Activity mode="hidden">{content}</Activity>);
+  await perform(() => rerender(<Activity mode="visible">{content}</Activity>));
+  await perform(() => runs.at(-1).resolve());
+  expect(runs.map((load) => load.status)).toEqual(['cancelled', 'success']);
+  expect(seen).toEqual(
+    runs.flatMap((load) => [
+      [load, 'loading'],
+      [load, load.status],
+    ]),
+  );
+});
+
+test('DataSyncNotifier goes on hearing while Suspense shows a fallback in its place', async () => {
+  const listener = vi.fn();
+  const never = new Promise(() => {});
+  const Waiting = () => use(never);
+  const page = (content) => (
+    <Suspense fallback="waiting">
+      <DataSyncNotifier actions={[[Load, listener]]}>{content}</DataSyncNotifier>
+    </Suspense>
+  );
+  const { rerender } = await mount(page());
+  await perform(() => rerender(page(<Waiting />)));
+  const load = await start(Load);
+  expect([text(), listener.mock.calls]).toEqual(['waiting', [[load, 'loading']]]);
 });
 
 test('DataSyncNotifier shows its children and never renders again', async () => {

@@ -1,7 +1,7 @@
 import { expectFunction } from '../../channel/expect-function.js';
 import { engineOf } from '../../channel/store-engine.js';
 import { Store, withoutStarting } from '../../channel/store.js';
-import { claimFormerStore } from './ownership.js';
+import { claimFormerStore, closeIfAbandoned } from './ownership.js';
 
 /** What a provider needs of a store, whatever the type of its state. */
 export type CreateStore = () => Pick<Store<unknown>, 'key' | 'close'>;
@@ -50,7 +50,8 @@ export function createLease(props: { readonly create: CreateStore }): Lease {
       if (twin) queueMicrotask(() => twin.discard());
     },
     discard() {
-      if (isNew && engineOf(store).span.started === Infinity) void store.close();
+      // One that a hidden `<Activity>` has mounted is not started either, but it is held.
+      if (isNew && engineOf(store).span.started === Infinity) closeIfAbandoned(store);
     },
   };
   // A server mounts nothing, and may render one element for many requests.

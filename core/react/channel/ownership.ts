@@ -25,7 +25,7 @@ export function hold(store: AnyStore): () => void {
   };
 }
 
-function closeIfAbandoned(store: AnyStore): void {
+export function closeIfAbandoned(store: AnyStore): void {
   if (!holds.get(store) && !parked.has(store)) void store.close();
 }
 

@@ -121,6 +121,21 @@ it('keeps the store while an Activity hides it, and closes it if unmounted then'
   expect(stores.map((store) => store.isClosed)).toEqual([true]);
 });
 
+it('keeps both stores when one element is rendered ahead in two hidden places', async () => {
+  const { create, open } = factory();
+  const pane = <StoreProvider create={create} />;
+  const app = (first, second) => (
+    <>
+      <Activity mode={first}>{pane}</Activity>
+      <Activity mode={second}>{pane}</Activity>
+    </>
+  );
+  const { rerender } = await perform(() => renderStrictly(app('hidden', 'hidden')));
+  await perform(() => rerender(app('hidden', 'visible')));
+  await perform(() => rerender(app('visible', 'visible')));
+  expect(open()).toHaveLength(2);
+});
+
 it('provides several stores, each under its key', async () => {
   const Tags = stateKey('tags');
   const [list, tags] = [createListStore(), createListStore({ key: Tags })];
