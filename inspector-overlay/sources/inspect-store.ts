@@ -3,7 +3,7 @@ import { replaceOnHotReload } from '../../core/instrumentation/hot-reload.js';
 import { guarded } from '../../core/instrumentation/instrumentation.js';
 import { ensureRecorder } from '../recording/recorder/page-slot.js';
 import type { ConnectedStore } from './connect/connect-source.js';
-import { isPlainObject } from './data/same-data.js';
+import { isFields } from './data/same-data.js';
 import { Source } from './source.js';
 import { findRenderedStore } from './zustand/rendered-store.js';
 import { StoreSwap } from './zustand/store-swap.js';
@@ -21,7 +21,7 @@ const inspected = new WeakMap<object, () => void>();
 
 /** With no middleware a write has no name, so it is called after the keys that it changed. */
 function typeOfWrite(before: unknown, after: unknown): string {
-  if (!isPlainObject(before) || !isPlainObject(after)) return 'set';
+  if (!isFields(before) || !isFields(after)) return 'set';
   const keys = Object.keys({ ...before, ...after }).filter(
     (key) => !Object.is(before[key], after[key]),
   );

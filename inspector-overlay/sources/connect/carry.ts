@@ -1,4 +1,4 @@
-import { isPlainObject, sameData, type Fields } from '../data/same-data.js';
+import { isFields, sameData, type Fields } from '../data/same-data.js';
 import type { Client } from './client.js';
 
 /** What to send to one store. `state` is what it then holds. */
@@ -34,7 +34,7 @@ function planWhole(client: Client, { actual, live, wanted }: Carriage, leave: ()
 
 function planStore(client: Client, carriage: Carriage, leave: (key?: string) => void): Plan {
   const { actual, live, wanted, lasting } = carriage;
-  if (!isPlainObject(actual) || !isPlainObject(live) || !isPlainObject(wanted)) {
+  if (!isFields(actual) || !isFields(live) || !isFields(wanted)) {
     return planWhole(client, carriage, leave);
   }
   const { isZustand } = client;

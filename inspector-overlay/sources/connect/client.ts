@@ -1,5 +1,5 @@
 import type { Replacer } from '../data/copy-data.js';
-import { isPlainObject, sameData, type Fields } from '../data/same-data.js';
+import { isFields, sameData, type Fields } from '../data/same-data.js';
 import { serializerOf, type DevToolsOptions } from '../devtools-options.js';
 
 export type Subscriber = (message: object) => unknown;
@@ -70,7 +70,7 @@ export class Client {
     try {
       const reviver = this.isZustand ? this.#serializer.reviver : undefined;
       const arrived: unknown = JSON.parse(this.#stringify({ [key]: value }), reviver);
-      return isPlainObject(arrived) && sameData(arrived, { [key]: value } satisfies Fields);
+      return isFields(arrived) && sameData(arrived, { [key]: value } satisfies Fields);
     } catch {
       return false;
     }

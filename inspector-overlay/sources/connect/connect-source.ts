@@ -1,7 +1,7 @@
 import type { InspectedStore } from '../../../core/instrumentation/events.js';
 import { ActionRuns } from '../action-runs.js';
 import { copyData } from '../data/copy-data.js';
-import { isPlainObject, sameData, type Fields } from '../data/same-data.js';
+import { isFields, sameData, type Fields } from '../data/same-data.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { Source, type Shown, type StoreControls } from '../source.js';
 import { SwappedState } from '../swapped-state.js';
@@ -132,7 +132,7 @@ export class ConnectSource {
 
   #dispatch(action: unknown): void {
     const client = this.#client;
-    if (!isPlainObject(action) || typeof action.type !== 'string') {
+    if (!isFields(action) || typeof action.type !== 'string') {
       throw new Error('An action is an object with a type, such as { "type": "added" }.');
     }
     const { live } = this.#state;
@@ -141,7 +141,7 @@ export class ConnectSource {
       !client.isZustand ||
       action.type === '__setState' ||
       this.#options.actionCreators ||
-      stores.some((store) => isPlainObject(store) && store.dispatch);
+      stores.some((store) => isFields(store) && store.dispatch);
     if (!takesActions || client.subscribers.size === 0) {
       throw new Error(`${this.source.store.name} takes no actions. Edit its state instead.`);
     }

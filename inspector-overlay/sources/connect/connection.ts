@@ -1,6 +1,7 @@
 import { guarded } from '../../../core/instrumentation/instrumentation.js';
 import type { Fields } from '../data/same-data.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
+import { openInPlaceOfReloaded } from '../hot-reload.js';
 import { Client, type Subscriber } from './client.js';
 import { ConnectSource } from './connect-source.js';
 
@@ -37,7 +38,7 @@ export function createConnection(options: DevToolsOptions, peer?: Connection): C
   function receive(action: PlainAction | undefined, state: unknown, through: object): void {
     if (recording) return recording.receive(action, state, through);
     recording = new ConnectSource(client, options, action ? undefined : state);
-    recording.source.open();
+    openInPlaceOfReloaded(recording.source);
     if (action) recording.receive(action, state, through);
   }
 
@@ -61,6 +62,8 @@ export function createConnection(options: DevToolsOptions, peer?: Connection): C
     subscribe(subscriber) {
       if (typeof subscriber !== 'function') return undefined;
       client.subscribe(subscriber);
+      // A `persist` around Zustand's `devtools` loads the saved state next, and tells nobody.
+      queueMicrotask(() => guarded(() => recording?.refresh()));
       const leavePeer = peer?.subscribe((message) => {
         subscriber(message);
         guarded(() => recording?.refresh());

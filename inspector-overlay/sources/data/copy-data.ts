@@ -1,5 +1,5 @@
 import { isPlaceholder } from '../../recording/values/placeholder.js';
-import { isPlainObject, sameData, type Fields } from './same-data.js';
+import { isFields, sameData, type Fields } from './same-data.js';
 
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
@@ -22,13 +22,13 @@ export function copyData(
   if (typeof value !== 'object' || !value) return value;
   if (copies.has(value)) return copies.get(value);
   const isArray = Array.isArray(value);
-  if (!isArray && (!isPlainObject(value) || isPlaceholder(value))) {
+  if (!isArray && (!isFields(value) || isPlaceholder(value))) {
     copies.set(value, sameData(value, previous) ? previous : copyCollection(value));
     return copies.get(value);
   }
   const copy = (isArray ? [...value] : { ...value }) as Fields;
   copies.set(value, copy);
-  const comparable = isArray ? Array.isArray(previous) : isPlainObject(previous);
+  const comparable = isArray ? Array.isArray(previous) : isFields(previous);
   const earlier = (comparable ? previous : {}) as Fields;
   const keys = Object.keys(copy);
   let unchanged = comparable && keys.length === Object.keys(earlier).length;

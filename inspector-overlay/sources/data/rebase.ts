@@ -1,4 +1,4 @@
-import { isPlainObject, sameData, type Fields } from './same-data.js';
+import { isFields, sameData, type Fields } from './same-data.js';
 
 /** Stands for a key that an object lacks, so that adding and deleting are changes like any other. */
 const ABSENT = {};
@@ -12,7 +12,7 @@ function lineUp(forms: unknown[]): forms is [Fields, Fields, Fields] {
   if (Array.isArray(before) && Array.isArray(after) && Array.isArray(target)) {
     return before.length === after.length && before.length <= target.length;
   }
-  return forms.every(isPlainObject) && new Set(forms.map((form) => form.id)).size === 1;
+  return forms.every(isFields) && new Set(forms.map((form) => form.id)).size === 1;
 }
 
 /**

@@ -1,16 +1,23 @@
 export type Fields = Record<string, unknown>;
 
-export function isPlainObject(value: unknown): value is Fields {
+/**
+ * A plain object as Redux has it: one from another frame, or with no prototype, counts too. The
+ * core's `isPlainObject` is narrower, since it chooses the objects that are safe to copy quickly.
+ */
+export function isFields(value: unknown): value is Fields {
   if (typeof value !== 'object' || !value) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
+  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** What to compare an object by; undefined for one whose content is out of reach. */
 function contentOf(value: object): object | undefined {
   if (value instanceof Map || value instanceof Set) return [...value];
   if (value instanceof Date) return [value.getTime()];
-  return /Object|Array/.test(Object.prototype.toString.call(value)) ? value : undefined;
+  if (Array.isArray(value) || isFields(value)) return value;
+  // With no field to show, as an ArrayBuffer has none, any two would look alike.
+  const isOrdinary = /Object|Array/.test(Object.prototype.toString.call(value));
+  return isOrdinary && Object.keys(value).length > 0 ? value : undefined;
 }
 
 /** Whether two values have the same types and content. Skips what they share, and ends on cycles. */

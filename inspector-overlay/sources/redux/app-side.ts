@@ -1,6 +1,6 @@
 import { guarded } from '../../../core/instrumentation/instrumentation.js';
 import type { Origin } from '../action-runs.js';
-import { isPlainObject, type Fields } from '../data/same-data.js';
+import { isFields, type Fields } from '../data/same-data.js';
 import type { PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
 import type { ReduxStore } from './redux-store.js';
@@ -84,7 +84,7 @@ export class AppSide {
 
   /** For the inspector's own dispatches. */
   dispatch(action: unknown): void {
-    if (!isPlainObject(action) || typeof action.type !== 'string') {
+    if (!isFields(action) || typeof action.type !== 'string') {
       throw new Error('A Redux action is an object with a type, such as { "type": "added" }.');
     }
     this.#outermost.dispatch(action);
@@ -124,7 +124,7 @@ export class AppSide {
 
   #gate(dispatch: ReduxStore['dispatch']): ReduxStore['dispatch'] {
     const gated: ReduxStore['dispatch'] = (action, ...rest) => {
-      if (this.#observer.isRenderingTravel() && !isQuestion(action))
+      if (this.#observer.isRenderingTravel() && !isForMiddleware(action))
         return this.#skip(action, gated);
       const outer = this.#call;
       const call: Call = { through: gated, thunk: typeof action === 'function' && action };
@@ -159,7 +159,11 @@ export class AppSide {
   }
 }
 
-/** Some versions of RTK Query's hooks dispatch this to read from its middleware as they render. */
-function isQuestion(action: unknown): boolean {
-  return isPlainObject(action) && String(action.type).endsWith('/internal_getRTKQSubscriptions');
+/**
+ * Redux Toolkit's calls to its middleware, which reach no reducer and whose caller needs the answer:
+ * a listener's unsubscribe function, or what some versions of RTK Query's hooks read as they render.
+ */
+function isForMiddleware(action: unknown): boolean {
+  const pattern = /^(listener|dynamic)Middleware\/|\/internal_getRTKQSubscriptions$/;
+  return isFields(action) && pattern.test(String(action.type));
 }

@@ -1,8 +1,9 @@
 import type { Run } from '../../../core/instrumentation/events.js';
 import { guarded } from '../../../core/instrumentation/instrumentation.js';
 import { ActionRuns, type Dispatch, type Origin } from '../action-runs.js';
-import { isPlainObject } from '../data/same-data.js';
+import { isFields } from '../data/same-data.js';
 import { allows, type DevToolsOptions } from '../devtools-options.js';
+import { openInPlaceOfReloaded } from '../hot-reload.js';
 import { Source } from '../source.js';
 import { ActionLog } from './action-log.js';
 import { AppSide } from './app-side.js';
@@ -31,6 +32,8 @@ export class ReduxSource {
   #reducing: { dispatch: Dispatch; moment: number } | undefined;
   /** The run whose subscribers are being told. What they dispatch is its child. */
   #notifying: Run | undefined;
+  /** The thunks in flight, whose ends a closed source would never report. */
+  readonly #requests = new Set<Run>();
   readonly #replay: Origin['replay'];
 
   constructor(next: CreateStore, reducer: Reducer, rest: unknown[], options: DevToolsOptions) {
@@ -72,13 +75,13 @@ export class ReduxSource {
     }
     // The first subscriber, so an action is on record before any other can dispatch the next.
     inner.subscribe(() => guarded(() => this.#changed()));
-    guarded(() => source.open());
+    guarded(() => openInPlaceOfReloaded(source, () => this.#cancelRequests()));
   }
 
   #dispatch(action: unknown, more: unknown[], self: object): unknown {
     const { recorder } = this.#source;
     // Redux refuses a dispatch from a reducer, and anything that is not an action.
-    if (!recorder || this.#reducing || !isPlainObject(action)) {
+    if (!recorder || this.#reducing || !isFields(action)) {
       return this.#inner.dispatch(action, ...more);
     }
     const parent = this.#notifying;
@@ -109,8 +112,17 @@ export class ReduxSource {
     this.#runs.finish(dispatch, this.#inner.getState(), failure);
     const { run, action } = dispatch;
     this.#notifying = run;
+    if (run && !run.synchronous && !failure && String(action.type).endsWith('/pending'))
+      this.#requests.add(run);
+    else if (run) this.#requests.delete(run);
     const entryId = run && this.#source.recorder?.entryIdOf(run);
     if (!failure) this.#log.add({ moment, entryId, action });
+  }
+
+  #cancelRequests(): void {
+    for (const run of this.#requests) {
+      this.#source.recorder?.record({ kind: 'end', run, outcome: 'cancelled' });
+    }
   }
 
   #changed(): void {

@@ -1,4 +1,5 @@
 const nothing = (): void => {};
+const pending = () => new Promise(nothing);
 
 /**
  * Thunks that rendering the past dispatched. They do not run, so they send no requests.
@@ -9,18 +10,27 @@ const nothing = (): void => {};
 export class SkippedThunks {
   readonly #subscriptions = new Map<object, unknown>();
 
-  /** Returns what callers expect of a thunk: a promise, which never settles, with RTK's members. */
+  /**
+   * Returns what callers expect of a thunk: a promise, which never settles, with RTK's members. It
+   * is a function too, since an effect may return it as its cleanup; and that returns itself, since
+   * React calls a function that is set as state.
+   */
   hold(thunk: unknown): unknown {
-    const pending = new Promise(nothing);
-    const standIn = Object.assign(pending, {
+    const itself = (): object => standIn;
+    const standIn: object = Object.assign(itself, {
       arg: {},
-      unwrap: () => pending,
-      refetch: () => pending,
+      // oxlint-disable-next-line unicorn/no-thenable -- It stands in for a promise.
+      then: pending,
+      catch: pending,
+      finally: pending,
+      unwrap: pending,
+      refetch: pending,
       abort: nothing,
       reset: nothing,
+      undo: nothing,
       updateSubscriptionOptions: nothing,
       isSubscribed: () => true,
-      unsubscribe: () => void this.#subscriptions.delete(pending),
+      unsubscribe: () => void this.#subscriptions.delete(standIn),
     });
     // Property names survive minifying.
     if (/updateSubscriptionOptions/.test(String(thunk))) this.#subscriptions.set(standIn, thunk);

@@ -1,5 +1,5 @@
 import { guarded } from '../../../core/instrumentation/instrumentation.js';
-import { isPlainObject } from '../data/same-data.js';
+import { isFields } from '../data/same-data.js';
 import type { Shown, StoreControls } from '../source.js';
 import { OwnChanges } from './own-changes.js';
 import { setUnsaved, type ZustandStore } from './zustand-store.js';
@@ -47,7 +47,7 @@ export class StoreView implements StoreControls {
     const differs = (shown?: Shown) => shown && !Object.is(shown.state, live);
     // Subscribers can be reached only through a change, so the state takes a step and comes back:
     // to an equal copy, or, if it is no plain object, to the past that it has or had.
-    const detour = isPlainObject(live) ? { state: { ...live } } : [past, this.#past].find(differs);
+    const detour = isFields(live) ? { state: { ...live } } : [past, this.#past].find(differs);
     this.#past = past;
     this.#step = past ?? { state: live };
     if (detour) this.ownChanges.make(() => setUnsaved(this.#store, detour.state));

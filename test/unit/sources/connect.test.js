@@ -10,6 +10,18 @@ function setUp(initial, options) {
   return { ...recording, store };
 }
 
+class Sealed {
+  #size;
+
+  constructor(size) {
+    this.#size = size;
+  }
+
+  get byteLength() {
+    return this.#size;
+  }
+}
+
 describe("Zustand's devtools()", () => {
   test('records named actions with their real states', () => {
     const { store, entries, recorder, id } = setUp({ count: 0 });
@@ -107,6 +119,31 @@ describe("Zustand's devtools()", () => {
     recorder.backToLive();
     expect(store.getState().list).toEqual(['a', 'b', 'c']);
     expect(entries().find((entry) => entry.status === 'error').error).toMatch(/list.*inspectStore/);
+  });
+
+  test.each([
+    ['an ArrayBuffer', (size) => new ArrayBuffer(size)],
+    ['an instance with private fields', (size) => new Sealed(size)],
+  ])('a write during travel may replace %s, whose content cannot be compared', (_, make) => {
+    const { store, recorder, id } = setUp({ count: 0, file: make(1) });
+    store.setState({ count: 1 });
+    store.setState({ count: 2 });
+    recorder.travelTo(id(0));
+    store.setState({ file: make(2) });
+    recorder.backToLive();
+    expect([store.getState().count, store.getState().file.byteLength]).toEqual([2, 2]);
+  });
+
+  test('what persist loads around it is not blamed on the first action', async () => {
+    const { name, recorder, id } = recordingOfNewStore();
+    const storage = { getItem: () => ({ state: { user: 'Ada' }, version: 0 }), setItem() {} };
+    const connected = devtools(() => ({ user: null, count: 0 }), { name });
+    const store = createStore(persist(connected, { name, storage }));
+    await Promise.resolve();
+    store.setState({ count: 1 }, false, 'counted');
+    const blamed = (key) => recorder.blame([key], name).map((entry) => entry.id);
+    expect(blamed('count')).toEqual([id(-1)]);
+    expect(blamed('user')).not.toContain(id(-1));
   });
 
   test('restore is exact, and says which keys it could not remove', () => {

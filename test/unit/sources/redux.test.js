@@ -1,4 +1,5 @@
 import { recordingOfNewStore } from '../../support/page-api.js';
+import { runInNewContext } from 'node:vm';
 import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
 import { describe, expect, test, vi } from 'vitest';
 import { ensureRecorder } from '../../../inspector-overlay/recording/recorder/page-slot.js';
@@ -213,4 +214,10 @@ test('a subscriber that throws on the past keeps no other from seeing it', () =>
   recorder.backToLive();
   expect(seen).toEqual([1, 2]);
   expect(logged).toHaveBeenCalledOnce();
+});
+
+test('an action that was made in another frame has an entry, as Redux takes it', () => {
+  const { store, entries } = setUp();
+  store.dispatch(runInNewContext('({ type: "add", by: 2 })'));
+  expect(entries()).toMatchObject([{ type: 'add', status: 'success' }]);
 });
