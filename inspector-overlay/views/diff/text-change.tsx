@@ -1,14 +1,8 @@
 import { formatNumber } from '../entries/format-count.js';
 import { clip } from '../values/preview.js';
-import type { TextPart } from './text-diff.js';
+import { shorten, type TextPart } from './text-diff.js';
 
-const CONTEXT = 40;
 const LONGEST_PART = 400;
-
-function shorten(text: string, first: boolean, last: boolean): string {
-  if (text.length <= CONTEXT * 2) return text;
-  return `${first ? '' : text.slice(0, CONTEXT)}…${last ? '' : text.slice(-CONTEXT)}`;
-}
 
 export function TextChange({ parts }: { parts: readonly TextPart[] }) {
   return (

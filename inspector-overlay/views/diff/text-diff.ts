@@ -10,6 +10,7 @@ const SHORTEST = 30;
 /** The library's time grows with the square of the length. */
 const LONGEST_FOR_LIBRARY = 1500;
 const TEXT_DIFF_MARK = 2;
+const CONTEXT = 40;
 
 const isSecondHalf = (text: string, index: number) => (text.codePointAt(index - 1) ?? 0) > 0xffff;
 
@@ -90,4 +91,13 @@ export function diffText(before: string, after: string): TextPart[] | undefined 
   // Previews of very long strings show only their start, where they may well look alike.
   if (mostlyNew && head < SHORTEST) return undefined;
   return parts.filter((part) => part.text !== '');
+}
+
+/** What to show of an unchanged part: the ends that touch a change, with no character cut in two. */
+export function shorten(text: string, first: boolean, last: boolean): string {
+  if (text.length <= CONTEXT * 2) return text;
+  const cutAt = (index: number) => (isSecondHalf(text, index) ? index - 1 : index);
+  const start = first ? '' : text.slice(0, cutAt(CONTEXT));
+  const end = last ? '' : text.slice(cutAt(text.length - CONTEXT));
+  return `${start}…${end}`;
 }

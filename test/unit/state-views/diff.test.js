@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { formatPath } from '../../../inspector-overlay/recording/values/path.js';
 import { diffValues } from '../../../inspector-overlay/views/diff/diff-values.js';
 import { findMoves } from '../../../inspector-overlay/views/diff/find-moves.js';
-import { diffText } from '../../../inspector-overlay/views/diff/text-diff.js';
+import { diffText, shorten } from '../../../inspector-overlay/views/diff/text-diff.js';
 
 const SEED = { seed: 20261220, numRuns: 500 };
 const itself = (value) => value;
@@ -183,6 +183,17 @@ describe('other kinds', () => {
     expect(outline({ save() {} }, { save() {} })).toEqual(['changed save']);
   });
 
+  test('keys and values that mean something to jsondiffpatch or JavaScript are data', () => {
+    const before = JSON.parse('{"_t":"a","_0":[1,0,0],"__proto__":{"x":1},"constructor":1}');
+    const after = JSON.parse('{"_t":"b","_0":[1,0,3],"__proto__":{"x":2}}');
+    expect(changesOf(before, after).map(({ kind, path }) => [kind, ...path])).toEqual([
+      ['removed', 'constructor'],
+      ['changed', '_t'],
+      ['changed', '_0', 2],
+      ['changed', '__proto__', 'x'],
+    ]);
+  });
+
   test('a cycle ends, and a shared object is listed once and named in its other place', () => {
     const make = (done) => {
       const root = { list: [{ id: 1, done }] };
@@ -240,6 +251,17 @@ describe('text', () => {
       }),
       SEED,
     );
+  });
+
+  test('the context around an edit splits no character', () => {
+    const [start, end] = shorten(`a${'😀'.repeat(60)}z`, false, false).split('…');
+    expect([start, end]).toEqual([`a${'😀'.repeat(19)}`, `${'😀'.repeat(20)}z`]);
+  });
+
+  test('text that looks like a patch is compared as text', () => {
+    const between = ' and a long stretch that both of them have ';
+    const parts = diffText(`%20\n+😀${between}@@ -1 +1 @@`, `#&\n-😁${between}%zz`);
+    expect(parts).toContainEqual({ kind: 'same', text: between });
   });
 
   test('an edit in the middle of a huge string is found', () => {
