@@ -4,7 +4,7 @@ import { guarded } from '../instrumentation/instrumentation.js';
 import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import { NodeTag } from '../state/node-tag.js';
-import { ObjectHandler } from '../state/object-handler.js';
+import { objectHandler } from '../state/object-handler.js';
 import { catchUp } from '../state/originals.js';
 import type { TrackedNode } from '../state/tracked-node.js';
 import type { DataAction, DataChain } from './data-action.js';
@@ -34,7 +34,7 @@ export class ActionRun implements Job {
   declare error: unknown;
   declare stackTrace: string | undefined;
   declare started: number;
-  declare flow: Flow | undefined;
+  declare ownFlow: Flow | undefined;
   declare args: unknown[] | undefined;
   /** The function given to `defineAction`. */
   declare definition: object | undefined;
@@ -61,12 +61,11 @@ export class ActionRun implements Job {
   get view(): object {
     if (process.env.NODE_ENV !== 'production' && !this.#root)
       refuse(`${this.actionClass.type} has no store until it starts. Call run() first.`);
-    if (!this.#view) {
-      const root = this.#root as TrackedNode;
-      this.#view = new Proxy(root.content, probe?.trapsFor(this, root) ?? new ObjectHandler(root));
-      new NodeTag(this.#view, root);
-    }
-    return this.#view;
+    const root = this.#root as TrackedNode;
+    return (this.#view ??= new NodeTag(
+      new Proxy(root.content, probe?.trapsFor(this) ?? objectHandler),
+      root,
+    ));
   }
 
   get signal(): AbortSignal {
@@ -76,7 +75,7 @@ export class ActionRun implements Job {
   }
 
   /** `liveArgs` are given when the constructor has already had the live form of each argument. */
-  begin(flow: Flow, calledThrough?: object, liveArgs?: unknown[]): void {
+  beginIn(flow: Flow, calledThrough?: object, liveArgs?: unknown[]): void {
     if (this.status !== 'idle') return;
     const { action, actionClass } = this;
     this.#root = flow.getRoot();
@@ -84,7 +83,7 @@ export class ActionRun implements Job {
     flow.schedulers.set(actionClass, this.#scheduler);
     if (!liveArgs) Object.assign(action, flow.toLive({ ...(action as object) }));
     this.args = liveArgs ?? flow.toLive(this.args);
-    this.flow = flow;
+    this.ownFlow = flow;
     this.started = tick();
     if (flow.releasing || probe?.start(this, calledThrough)) return this.cancel();
     this.status = 'loading';
@@ -125,8 +124,8 @@ export class ActionRun implements Job {
     this.#resolve?.(this.action);
   }
 
-  follow(create: () => DataAction): void {
-    const flow = this.flow as Flow;
+  addFollower(create: () => DataAction): void {
+    const flow = this.ownFlow as Flow;
     if (this.status !== 'success') this.#followers.push(create);
     // After a reset, a follower would carry this run's data into the new store.
     else if (flow.root === this.#root) respondTo(this, () => startingIn(flow, create));
@@ -159,7 +158,7 @@ export class ActionRun implements Job {
     const asThisRun = (call: () => void) => guarded(() => within(this, call));
     this.status = status;
     // What answers this end may start the type again. A queue moves on only after all have heard.
-    if (this.actionClass.concurrency === 'drop') this.#scheduler?.finish(this);
+    if (this.actionClass.concurrency === 'drop') this.#scheduler?.finishJob(this);
     batch(() => {
       asThisRun(() => {
         if (status === 'success') this.result = value;
@@ -174,10 +173,10 @@ export class ActionRun implements Job {
         asThisRun(() => middleware.postDataAction?.(action));
       this.ended = tick();
       probe?.end(this, dropped);
-      this.flow?.transition(this, dropped);
+      this.ownFlow?.transition(this, dropped);
       this.#resolve?.(action);
-      if (status === 'success') for (const create of this.#followers) this.follow(create);
-      this.#scheduler?.finish(this);
+      if (status === 'success') for (const create of this.#followers) this.addFollower(create);
+      this.#scheduler?.finishJob(this);
     });
   }
 }

@@ -51,7 +51,7 @@ export abstract class DataAction<Store extends object = DataStore> {
     const liveArgs = startingFlow.toLive(args);
     const action = new this(...liveArgs);
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    action.#run.begin(startingFlow, probe && DataAction.run, liveArgs);
+    action.#run.beginIn(startingFlow, probe && DataAction.run, liveArgs);
     return action;
   }
 
@@ -108,7 +108,7 @@ export abstract class DataAction<Store extends object = DataStore> {
   /** Starts this action at once. A second call does nothing. */
   run(): this {
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    this.#run.begin(this.#run.flow ?? startingFlow, probe && DataAction.prototype.run);
+    this.#run.beginIn(this.#run.ownFlow ?? startingFlow, probe && DataAction.prototype.run);
     return this;
   }
 
@@ -119,13 +119,13 @@ export abstract class DataAction<Store extends object = DataStore> {
 
   /** Starts the action that `create` returns once this one has succeeded, in the same flow. */
   next(create: () => DataAction): this {
-    this.#run.follow(create);
+    this.#run.addFollower(create);
     return this;
   }
 
   /** A fresh action, not yet started, with the same arguments. Needs `static retryable = true`. */
   retry(): DataAction<Store> {
-    const { actionClass, args, flow } = this.#run;
+    const { actionClass, args, ownFlow } = this.#run;
     if (!actionClass.retryable || !args) {
       refuse(
         process.env.NODE_ENV !== 'production'
@@ -134,7 +134,7 @@ export abstract class DataAction<Store extends object = DataStore> {
       );
     }
     const fresh = new actionClass(...args) as DataAction<Store>;
-    Object.assign(fresh.#run, { args, flow });
+    Object.assign(fresh.#run, { args, ownFlow });
     return fresh;
   }
 

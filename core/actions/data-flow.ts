@@ -60,15 +60,15 @@ function present<Store extends object>(flow: Flow): DataFlow<Store> {
     run(action) {
       if (process.env.NODE_ENV !== 'production' && !(action instanceof DataAction))
         refuse('run() takes an action, as in flow.run(new AddTodo(title)).');
-      runOf(action).begin(flow, probe && dataFlow.run);
+      runOf(action).beginIn(flow, probe && dataFlow.run);
       return action;
     },
     get events() {
-      return usable().emitter.stream;
+      return usable().emitter.values;
     },
     streamOf: <Action extends DataAction>(type: ActionType<Action>) =>
       dataFlow.events.filter((event): event is ActionEvent<Action> => event.action instanceof type),
-    notify: (action) => usable().emitter.emit(Object.freeze({ action, status: action.status })),
+    notify: (action) => usable().emitter.next(Object.freeze({ action, status: action.status })),
     addMiddleware(middleware) {
       flow.middlewares = [...usable().middlewares, middleware];
     },

@@ -5,7 +5,7 @@ import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import { swapDeep } from '../state/snapshot.js';
 import { NodeTag } from '../state/node-tag.js';
-import { expose, liveNodes, type TrackedNode } from '../state/tracked-node.js';
+import { expose, liveNodeOf, nodeOf, type TrackedNode } from '../state/tracked-node.js';
 import type { ActionClass, ActionRun } from './action-run.js';
 import { runOf, type DataAction } from './data-action.js';
 import type { DataMiddleware } from './middleware.js';
@@ -44,13 +44,13 @@ export class Flow {
   /** What components subscribe to. */
   readonly view = createStore<{ readonly past?: Past | undefined }>(() => ({}));
   readonly emitter = createEmitter<ActionEvent>();
-  readonly running = new Set<ActionRun>();
+  readonly activeRuns = new Set<ActionRun>();
   /** For each class, the ended run that started last and the one that ended last. */
-  readonly ended = new Map<ActionClass, [newest: ActionRun, latest: ActionRun]>();
+  readonly endedRuns = new Map<ActionClass, [newest: ActionRun, latest: ActionRun]>();
   readonly schedulers = new WeakMap<ActionClass, Scheduler>();
   link: EventLink = {};
 
-  readonly publish = (): void => respondTo(undefined, () => this.view.setState({}));
+  readonly tellComponents = (): void => respondTo(undefined, () => this.view.setState({}));
 
   /** Throws unless the flow can be used. */
   readonly getRoot = (): TrackedNode => {
@@ -65,32 +65,31 @@ export class Flow {
   };
 
   /** What components render: the past, or else the live snapshot, which is made only now. */
-  readonly read = (): unknown =>
+  readonly shownState = (): unknown =>
     (probe && this.view.getState().past?.state) ?? this.root?.owner.snapshot(this.root);
 
   reset(store: object, middlewares: readonly DataMiddleware[] = []): void {
-    const root = liveNodes.get(store) as TrackedNode;
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      (!root || root.owner.root !== root || (root.owner.onWrite && root !== this.root))
-    ) {
-      refuse('A flow needs a store of its own: a new instance of a DataStore subclass.');
+    if (process.env.NODE_ENV !== 'production') {
+      const node = liveNodeOf(Object(store));
+      if (!node || node.owner.root !== node || (node.owner.onWrite && node !== this.root))
+        refuse('A flow needs a store of its own: a new instance of a DataStore subclass.');
     }
+    const root = nodeOf(store);
     batch(() => {
       this.#release();
       this.root = root;
       this.disposed = false;
       this.middlewares = [...middlewares];
-      this.ended.clear();
+      this.endedRuns.clear();
       root.owner.onWrite = (node, change) => {
         probe?.wrote(this, node, change);
         requestPublish(
-          this.publish,
-          !this.running.size || (globalThis as { event?: unknown }).event,
+          this.tellComponents,
+          !this.activeRuns.size || (globalThis as { event?: unknown }).event,
         );
       };
       probe?.reset(this);
-      requestPublish(this.publish);
+      requestPublish(this.tellComponents);
     });
   }
 
@@ -104,7 +103,7 @@ export class Flow {
   /** Newest first, so that the end of one run does not start the one queued behind it. */
   #release(): void {
     this.releasing = true;
-    for (const run of [...this.running].reverse()) run.cancel();
+    for (const run of [...this.activeRuns].reverse()) run.cancel();
     this.releasing = false;
     if (this.root) this.root.owner.onWrite = undefined;
   }
@@ -121,15 +120,15 @@ export class Flow {
 
   transition(run: ActionRun, dropped?: boolean): void {
     const { action, actionClass, status } = run;
-    if (status === 'loading') this.running.add(run);
-    else if (this.running.delete(run) && !dropped) {
-      const newest = this.ended.get(actionClass)?.[0] ?? run;
-      this.ended.set(actionClass, [newest.started > run.started ? newest : run, run]);
+    if (status === 'loading') this.activeRuns.add(run);
+    else if (this.activeRuns.delete(run) && !dropped) {
+      const newest = this.endedRuns.get(actionClass)?.[0] ?? run;
+      this.endedRuns.set(actionClass, [newest.started > run.started ? newest : run, run]);
     }
     const event = Object.freeze({ action, status });
     this.link = this.link.next = { event };
-    requestPublish(this.publish);
-    respondTo(run, () => this.emitter.emit(event));
+    requestPublish(this.tellComponents);
+    respondTo(run, () => this.emitter.next(event));
   }
 }
 
@@ -148,5 +147,5 @@ export function startingIn(flow: Flow, create: () => DataAction): void {
   } finally {
     startingFlow = outer;
   }
-  runOf(action).begin(flow);
+  runOf(action).beginIn(flow);
 }

@@ -11,7 +11,7 @@ export interface Schedule {
 
 export interface Job {
   start(): void;
-  /** Ends the job as cancelled, which must call `Scheduler.finish` like any other end. */
+  /** Ends the job as cancelled, which must call `Scheduler.finishJob` like any other end. */
   cancel(dropped?: boolean): void;
 }
 
@@ -19,7 +19,7 @@ export interface Job {
 export interface Scheduler {
   add(job: Job): void;
   /** Call when a job has ended, however it ended and whether or not it had started. */
-  finish(job: Job): void;
+  finishJob(job: Job): void;
 }
 
 export function createScheduler({ concurrency, debounce }: Schedule): Scheduler {
@@ -73,7 +73,7 @@ export function createScheduler({ concurrency, debounce }: Schedule): Scheduler 
       for (const older of superseded) older?.cancel();
       if (jobs.has(job)) admit(job);
     },
-    finish(job) {
+    finishJob(job) {
       if (job === waiting) {
         clearTimeout(timer);
         waiting = undefined;

@@ -76,9 +76,9 @@ export class Stream<Value> implements AsyncIterable<Value> {
 
 /** The sending end of a stream. */
 export interface Emitter<Value> {
-  readonly stream: Stream<Value>;
+  readonly values: Stream<Value>;
   /** A value emitted by a listener waits its turn, so that all listeners see the same order. */
-  emit(value: Value): void;
+  next(value: Value): void;
   /** Ends the current subscriptions, after the values that are still on their way. */
   complete(): void;
 }
@@ -88,20 +88,20 @@ export function createEmitter<Value>(): Emitter<Value> {
   const subscriptions = new Set<Subscription>();
   const deliveries: (() => void)[] = [];
   const send = (deliver: (subscription: Subscription) => void): void => {
-    const idle = deliveries.length === 0;
+    const busy = deliveries.length;
     for (const subscription of subscriptions) {
       deliveries.push(() => subscriptions.has(subscription) && deliver(subscription));
     }
-    if (!idle) return;
+    if (busy) return;
     for (const delivery of deliveries) guarded(delivery);
     deliveries.length = 0;
   };
   return {
-    stream: new Stream((...subscription) => {
+    values: new Stream((...subscription) => {
       subscriptions.add(subscription);
       return () => void subscriptions.delete(subscription);
     }),
-    emit: (value) => send(([next]) => next(value)),
+    next: (value) => send(([next]) => next(value)),
     complete: () =>
       send((subscription) => {
         subscriptions.delete(subscription);

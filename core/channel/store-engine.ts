@@ -146,7 +146,7 @@ export class StoreEngine<State> {
       complete();
       return () => {};
     }
-    const unsubscribe = this.#steps.stream.subscribe((step) => {
+    const unsubscribe = this.#steps.values.subscribe((step) => {
       guarded(() => within(step.run, () => listener(step)));
       if (!(step.action instanceof MeowChannelClose)) return;
       unsubscribe();
@@ -193,7 +193,7 @@ export class StoreEngine<State> {
       this.span.closed = tick();
     }
     if (!Object.is(step.state, step.previous)) this.#notifyViews();
-    this.#steps.emit(step);
+    this.#steps.next(step);
   }
 
   #notifyViews(): void {

@@ -1,7 +1,7 @@
 import type { ActionRun } from '../actions/action-run.js';
 import { defaultFlow, type Flow } from '../actions/flow.js';
 import { isRendering } from '../actions/publishing.js';
-import { ObjectHandler } from '../state/object-handler.js';
+import { objectHandler } from '../state/object-handler.js';
 import { liveNodeOf } from '../state/tracked-node.js';
 import { readCallStack } from './call-stack.js';
 import type { InspectedStore, Past, Run, RunOutcome } from './events.js';
@@ -43,17 +43,13 @@ function storeOf(flow: Flow): InspectedStore {
   return listing.store;
 }
 
-function createViewTraps(
-  run: Run | undefined,
-  traps: ObjectHandler,
-): ProxyHandler<Record<PropertyKey, unknown>> {
+function createViewTraps(run: Run | undefined): typeof objectHandler {
   return {
-    get: (...trap) => (instrumentation.reads?.touch(run), traps.get(...trap)),
-    set: (...trap) => within(run, () => traps.set(...trap)),
-    defineProperty: (...trap) => within(run, () => traps.defineProperty(...trap)),
-    deleteProperty: (...trap) => within(run, () => traps.deleteProperty(...trap)),
-    getOwnPropertyDescriptor: (...trap) => traps.getOwnPropertyDescriptor(...trap),
-    preventExtensions: () => traps.preventExtensions(),
+    ...objectHandler,
+    get: (...trap) => (instrumentation.reads?.touch(run), objectHandler.get(...trap)),
+    set: (...trap) => within(run, () => objectHandler.set(...trap)),
+    defineProperty: (...trap) => within(run, () => objectHandler.defineProperty(...trap)),
+    deleteProperty: (...trap) => within(run, () => objectHandler.deleteProperty(...trap)),
   };
 }
 
@@ -98,7 +94,7 @@ function reportReset(flow: Flow): void {
 function reportStart(action: ActionRun, calledThrough: object | undefined): boolean {
   const run = (action.reported = new ReportedRun(
     action,
-    storeOf(action.flow as Flow),
+    storeOf(action.ownFlow as Flow),
     instrumentation.current ?? cause,
     calledThrough,
   ));
@@ -106,7 +102,7 @@ function reportStart(action: ActionRun, calledThrough: object | undefined): bool
   // A chain of runs, each started by the one before, must not keep them all alive.
   if (run.parent instanceof ReportedRun) run.parent.parent = undefined;
   const skipped =
-    instrumentation.skipping || (isRendering() && !!action.flow?.view.getState().past);
+    instrumentation.skipping || (isRendering() && !!action.ownFlow?.view.getState().past);
   if (skipped) emit({ kind: 'end', run, outcome: 'skipped' });
   return skipped;
 }
@@ -125,7 +121,7 @@ export function installActionProbe(): void {
     start: reportStart,
     reach: (node, inPassing) => instrumentation.reads?.reach(node, inPassing),
     read: (node, key) => instrumentation.reads?.read(node, key),
-    trapsFor: ({ reported }, root) => createViewTraps(reported, new ObjectHandler(root)),
+    trapsFor: ({ reported }) => createViewTraps(reported),
     executing({ reported: run, status }, executing) {
       if (!(run instanceof ReportedRun)) return;
       run.executing = executing;

@@ -16,7 +16,7 @@ export interface Probe {
   /** Returns true if the run must be skipped. `calledThrough` is the function that the app called. */
   start(run: ActionRun, calledThrough: object | undefined): boolean;
   /** The traps of a run's view of the root, which name it as the writer even after an `await`. */
-  trapsFor(run: ActionRun, root: TrackedNode): ProxyHandler<object>;
+  trapsFor(run: ActionRun): ProxyHandler<object>;
   /** The run's `execute` or `fork` is about to be called; or it has returned, thrown or settled. */
   executing(run: ActionRun, executing: boolean): void;
   end(run: ActionRun, dropped: boolean | undefined): void;

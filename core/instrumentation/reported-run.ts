@@ -8,7 +8,7 @@ function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: D
   return (edited?: readonly unknown[]): void => {
     if (custom && !edited) return startingIn(flow, () => custom.retry());
     const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
-    runOf(new type(...liveArgs)).begin(flow, undefined, liveArgs);
+    runOf(new type(...liveArgs)).beginIn(flow, undefined, liveArgs);
   };
 }
 
@@ -65,10 +65,10 @@ export class ReportedRun implements Run {
   }
 
   get retry(): Run['retry'] {
-    const { action, actionClass, args, flow } = this.#run;
+    const { action, actionClass, args, ownFlow } = this.#run;
     const custom = action.retry !== DataAction.prototype.retry;
     if (!custom && !(actionClass.retryable && args)) return undefined;
-    return createRetry(flow as Flow, actionClass, args, custom ? action : undefined);
+    return createRetry(ownFlow as Flow, actionClass, args, custom ? action : undefined);
   }
 
   cancel(): void {

@@ -21,7 +21,7 @@ export function DataFlowProvider({
     // oxlint-disable-next-line react/rules-of-hooks -- The condition is fixed for a build.
     useEffect(() => listFlow(flows.get(flow)), [flow]);
   }
-  const value = useMemo((): Provided => [flow, flows.get(flow)?.read()], [flow]);
+  const value = useMemo((): Provided => [flow, flows.get(flow)?.shownState()], [flow]);
   return <FlowContext.Provider value={value}>{children}</FlowContext.Provider>;
 }
 

@@ -49,20 +49,12 @@ function Branch({ build }: { build: () => ReactNode }): ReactNode {
   return whileRendering(build);
 }
 
-function Content<Store>({
-  props,
-  read,
-}: {
-  props: DataSyncProps<Store>;
-  read: () => Reading;
-}): ReactNode {
+function Content<Store>(props: DataSyncProps<Store> & { read: () => Reading }): ReactNode {
   useReadTracking(props);
   const store = useSnapshot<Store>();
   // Read anew, so that StrictMode's second call knows of an action that the first one started.
-  return whileRendering(() => props.builder(store, read().hasActionExecuted));
+  return whileRendering(() => props.builder(store, props.read()[1]));
 }
-
-const showLoading = () => <div role="status">Loading…</div>;
 
 function showError(error: unknown): ReactNode {
   const message = (error as Error | undefined)?.message ?? error;
@@ -71,10 +63,9 @@ function showError(error: unknown): ReactNode {
 
 /** Renders the store, or a loading or an error view while one of `actions` loads or has failed. */
 export function DataSync<Store extends object = DataStore>(props: DataSyncProps<Store>): ReactNode {
-  const { actions, loadingBuilder = showLoading, errorBuilder = showError } = props;
   useReadTracking(props);
-  const read = useReading(actions);
-  const { state } = read();
+  const read = useReading(props.actions);
+  const [state] = read();
   useNotifier(props.actionNotifier);
   const mounted = useRef(false);
   useEffect(() => {
@@ -85,11 +76,17 @@ export function DataSync<Store extends object = DataStore>(props: DataSyncProps<
   return (
     <StateContext.Provider value={state}>
       {state.isAnyActionLoading && !props.disableLoadingBuilder ? (
-        <Branch key="loading" build={loadingBuilder} />
+        <Branch
+          key="loading"
+          build={props.loadingBuilder ?? (() => <div role="status">Loading…</div>)}
+        />
       ) : state.hasAnyActionError && !props.disableErrorBuilder ? (
-        <Branch key="error" build={() => errorBuilder(state.firstActionError)} />
+        <Branch
+          key="error"
+          build={() => (props.errorBuilder ?? showError)(state.firstActionError)}
+        />
       ) : (
-        <Content props={props} read={read} />
+        <Content {...props} read={read} />
       )}
     </StateContext.Provider>
   );

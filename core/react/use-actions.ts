@@ -10,10 +10,7 @@ import { createDataSyncState, type DataSyncState } from './data-sync-state.js';
 import { isSameSelection } from './same-selection.js';
 import { useReadTracking } from './use-read-tracking.js';
 
-export interface Reading {
-  readonly state: DataSyncState;
-  readonly hasActionExecuted: boolean;
-}
+export type Reading = readonly [state: DataSyncState, hasActionExecuted: boolean];
 
 function isOfType(run: RunStatus, type: ActionType): boolean {
   return run.actionClass === type || (run.actionClass as ActionType).prototype instanceof type;
@@ -31,17 +28,22 @@ function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
   let reading: Reading;
   const reset = (type?: ActionType): void => {
     resets.push([clock, type]);
-    flow.publish();
+    flow.tellComponents();
   };
   return (types) => {
     const past = probe && flow.view.getState().past;
     const now = past?.clock ?? Infinity;
-    const runs = past?.runs ?? ([...flow.running, ...flow.ended.values()].flat() as RunStatus[]);
+    const runs =
+      past?.runs ?? ([...flow.activeRuns, ...flow.endedRuns.values()].flat() as RunStatus[]);
     const seen = runs.filter((run) => run.ended > mounted || (past && mounted > now));
     const deciding = types.map((type) => {
-      const since =
-        resets.findLast(([at, which = type]) => (!past || at <= now) && which === type)?.[0] ?? 0;
-      const own = seen.filter((run) => run.ended > since && isOfType(run, type));
+      const own = seen.filter(
+        (run) =>
+          isOfType(run, type) &&
+          !resets.some(
+            ([at, which = type]) => (!past || at <= now) && which === type && at >= run.ended,
+          ),
+      );
       return (
         own.find((run) => run.status === 'loading') ?? own.sort((a, b) => b.started - a.started)[0]
       );
@@ -50,11 +52,12 @@ function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
     const key = [
       hasActionExecuted,
       ...types,
-      ...deciding.flatMap((run) => [run?.status, run?.error]),
+      ...deciding.map((run) => run?.status),
+      ...deciding.map((run) => run?.error),
     ];
     if (!isSameSelection(lastKey, key, 1)) {
       lastKey = key;
-      reading = { state: createDataSyncState(types, deciding, reset), hasActionExecuted };
+      reading = [createDataSyncState(types, deciding, reset), hasActionExecuted];
     }
     return reading;
   };
@@ -72,5 +75,5 @@ export function useReading(types: readonly ActionType[]): () => Reading {
 /** The status of these types: of the runs that are in flight at mounting or that start later. */
 export function useActions(types: readonly ActionType[]): DataSyncState {
   useReadTracking();
-  return useReading(types)().state;
+  return useReading(types)()[0];
 }

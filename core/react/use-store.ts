@@ -7,10 +7,10 @@ import { useSelection } from './use-selection.js';
 export function useSnapshot<Store, Selected = Store>(
   selector?: (store: Store) => Selected,
 ): Selected {
-  const { view, read } = useFlow();
+  const { view, shownState } = useFlow();
   return useSelection(
     view.subscribe,
-    read as () => Store,
+    shownState as () => Store,
     selector,
     useContext(FlowContext)[1] as Store | undefined,
   );

@@ -1,6 +1,6 @@
 import { probe } from '../instrumentation/probe.js';
 import { copyContainer } from './container.js';
-import { expose, type TrackedNode } from './tracked-node.js';
+import { expose, nodeOf, type TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
 type Collection = Map<unknown, unknown>;
@@ -35,7 +35,11 @@ function callMethod(node: TrackedNode, native: Callback, [first, second]: unknow
       if (content.delete(key)) node.wrote(probe && { kind: 'delete', key });
       return present;
     case 'clear':
-      return content.size ? (content.clear(), node.wrote()) : undefined;
+      if (content.size) {
+        content.clear();
+        node.wrote();
+      }
+      return;
     case 'getOrInsert':
     case 'getOrInsertComputed':
       if (!present) proxy.set(first, name === 'getOrInsert' ? second : (second as Callback)(first));
@@ -55,14 +59,12 @@ function callMethod(node: TrackedNode, native: Callback, [first, second]: unknow
   }
 }
 
-/** The traps of a tracked Map or Set. */
-export function createCollectionHandler(node: TrackedNode): ProxyHandler<object> {
-  return {
-    get(content, key) {
-      probe?.read(node, key);
-      const value = Reflect.get(content, key) as Callback;
-      if (typeof value !== 'function' || key === 'constructor') return value;
-      return (...args: unknown[]) => callMethod(node, value, args);
-    },
-  };
-}
+/** The traps of every tracked Map and Set. */
+export const collectionHandler: ProxyHandler<object> = {
+  get(content, key) {
+    probe?.read(nodeOf(content), key);
+    const value = Reflect.get(content, key) as Callback;
+    if (typeof value !== 'function' || key === 'constructor') return value;
+    return (...args: unknown[]) => callMethod(nodeOf(content), value, args);
+  },
+};

@@ -74,14 +74,15 @@ export function convertSlots(
   }
 }
 
-/** Puts `replacement` in front of each method that changes a Map, a Set or a Date. */
+/** Puts `replacement` in front of each method of a built-in whose name matches `mutators`. */
 export function overrideMutators(
   target: object,
+  mutators: RegExp,
   replacement: (native: (...args: unknown[]) => unknown) => unknown,
 ): void {
   const prototype = Object.getPrototypeOf(target);
   for (const key of Object.getOwnPropertyNames(prototype)) {
-    if (/^(set|add|delete|clear|getOr)/.test(key)) {
+    if (mutators.test(key)) {
       Object.defineProperty(target, key, { value: replacement(prototype[key]) });
     }
   }

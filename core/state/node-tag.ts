@@ -1,5 +1,8 @@
 import type { StateNode } from './state-node.js';
 
+// A private field is as invisible as a WeakMap, and far cheaper to collect: V8 keeps the values of
+// a WeakMap until a full collection, and so would keep each long list that was ever replaced.
+
 /** Returning the argument makes a subclass add its private fields to that object. */
 export class Borrower {
   constructor(owner: object) {
@@ -7,11 +10,22 @@ export class Borrower {
   }
 }
 
-/**
- * Notes on a snapshot, or on a run's view of the root, the node that it stands for. A private field
- * is as invisible as a WeakMap, and far cheaper to fill and to collect.
- */
+/** Notes on a snapshot, a proxy or a run's view of the root the node that it stands for. */
 export class NodeTag extends Borrower {
+  readonly #node: StateNode;
+
+  constructor(owner: object, node: StateNode) {
+    super(owner);
+    this.#node = node;
+  }
+
+  static nodeOf(value: object): StateNode | undefined {
+    return #node in value ? value.#node : undefined;
+  }
+}
+
+/** Notes on a result of `filter` a copy that was made ahead, in case the result is assigned. */
+export class CopyTag extends Borrower {
   readonly #node: StateNode;
 
   constructor(owner: object, node: StateNode) {

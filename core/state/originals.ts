@@ -1,4 +1,5 @@
 import { convertSlots, copyContainer } from './container.js';
+import { StateNode } from './state-node.js';
 import type { TrackedNode } from './tracked-node.js';
 import { watchForLostWrites } from './warnings.js';
 
@@ -7,10 +8,11 @@ import { watchForLostWrites } from './warnings.js';
 // code that assigned it ends.
 
 /** Bounds the cost for a large assignment, whose parts nobody goes on to change one by one. */
-const MOST_WATCHED = 100;
+export const MOST_WATCHED = 100;
 const originals = /* @__PURE__ */ new Map<TrackedNode, object>();
 
 function listSlots({ kind }: TrackedNode, container: object): unknown[] {
+  if (kind === 'array') return container as unknown[];
   if (kind === 'date') return [+container];
   return [
     ...(kind === 'object' ? Object.entries(container) : (container as Set<unknown>).entries()),
@@ -27,10 +29,14 @@ export function agrees(
   if (node.irregular) return true;
   const stored = listSlots(node, node.content);
   const given = listSlots(node, source);
-  return (
-    given.length === stored.length &&
-    given.every((slot, index) => (visit?.(slot), Object.is(node.owner.lookUp(slot), stored[index])))
-  );
+  for (let index = 0; index < given.length; index++) {
+    const slot = given[index];
+    const held = stored[index];
+    if (StateNode.is(held) && slot && (held as TrackedNode).proxy === slot) continue;
+    if (!Object.is(node.owner.lookUp(slot), held)) return false;
+    visit?.(slot);
+  }
+  return given.length === stored.length;
 }
 
 export function watchOriginal(node: TrackedNode, source: object): void {

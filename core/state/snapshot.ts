@@ -1,7 +1,7 @@
 import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
 import { NodeTag } from './node-tag.js';
 import { trackableKind } from './trackable.js';
-import { liveNodeOf, liveNodes } from './tracked-node.js';
+import { liveNodeOf } from './tracked-node.js';
 
 const MOST_DEPTH = 100;
 
@@ -15,12 +15,7 @@ export function swapDeep<Value>(value: Value, swap: (inner: object) => unknown):
     if (!results.has(source)) {
       const swapped = swap(source);
       results.set(source, swapped ?? source);
-      const kind =
-        !swapped &&
-        depth &&
-        !liveNodes.get(source) &&
-        !NodeTag.nodeOf(source) &&
-        trackableKind(source);
+      const kind = !swapped && depth && !NodeTag.nodeOf(source) && trackableKind(source);
       if (kind) {
         const irregular = kind === 'object' && isIrregular(source);
         const copy = copyContainer(kind, source, irregular);

@@ -18,22 +18,22 @@ export class StateNode {
   declare kind: ContainerKind;
   declare content: object;
   declare irregular: boolean;
-  snapshot: object | undefined;
+  lastSnapshot: object | undefined;
   /** It or something below it changed after its snapshot was made. */
   stale = true;
-  /** Its own content changed, so `children` is out of date. */
-  changed = true;
+  /** Its own content changed, so `linkedSlots` is out of date. */
+  contentChanged = true;
   /**
-   * Those that hold it, once for each slot. The first two have fields of their own: most nodes have
-   * no more, even while they move between lists, and a long list is relinked twice as fast.
+   * Those that hold it. The first two have fields of their own, since most nodes have no more, even
+   * while they move between lists. Either may be empty: closing the gap would double the writes.
    */
-  parent: StateNode | undefined;
-  second: StateNode | undefined;
-  others: StateNode[] | undefined;
+  firstHolder: StateNode | undefined;
+  secondHolder: StateNode | undefined;
+  otherHolders: Set<StateNode> | undefined;
   /** The one child that has made it stale; the node itself if there is more to it than that. */
-  cause: StateNode | undefined;
+  staleChild: StateNode | undefined;
   /** The slots that were linked to it. */
-  children: unknown[] | undefined;
+  linkedSlots: unknown[] | undefined;
 
   // oxlint-disable-next-line no-unused-private-class-members -- `is` tests for it
   #brand: undefined;
@@ -51,33 +51,31 @@ export class StateNode {
 }
 
 export function markChanged(node: StateNode): void {
-  node.changed = true;
+  node.contentChanged = true;
   const affected = [node];
   for (const next of affected) {
     if (next.stale) continue;
     next.stale = true;
-    for (const parent of [next.parent, next.second, ...(next.others ?? [])]) {
-      if (!parent) continue;
-      parent.cause = parent.cause ? parent : next;
-      affected.push(parent);
+    for (const holder of [next.firstHolder, next.secondHolder, ...(next.otherHolders ?? [])]) {
+      if (!holder) continue;
+      holder.staleChild = holder.staleChild ? holder : next;
+      affected.push(holder);
     }
   }
 }
 
+const isHeld = (node: StateNode) =>
+  node.firstHolder ?? node.secondHolder ?? node.otherHolders?.size;
+
 function unlinkChildren(node: StateNode, orphans: StateNode[]): void {
-  for (const child of node.children ?? []) {
+  for (const child of node.linkedSlots ?? []) {
     if (!StateNode.is(child)) continue;
-    const { others } = child;
-    const last = others?.pop();
-    if (child.parent === node) child.parent = child.second;
-    else if (child.second !== node) {
-      if (last !== node) (others as unknown[])[(others as unknown[]).indexOf(node)] = last;
-      continue;
-    }
-    child.second = last;
-    if (!child.parent && child.children) orphans.push(child);
+    if (child.firstHolder === node) child.firstHolder = undefined;
+    else if (child.secondHolder === node) child.secondHolder = undefined;
+    else child.otherHolders?.delete(node);
+    if (child.linkedSlots && !isHeld(child)) orphans.push(child);
   }
-  node.children = undefined;
+  node.linkedSlots = undefined;
 }
 
 /** Not inline, where it would keep every node of the snapshot that it was made in alive. */
@@ -99,42 +97,42 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
       // spread copies a frozen array quickly, and it would fill holes.
       const patches =
         slot.kind === 'array' &&
-        !slot.changed &&
-        slot.cause !== slot &&
+        !slot.contentChanged &&
+        slot.staleChild !== slot &&
         !(slot.content as unknown[]).includes(undefined);
-      if (!patches) slot.cause = undefined;
-      slot.snapshot = patches
-        ? [...(slot.snapshot as unknown[])]
+      if (!patches) slot.staleChild = undefined;
+      slot.lastSnapshot = patches
+        ? [...(slot.lastSnapshot as unknown[])]
         : copyContainer(slot.kind, slot.content, slot.irregular);
       unfilled.push(slot);
     }
     if (linking) {
-      if (linking.kind !== 'array') (linking.children ??= []).push(slot);
-      if (!slot.parent) slot.parent = linking;
-      else if (!slot.second) slot.second = linking;
-      else (slot.others ??= []).push(linking);
+      if (linking.kind !== 'array') (linking.linkedSlots ??= []).push(slot);
+      if (!slot.firstHolder) slot.firstHolder = linking;
+      else if (!slot.secondHolder) slot.secondHolder = linking;
+      else (slot.otherHolders ??= new Set()).add(linking);
     }
-    return slot.snapshot;
+    return slot.lastSnapshot;
   };
   const taken = snapshotOf(top) as object;
   for (const node of unfilled) {
-    const { kind, changed, cause } = node;
+    const { kind, contentChanged, staleChild } = node;
     const content = node.content as unknown[];
-    const snapshot = node.snapshot as unknown[];
-    if (changed) unlinkChildren(node, orphans);
-    if (changed && kind === 'array') node.children = content.slice();
-    linking = changed ? node : undefined;
-    node.changed = false;
-    node.cause = undefined;
-    if (cause) {
-      for (let index = -1; (index = content.indexOf(cause, index + 1)) >= 0;)
-        snapshot[index] = snapshotOf(cause);
+    const snapshot = node.lastSnapshot as unknown[];
+    if (contentChanged) unlinkChildren(node, orphans);
+    if (contentChanged && kind === 'array') node.linkedSlots = content.slice();
+    linking = contentChanged ? node : undefined;
+    node.contentChanged = false;
+    node.staleChild = undefined;
+    if (staleChild) {
+      for (let index = -1; (index = content.indexOf(staleChild, index + 1)) >= 0;)
+        snapshot[index] = snapshotOf(staleChild);
     } else {
       convertSlots(kind, snapshot, node.irregular, snapshotOf);
     }
     // Freezing does not stop the methods of a Map, a Set or a Date.
     if (process.env.NODE_ENV !== 'production' && kind !== 'object' && kind !== 'array') {
-      overrideMutators(snapshot, () => refuseWrite);
+      overrideMutators(snapshot, /^(set|add|delete|clear|getOr)/, () => refuseWrite);
     }
     new NodeTag(snapshot, node);
     Object.freeze(snapshot);
@@ -149,10 +147,10 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
 export function takeRootSnapshot(root: StateNode, orphans: StateNode[]): object {
   const snapshot = takeSnapshot(root, orphans);
   for (const orphan of orphans) {
-    if (orphan !== root && !orphan.parent) {
+    if (orphan !== root && !isHeld(orphan)) {
       unlinkChildren(orphan, orphans);
       markChanged(orphan);
-      orphan.snapshot = undefined;
+      orphan.lastSnapshot = undefined;
     }
   }
   orphans.length = 0;

@@ -1,5 +1,6 @@
 import { probe } from '../instrumentation/probe.js';
 import type { Change } from './change.js';
+import type { ContainerKind } from './container.js';
 import { NodeTag } from './node-tag.js';
 import { markChanged, StateNode } from './state-node.js';
 
@@ -25,6 +26,18 @@ export class TrackedNode extends StateNode {
   /** Free for the recorder, which would otherwise need a lookup for every read. */
   attachment: unknown;
 
+  constructor(
+    owner: NodeOwner,
+    kind: ContainerKind,
+    content: object,
+    irregular: boolean,
+    adoption: TrackedNode[],
+  ) {
+    super(kind, content, irregular);
+    this.owner = owner;
+    this.adoption = adoption;
+  }
+
   /** Call after changing `content`. Only a probe needs `change`; with none, anything may differ. */
   wrote(change?: Change): void {
     markChanged(this);
@@ -32,12 +45,12 @@ export class TrackedNode extends StateNode {
   }
 }
 
-/** The node behind each proxy. */
-export const liveNodes = /* @__PURE__ */ new WeakMap<object, TrackedNode>();
+/** The node of a proxy, or of the content behind one. */
+export const nodeOf = (tagged: object) => NodeTag.nodeOf(tagged) as TrackedNode;
 
-/** Also knows a run's view of the root, which is tagged as a snapshot is, but is not frozen. */
+/** The node behind a proxy or a run's view of the root. Of what is tagged, only snapshots are frozen. */
 export function liveNodeOf(value: object): TrackedNode | undefined {
-  const node = liveNodes.get(value) ?? (NodeTag.nodeOf(value) as TrackedNode | undefined);
+  const node = NodeTag.nodeOf(value) as TrackedNode | undefined;
   return node && (node.proxy === value || !Object.isFrozen(value)) ? node : undefined;
 }
 
@@ -46,6 +59,5 @@ export function expose(value: unknown, inPassing?: unknown): unknown {
   if (!StateNode.is(value)) return value;
   const slot = value as TrackedNode;
   probe?.reach(slot, inPassing === true);
-  if (!slot.proxy) liveNodes.set((slot.proxy = slot.owner.createProxy(slot)), slot);
-  return slot.proxy;
+  return (slot.proxy ??= slot.owner.createProxy(slot));
 }

@@ -1,39 +1,13 @@
-import { createCollectionHandler } from './collection-handler.js';
-import {
-  convertSlots,
-  copyContainer,
-  isIrregular,
-  isObject,
-  overrideMutators,
-} from './container.js';
-import { ObjectHandler } from './object-handler.js';
+import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
+import { createProxy } from './create-proxy.js';
 import { agrees, catchUp, catchUpWith, watchOriginal } from './originals.js';
-import { NodeTag } from './node-tag.js';
+import { CopyTag, NodeTag } from './node-tag.js';
 import { takeRootSnapshot, takeSnapshot, type StateNode } from './state-node.js';
 import { refusePrivateFields, trackableKind } from './trackable.js';
-import { liveNodeOf, liveNodes, TrackedNode, type NodeOwner } from './tracked-node.js';
+import { liveNodeOf, TrackedNode, type NodeOwner } from './tracked-node.js';
 import { warnOfBoundFields } from './warnings.js';
 
 const MOST_ORPHANS = 1000;
-
-function createProxy(node: TrackedNode): object {
-  catchUpWith(node);
-  const { kind, content } = node;
-  if (kind !== 'date') {
-    const isCollection = kind !== 'object' && kind !== 'array';
-    return new Proxy(
-      content,
-      isCollection ? createCollectionHandler(node) : new ObjectHandler(node),
-    );
-  }
-  // A real Date, since `new Date(proxy)` would lose the milliseconds.
-  overrideMutators(content, (native) => (...args: unknown[]) => {
-    const time = native.apply(content, args);
-    node.wrote();
-    return time;
-  });
-  return content;
-}
 
 /**
  * The nodes of one store. What is assigned is copied, so the app's own objects never change, frozen
@@ -44,11 +18,12 @@ export function track(store: object): TrackedNode {
   const copies = new WeakMap<object, TrackedNode>();
   const orphans: StateNode[] = [];
 
-  const lookUp = (value: unknown): unknown => {
-    const node =
-      isObject(value) && (liveNodes.get(value) ?? copies.get(value) ?? NodeTag.nodeOf(value));
-    return (node as TrackedNode | undefined)?.owner === owner ? node : value;
-  };
+  const own = (node: unknown) =>
+    (node as TrackedNode | undefined)?.owner === owner ? (node as TrackedNode) : undefined;
+  const copyOf = (value: unknown) =>
+    isObject(value) ? (copies.get(value) ?? own(CopyTag.nodeOf(value))) : undefined;
+  const lookUp = (value: unknown): unknown =>
+    copyOf(value) ?? own(isObject(value) && NodeTag.nodeOf(value)) ?? value;
 
   /**
    * An object that is assigned again is the same item only if it and its copy still agree, so
@@ -58,12 +33,10 @@ export function track(store: object): TrackedNode {
   const isUnchanged = (top: object): boolean => {
     const sources = new Set([top]);
     for (const source of sources) {
-      const node = copies.get(source) as TrackedNode;
+      const node = copyOf(source) as TrackedNode;
       catchUpWith(node);
       if (node.adoption.length || Object.isFrozen(source)) return false;
-      if (
-        !agrees(node, source, (slot) => copies.has(slot as object) && sources.add(slot as object))
-      )
+      if (!agrees(node, source, (slot) => copyOf(slot) && sources.add(slot as object)))
         return false;
     }
     return true;
@@ -73,20 +46,24 @@ export function track(store: object): TrackedNode {
     if (!isObject(value)) return value;
     const adoption: TrackedNode[] = [];
     const nodeFor = (source: object): object => {
-      let node = liveNodeOf(source);
-      if (node?.owner === owner) return node;
+      let node = own(liveNodeOf(source));
+      if (node) return node;
       const kind = trackableKind(source);
       if (!kind) return source;
-      node = copies.get(source);
+      node = copyOf(source);
       if (node && (node.adoption === adoption || isUnchanged(source))) return node;
       if (process.env.NODE_ENV !== 'production') {
         refusePrivateFields(source);
         warnOfBoundFields(source, kind);
       }
       const irregular = kind === 'object' && isIrregular(source);
-      node = new TrackedNode(kind, copyContainer(kind, source, irregular), irregular);
-      node.owner = owner;
-      node.adoption = adoption;
+      node = new TrackedNode(
+        owner,
+        kind,
+        copyContainer(kind, source, irregular),
+        irregular,
+        adoption,
+      );
       copies.set(source, node);
       adoption.push(node);
       if (!Object.isFrozen(source)) watchOriginal(node, source);

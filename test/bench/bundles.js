@@ -1,4 +1,5 @@
 import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { shortNames } from '../../scripts/vite/short-names.js';
 import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 import { bundle } from '../support/bundle.js';
 import { projectRoot } from '../support/serve.js';
@@ -22,7 +23,7 @@ export async function measureBundles() {
   const config = {
     root: projectRoot,
     resolve: { alias: sourceAliases },
-    plugins: [reportViewer()],
+    plugins: [reportViewer(), shortNames()],
   };
   const rows = [];
   for (const [what, code] of Object.entries(ENTRIES)) {

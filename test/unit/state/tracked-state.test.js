@@ -1,6 +1,6 @@
 import { createDataFlow, DataStore, defineAction, ref, snapshot } from 'dataflow-kit';
 import { createElement } from 'react';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 class Todo {
   done = false;
@@ -235,4 +235,86 @@ test('items do not keep alive the arrays that once held them', async () => {
   await new Promise((resolve) => setTimeout(resolve));
   globalThis.gc();
   expect([first.deref(), store.todos.length]).toEqual([undefined, 2]);
+});
+
+describe.each([3, 300])('the result of filtering %i items', (length) => {
+  const odd = ({ id }) => id % 2 === 1;
+  const plain = () => Array.from({ length }, (_, id) => ({ id }));
+
+  function setUpList() {
+    const { store } = setUp();
+    store.list = plain();
+    return store;
+  }
+
+  test('holds the same items once assigned, and goes on tracking them', () => {
+    const store = setUpList();
+    const before = snapshot(store).list;
+    const [dropped, kept] = store.list;
+    store.list = store.list.filter(odd);
+    const after = snapshot(store).list;
+    expect(after).toEqual(plain().filter(odd));
+    expect(after[0]).toBe(before[1]);
+    dropped.id = -1;
+    expect(snapshot(store).list).toBe(after);
+    kept.id = -2;
+    expect(snapshot(store).list[0]).toEqual({ id: -2 });
+  });
+
+  test.each([
+    ['reversed', (list) => list.reverse()],
+    ['lengthened', (list) => list.push({ id: -1 })],
+    ['shortened', (list) => list.pop()],
+    ['emptied in one place', (list) => (list[0] = undefined)],
+    ['frozen', Object.freeze],
+  ])('is stored as it is after being %s', (_, change) => {
+    const store = setUpList();
+    const [result, expected] = [store.list.filter(odd), plain().filter(odd)];
+    [result, expected].forEach((list) => change(list));
+    store.list = result;
+    expect(snapshot(store).list).toEqual(expected);
+  });
+
+  test('is one list when assigned twice, unless the first has changed since', () => {
+    const store = setUpList();
+    const result = store.list.filter(odd);
+    store.first = store.second = result;
+    expect(store.first).toBe(store.second);
+    store.first.length = 0;
+    store.third = result;
+    expect(snapshot(store.third)).toEqual(plain().filter(odd));
+  });
+
+  test('is copied into another store', () => {
+    const [store, other] = [setUpList(), setUp().store];
+    other.list = store.list.filter(odd);
+    other.list[0].id = -1;
+    expect([snapshot(store).list[1].id, snapshot(other).list[0].id]).toEqual([1, -1]);
+  });
+
+  test('skips holes, which find visits', () => {
+    const store = setUpList();
+    delete store.list[1];
+    expect(store.list.filter(() => true)).toHaveLength(length - 1);
+    expect(store.list.findIndex((item) => item === undefined)).toBe(1);
+    expect([store.list.find(() => false), store.list.findIndex(() => false)]).toEqual([
+      undefined,
+      -1,
+    ]);
+  });
+});
+
+test('an item that many lists hold updates each that still holds it', () => {
+  const { store } = setUp();
+  store.item = { count: 0 };
+  store.lists = Array.from({ length: 5 }, () => [store.item, store.item]);
+  for (let count = 1; count < 5; count++) {
+    snapshot(store);
+    store.lists[count].length = 0;
+    const emptied = snapshot(store).lists[count];
+    store.item.count = count;
+    const { lists } = snapshot(store);
+    expect(lists[count]).toBe(emptied);
+    expect(lists.flat()).toEqual(Array(2 * (5 - count)).fill({ count }));
+  }
 });
