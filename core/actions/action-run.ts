@@ -35,7 +35,7 @@ export class ActionRun implements Job {
   declare stackTrace: string | undefined;
   declare started: number;
   declare ownFlow: Flow | undefined;
-  declare args: unknown[] | undefined;
+  declare runArgs: unknown[] | undefined;
   /** The function given to `defineAction`. */
   declare definition: object | undefined;
   /** This run as tools know it. */
@@ -82,7 +82,7 @@ export class ActionRun implements Job {
     this.#scheduler = flow.schedulers.get(actionClass) ?? createScheduler(actionClass);
     flow.schedulers.set(actionClass, this.#scheduler);
     if (!liveArgs) Object.assign(action, flow.toLive({ ...(action as object) }));
-    this.args = liveArgs ?? flow.toLive(this.args);
+    this.runArgs = liveArgs ?? flow.toLive(this.runArgs);
     this.ownFlow = flow;
     this.started = tick();
     if (flow.releasing || probe?.start(this, calledThrough)) return this.cancel();

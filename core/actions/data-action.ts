@@ -125,16 +125,16 @@ export abstract class DataAction<Store extends object = DataStore> {
 
   /** A fresh action, not yet started, with the same arguments. Needs `static retryable = true`. */
   retry(): DataAction<Store> {
-    const { actionClass, args, ownFlow } = this.#run;
-    if (!actionClass.retryable || !args) {
+    const { actionClass, runArgs, ownFlow } = this.#run;
+    if (!actionClass.retryable || !runArgs) {
       refuse(
         process.env.NODE_ENV !== 'production'
           ? `${actionClass.type} is not retryable. Define retry(), or set "static retryable = true" and start it with ${actionClass.type}.run().`
           : 'Not retryable.',
       );
     }
-    const fresh = new actionClass(...args) as DataAction<Store>;
-    Object.assign(fresh.#run, { args, ownFlow });
+    const fresh = new actionClass(...runArgs) as DataAction<Store>;
+    Object.assign(fresh.#run, { runArgs, ownFlow });
     return fresh;
   }
 

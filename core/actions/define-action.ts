@@ -1,3 +1,4 @@
+import { probe } from '../instrumentation/probe.js';
 import type { DataStore } from '../state/data-store.js';
 import { DataAction, runOf } from './data-action.js';
 import type { Schedule } from './scheduler.js';
@@ -33,11 +34,12 @@ export function defineAction<
   class Defined extends DataAction<Store> {
     constructor(...args: Args) {
       super();
-      Object.assign(runOf(this), { args, definition: execute });
+      runOf(this).runArgs = args;
+      if (probe) runOf(this).definition = execute;
     }
 
     execute(): Result {
-      return execute(this, ...(runOf(this).args as Args));
+      return execute(this, ...(runOf(this).runArgs as Args));
     }
   }
   return Object.assign(Object.defineProperty(Defined, 'name', { value: type }), options);

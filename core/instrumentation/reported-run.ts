@@ -43,7 +43,7 @@ export class ReportedRun implements Run {
   }
 
   get args(): unknown[] | undefined {
-    return this.#run.args;
+    return this.#run.runArgs;
   }
 
   get payload(): unknown {
@@ -65,7 +65,7 @@ export class ReportedRun implements Run {
   }
 
   get retry(): Run['retry'] {
-    const { action, actionClass, args, ownFlow } = this.#run;
+    const { action, actionClass, runArgs: args, ownFlow } = this.#run;
     const custom = action.retry !== DataAction.prototype.retry;
     if (!custom && !(actionClass.retryable && args)) return undefined;
     return createRetry(ownFlow as Flow, actionClass, args, custom ? action : undefined);

@@ -58,7 +58,7 @@ define('splice', (node, items, args) =>
 );
 define('sort reverse fill copyWithin', (node, items, args, native) => {
   const changed = native.apply(
-    items.map((item) => expose(item, true)),
+    items.map(probe ? (item) => expose(item, true) : expose),
     args,
   ) as unknown[];
   const adopted = changed.map(node.owner.adopt);

@@ -35,11 +35,7 @@ function callMethod(node: TrackedNode, native: Callback, [first, second]: unknow
       if (content.delete(key)) node.wrote(probe && { kind: 'delete', key });
       return present;
     case 'clear':
-      if (content.size) {
-        content.clear();
-        node.wrote();
-      }
-      return;
+      return content.size ? (content.clear(), node.wrote()) : undefined;
     case 'getOrInsert':
     case 'getOrInsertComputed':
       if (!present) proxy.set(first, name === 'getOrInsert' ? second : (second as Callback)(first));

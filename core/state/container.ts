@@ -36,12 +36,18 @@ export function copyContainer(kind: ContainerKind, source: object, irregular: bo
   if (kind === 'array') return (source as unknown[]).slice();
   if (kind !== 'object')
     return new ({ map: Map, set: Set, date: Date }[kind] as DateConstructor)(source as Date);
+  const keys = irregular ? Reflect.ownKeys(source) : Object.keys(source);
   // Also for a plain object: in V8, a bare spread gives a copy that is ten times slower to freeze.
-  const copy = { __proto__: Object.getPrototypeOf(source), ...(!irregular && source) };
-  for (const key of irregular ? Reflect.ownKeys(source) : []) {
-    defineLoosely(copy, key, Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor);
+  if (!irregular && keys.length < 1000)
+    return { __proto__: Object.getPrototypeOf(source), ...source };
+  // Twice as quick for many keys. While it has no prototype, an assignment can meet no setter.
+  const copy = { __proto__: null } as Fields;
+  for (const key of keys) {
+    if (irregular)
+      defineLoosely(copy, key, Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor);
+    else copy[key] = (source as Fields)[key];
   }
-  return copy;
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
 }
 
 /** Replaces, in place, each object that a container holds, as a value or as a key. */

@@ -119,9 +119,9 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
     const { kind, contentChanged, staleChild } = node;
     const content = node.content as unknown[];
     const snapshot = node.lastSnapshot as unknown[];
-    if (contentChanged) unlinkChildren(node, orphans);
-    if (contentChanged && kind === 'array') node.linkedSlots = content.slice();
     linking = contentChanged ? node : undefined;
+    if (linking) unlinkChildren(node, orphans);
+    if (linking && kind === 'array') node.linkedSlots = content.slice();
     node.contentChanged = false;
     node.staleChild = undefined;
     if (staleChild) {

@@ -17,17 +17,22 @@ export function ref<Value extends object>(value: Value): Value {
  * A proxy or a copy cannot reach private fields, and nothing but the source shows that a class has
  * them. The pattern also knows what TypeScript, Babel, SWC, esbuild and Oxc compile them to.
  */
-export function refusePrivateFields(value: object): void {
+export function classWithPrivateFields(value: object): Function | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype || checked.has(prototype)) return;
+  if (!prototype || checked.has(prototype)) return undefined;
   const type = prototype.constructor as Function | undefined;
-  if (type && /this\.#|_(class_?)?private_?(field|add)/i.test(String(type))) {
-    refuse(
-      `${type.name} has #private fields, which cannot be tracked. Use ordinary fields, or hold the object with ref(value).`,
-    );
-  }
-  refusePrivateFields(prototype);
-  checked.add(prototype);
+  if (type && /this\.#|_(class_?)?private_?(field|add)/i.test(String(type))) return type;
+  const inherited = classWithPrivateFields(prototype);
+  if (!inherited) checked.add(prototype);
+  return inherited;
+}
+
+export function refusePrivateFields(value: object): void {
+  const type = classWithPrivateFields(value);
+  if (!type) return;
+  refuse(
+    `${type.name} has #private fields, which cannot be tracked. Use ordinary fields, or hold the object with ref(value).`,
+  );
 }
 
 /** Undefined for an object that a store holds as it is, which includes one that cannot be read. */

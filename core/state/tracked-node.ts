@@ -24,7 +24,7 @@ export class TrackedNode extends StateNode {
   /** Made when the app first reads this node. */
   proxy: object | undefined;
   /** Free for the recorder, which would otherwise need a lookup for every read. */
-  attachment: unknown;
+  declare attachment: unknown;
 
   constructor(
     owner: NodeOwner,
@@ -50,7 +50,7 @@ export const nodeOf = (tagged: object) => NodeTag.nodeOf(tagged) as TrackedNode;
 
 /** The node behind a proxy or a run's view of the root. Of what is tagged, only snapshots are frozen. */
 export function liveNodeOf(value: object): TrackedNode | undefined {
-  const node = NodeTag.nodeOf(value) as TrackedNode | undefined;
+  const node = nodeOf(value) as TrackedNode | undefined;
   return node && (node.proxy === value || !Object.isFrozen(value)) ? node : undefined;
 }
 

@@ -20,6 +20,7 @@ export const commandSchema = v.variant('kind', [
   v.object({ kind: v.literal('dismiss-insight'), id: v.string() }),
   v.object({
     kind: v.literal('set-thresholds'),
+    // All that the user has chosen. The others go back to the app's options.
     thresholds: v.object({
       slowMs: threshold,
       rapidFire: threshold,

@@ -4,24 +4,13 @@ import { minifySync } from 'vite';
  * Members that only `core/` knows of. An app's minifier cannot tell that, and would keep them in
  * full. None may be public, or be read by the recorder, which can come from another build.
  */
-export const INTERNAL_NAMES = [
-  ...['lastSnapshot', 'stale', 'contentChanged', 'staleChild', 'linkedSlots'],
-  ...['firstHolder', 'secondHolder', 'otherHolders'],
-  ...['adoption', 'lookUp', 'createProxy', 'onWrite'],
-  ...['schedulers', 'emitter', 'releasing', 'disposed', 'transition', 'toLive', 'definition'],
-  ...[
-    'view',
-    'link',
-    'activeRuns',
-    'endedRuns',
-    'tellComponents',
-    'beginIn',
-    'addFollower',
-    'ownFlow',
-    'finishJob',
-    'shownState',
-  ],
-];
+export const INTERNAL_NAMES = `
+  lastSnapshot stale contentChanged staleChild linkedSlots firstHolder secondHolder otherHolders
+  adoption lookUp createProxy onWrite schedulers emitter releasing disposed transition toLive
+  definition view link activeRuns endedRuns tellComponents beginIn addFollower ownFlow
+  runArgs finishJob
+  shownState
+`.match(/\w+/g);
 
 const LETTERS = 'etnriaoscludfpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ';
 const SHORT_NAMES = Object.fromEntries(INTERNAL_NAMES.map((name, index) => [name, LETTERS[index]]));

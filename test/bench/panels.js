@@ -10,6 +10,8 @@ import { median, printTable, printTarget, requireSame } from './output.js';
 
 const ACTIONS = 150;
 const WARM_UP_ACTIONS = 50;
+/** For the case that has a target. */
+const TURNS = 7;
 const REDUX_PANEL = { title: 'Redux', file: '/devpanel.html' };
 /** On 100,000 items Redux DevTools needs minutes for one round, so it is left out there. */
 const CASES = [
@@ -31,50 +33,56 @@ function timeOfRow(text) {
   });
 }
 
-/** Microseconds of the page's main thread for each action, and how late the last row showed. */
-async function measureRound(url, { extension, panel: which, open }) {
+/** The app in a browser of its own, warmed up, with a tool or without. */
+async function openSide(url, { extension, panel: which, open }) {
   const context = await chromium.launchPersistentContext('', {
     executablePath: await ensureChromium(),
     ignoreDefaultArgs: ['--disable-extensions'],
     args: [...QUIET_FLAGS, ...(extension ? [`--load-extension=${extension}`] : [])],
   });
-  try {
-    const page = await context.newPage();
-    await page.goto(url);
-    const panel = open && (await openDevTools(context, page, which)).panel;
-    const session = await context.newCDPSession(page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const busy = async () =>
-      (await session.send('Performance.getMetrics')).metrics.find(
-        ({ name }) => name === 'TaskDuration',
-      ).value;
-    const burst = async (count, type, lastType) => {
-      const shown = panel && panel.evaluate(timeOfRow, `todos/${lastType}`);
-      const sent = await page.evaluate(
-        (args) => window.runActions(...args),
-        [count, type, lastType],
-      );
-      const late = panel && (await shown) - sent;
-      // Whatever a tool has put off until the page is idle counts too.
-      await pause(1000);
-      return late;
-    };
-    await pause(1500);
-    await burst(WARM_UP_ACTIONS, 'warm', 'warmed');
+  const page = await context.newPage();
+  await page.goto(url);
+  const panel = open && (await openDevTools(context, page, which)).panel;
+  const session = await context.newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value;
+  let bursts = 0;
+  /** Microseconds of the page's main thread for each action, and how late the last row showed. */
+  const burst = async (count) => {
+    const last = `last${bursts++}`;
+    const shown = panel && panel.evaluate(timeOfRow, `todos/${last}`);
     const before = await busy();
-    const late = await burst(ACTIONS, 'toggle', 'last');
-    const cpu = (((await busy()) - before) * 1e6) / ACTIONS;
+    const sent = await page.evaluate((args) => window.runActions(...args), [count, last]);
+    const late = panel && (await shown) - sent;
+    // Whatever a tool has put off until the page is idle counts too.
+    await pause(1000);
+    const cpu = (((await busy()) - before) * 1e6) / count;
     return { cpu, late, checksum: await page.evaluate(() => window.checksum()) };
-  } finally {
-    await context.close();
-  }
+  };
+  await pause(1500);
+  await burst(WARM_UP_ACTIONS);
+  return { burst, close: () => context.close() };
 }
 
-async function measureTool(url, tool, rounds) {
-  const results = [];
-  while (results.length < rounds) results.push(await measureRound(url, tool));
-  const [cpu, late] = ['cpu', 'late'].map((key) => median(results.map((result) => result[key])));
-  return { cpu, late, checksum: results[0].checksum };
+/** The sides take turns, so that a slow spell of the machine falls on all of them alike. */
+async function measureSides(url, tools, turns) {
+  const sides = [];
+  try {
+    for (const tool of tools) sides.push({ ...(await openSide(url, tool)), results: [] });
+    for (let turn = 0; turn < turns; turn++) {
+      for (const side of sides) side.results.push(await side.burst(ACTIONS));
+    }
+  } finally {
+    for (const side of sides) await side.close();
+  }
+  return sides.map(({ results }) => ({
+    cpu: median(results.map(({ cpu }) => cpu)),
+    late: median(results.map(({ late }) => late)),
+    checksum: results.at(-1).checksum,
+  }));
 }
 
 export async function measurePanels() {
@@ -87,17 +95,16 @@ export async function measurePanels() {
     for (const app of ['Zustand', 'Redux Toolkit']) {
       for (const { shape, size, withoutPeer } of CASES) {
         const url = `${server.url}?${new URLSearchParams({ app, shape, size })}`;
-        const rounds = shape === 'list' && size === 10_000 ? 3 : 1;
-        const alone = await measureTool(url, {}, rounds);
-        const closed = await measureTool(url, { extension: ours }, rounds);
-        const open = await measureTool(url, { extension: ours, open: true }, rounds);
-        const peer = withoutPeer
-          ? undefined
-          : await measureTool(
-              url,
-              { extension: ensureReduxDevTools(), panel: REDUX_PANEL, open: true },
-              1,
-            );
+        const tools = [
+          {},
+          { extension: ours },
+          { extension: ours, open: true },
+          ...(withoutPeer
+            ? []
+            : [{ extension: ensureReduxDevTools(), panel: REDUX_PANEL, open: true }]),
+        ];
+        const turns = shape === 'list' && size === 10_000 ? TURNS : 1;
+        const [alone, closed, open, peer] = await measureSides(url, tools, turns);
         requireSame(
           app,
           [alone, closed, open, peer ?? open].map(({ checksum }) => checksum),

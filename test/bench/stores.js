@@ -6,6 +6,18 @@ const SIDES = ['dataflow-kit', 'Redux Toolkit', 'MobX', 'Zustand'];
 const OPERATIONS = ['toggle', 'insert', 'filter', 'assign'];
 const PER_ROUND = { 1000: 40, 10_000: 30, 100_000: 2 };
 
+/** For the cases that have a target. */
+const TURNS = 5;
+
+/** Each side's best turn. A shared machine runs at half speed for seconds on end, whoever's turn it is. */
+function takeTurns(turns, measure) {
+  const results = Array.from({ length: turns }, () => SIDES.map(measure));
+  return SIDES.map(
+    (_, side) =>
+      results.map((turn) => turn[side]).sort((a, b) => a.microseconds - b.microseconds)[0],
+  );
+}
+
 export async function measureStores() {
   const run = await prepareScript('stores');
   const rows = [];
@@ -14,7 +26,8 @@ export async function measureStores() {
       for (const operation of OPERATIONS) {
         const perRound = operation === 'assign' ? Math.ceil(PER_ROUND[size] / 10) : PER_ROUND[size];
         const rounds = size === 100_000 ? 4 : 8;
-        const results = SIDES.map((side) =>
+        const turns = shape === 'list' && size === 10_000 ? TURNS : 1;
+        const results = takeTurns(turns, (side) =>
           run({ side, shape, size, operation, rounds, perRound }),
         );
         requireSame(

@@ -129,8 +129,6 @@ export function createHandlers(recording: Recording): Handlers {
       insights.findings.dismiss(id);
       insights.update();
     },
-    'set-thresholds'({ thresholds }) {
-      insights.setThresholds({ ...history.status.thresholds, ...thresholds });
-    },
+    'set-thresholds': ({ thresholds }) => recording.chooseThresholds(thresholds),
   };
 }

@@ -1,5 +1,5 @@
 import type { EntryKind, EntryStatus, Moment } from '../history/entry.js';
-import type { HistoryStatus } from '../history/status.js';
+import type { HistoryStatus, Insight } from '../history/status.js';
 import type { EncodedObject, EncodedValue } from './encoded-value.js';
 
 /** An entry whose values point into its batch's objects. A missing field is undefined or false. */
@@ -69,7 +69,7 @@ export interface HistoryBatch {
   horizon: Moment;
   now: Moment;
   /** Present if it changed. */
-  status?: HistoryStatus;
+  status?: EncodedStatus;
   /** Entries that were sent and have since been trimmed, muted or cleared. */
   removed?: number[];
   /** Cells that no later batch will mention. */
@@ -82,3 +82,7 @@ export type FeedPiece =
   | { kind: 'batch'; batch: HistoryBatch }
   /** The reader fell too far behind. It must drop its mirror; a first batch follows. */
   | { kind: 'restart' };
+
+export interface EncodedStatus extends HistoryStatus {
+  readonly insights: readonly (Insight & { readonly suggestion: string })[];
+}

@@ -4,7 +4,7 @@ import type { Follower, History } from '../history/history.js';
 import type { HistoryStatus } from '../history/status.js';
 import type { PageRecorder } from '../page-recorder.js';
 import type { FeedPiece, HistoryBatch } from './encoded-history.js';
-import { RecordEncoder } from './record-encoder.js';
+import { encodeStatus, RecordEncoder } from './record-encoder.js';
 import { ValueEncoder, type CellNumbering } from './value-encoder.js';
 
 /** Encodes a history for one reader, a few milliseconds at a time. */
@@ -116,7 +116,7 @@ class Feed implements HistoryFeed, Follower {
       horizon,
       now,
     };
-    if (status !== sent.status) batch.status = status;
+    if (status !== sent.status) batch.status = encodeStatus(status);
     if (sent.removed.length > 0) batch.removed = sent.removed.splice(0);
     if (sent.forget.length > 0) batch.forget = sent.forget.splice(0);
     Object.assign(sent, { version: history.version, moment: now, status, entries: new Set() });

@@ -41,7 +41,7 @@ function open(cell: Cell, key: unknown, child: Cell): Edit {
   const { head } = cell;
   const origin = head instanceof Map ? head.get(key) : ownValue(head, key as PropertyKey)?.value;
   const kind = structureOf(origin);
-  if (!kind || child.origin || origin instanceof child.constructor)
+  if (!kind || child.origin || child.isPatched || origin instanceof child.constructor)
     malformed('a patch opens what is not a container');
   const initial = copyContainer(kind, origin, false);
   Object.assign(child, { kind, origin, initial, content: initial });

@@ -3,7 +3,9 @@ import type { Entry, Moment } from '../history/entry.js';
 import type { Step } from '../history/patch-log.js';
 import type { Patch } from '../history/patch.js';
 import { countUpTo } from '../history/sorted.js';
-import type { EncodedEntry, EncodedPatch, EncodedStep } from './encoded-history.js';
+import type { HistoryStatus } from '../history/status.js';
+import { SUGGESTIONS } from '../insights/suggestions.js';
+import type { EncodedEntry, EncodedPatch, EncodedStatus, EncodedStep } from './encoded-history.js';
 import type { CellNumbering, ValueEncoder } from './value-encoder.js';
 
 /** Encodes the entries and steps of one batch. */
@@ -84,4 +86,12 @@ export class RecordEncoder {
         ];
     }
   }
+}
+
+export function encodeStatus(status: HistoryStatus): EncodedStatus {
+  const insights = status.insights.map((insight) => ({
+    ...insight,
+    suggestion: SUGGESTIONS[insight.kind],
+  }));
+  return { ...status, insights };
 }

@@ -9,6 +9,8 @@ import { applyEdit, setSlot, type Edit, type Patch } from './patch.js';
  */
 export type CellEdits = unknown[];
 
+export type Fields = Record<string, unknown>;
+
 const SLOTS = 3;
 const OTHER = Symbol();
 
@@ -50,4 +52,36 @@ export function applyEditAt(
   if (key === OTHER) return applyEdit(kind, content, irregular, value as Edit);
   setSlot(kind, content, key, value, irregular);
   return content;
+}
+
+/** Whether an edit gives a new value to one of the fields that `first` has. */
+export function setsFieldOf(first: object, edit: Edit): boolean {
+  return edit.kind === 'set' && Object.hasOwn(first, edit.key as PropertyKey);
+}
+
+/**
+ * Takes `fields` from `applied` edits to `wanted` ones, forward or back, where every edit sets a
+ * field of `first`. Returns whether they differ.
+ */
+export function moveFields(
+  edits: CellEdits,
+  applied: number,
+  wanted: number,
+  fields: Fields,
+  first: Fields,
+): boolean {
+  let differs = false;
+  let done: unknown;
+  for (let index = Math.min(applied, wanted); index < Math.max(applied, wanted); index++) {
+    const key = edits[index * SLOTS + 1] as string;
+    if (key === done) continue;
+    done = key;
+    let last = wanted - 1;
+    while (last >= 0 && edits[last * SLOTS + 1] !== key) last--;
+    const value = last < 0 ? first[key] : edits[last * SLOTS + 2];
+    if (Object.is(fields[key], value)) continue;
+    fields[key] = value;
+    differs = true;
+  }
+  return differs;
 }

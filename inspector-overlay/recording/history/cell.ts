@@ -5,9 +5,12 @@ import {
   applyEditAt,
   countEdits,
   momentAt,
+  moveFields,
+  setsFieldOf,
   sliceEdits,
   slotsFor,
   type CellEdits,
+  type Fields,
 } from './cell-edits.js';
 import type { Moment } from './entry.js';
 import { applyEdit, type Patch } from './patch.js';
@@ -19,6 +22,7 @@ interface Keyframe {
   readonly content: object;
 }
 
+const MOST_EDITS_SEARCHED = 64;
 const LEAST_KEYFRAME_GAP = 128;
 /** A keyframe may cost this many slots for each patch that it saves replaying. */
 const SLOTS_PER_PATCH = 8;
@@ -50,6 +54,8 @@ export class Cell extends StateNode {
   #edits: CellEdits | undefined;
   #keyframes: Keyframe[] | undefined;
   #head: object | undefined;
+  /** It is an ordinary object, and no patch has done more than change one of its first fields. */
+  #keepsItsFields = true;
 
   constructor(kind: ContainerKind, initial: object, irregular: boolean, born: Moment) {
     super(kind, initial, irregular);
@@ -73,6 +79,8 @@ export class Cell extends StateNode {
   append(patch: Patch): void {
     if (this.#edits) this.#edits.push(...slotsFor(patch));
     else this.#edits = slotsFor(patch);
+    this.#keepsItsFields &&=
+      this.kind === 'object' && !this.irregular && setsFieldOf(this.initial, patch);
     if (patch.kind === 'replace' && patch.irregular) this.irregular = true;
     this.#head &&= applyEdit(this.kind, this.#head, this.irregular, patch);
   }
@@ -89,12 +97,13 @@ export class Cell extends StateNode {
     const target = count && (momentAt(this.#edits as CellEdits, count - 1) as Moment);
     const applied = this.#applied;
     if (target === applied) return;
+    this.#applied = target;
+    if (this.#keepsItsFields && this.#moveFields(applied, count)) return;
     const goesOn =
       applied > 0 && target > applied && (this.#keyframeAt(target)?.moment ?? 0) <= applied;
     if (target === 0) this.content = this.initial;
     else
       this.content = goesOn ? this.#replay(this.content, applied, target) : this.contentAt(target);
-    this.#applied = target;
     markChanged(this);
   }
 
@@ -117,11 +126,24 @@ export class Cell extends StateNode {
   /** Swaps the patches in `(before, after]` for others at `after` that come to the same. */
   rewrite(before: Moment, after: Moment, replacements: readonly Patch[]): void {
     const edits = this.#edits ?? [];
+    this.#keepsItsFields &&= replacements.every((patch) => setsFieldOf(this.initial, patch));
     const later = sliceEdits(edits, countEdits(edits, after));
     edits.length -= sliceEdits(edits, countEdits(edits, before)).length;
     for (const slot of [...replacements.flatMap(slotsFor), ...later]) edits.push(slot);
     this.#keyframes = this.#keyframes?.filter(({ moment }) => moment <= before || moment >= after);
     if (this.#applied > before) this.#applied = Math.max(this.#applied, after);
+  }
+
+  /** The usual item of a list. One that comes back to the same values keeps its snapshot. */
+  #moveFields(from: Moment, wanted: number): boolean {
+    const edits = this.#edits as CellEdits;
+    const applied = countEdits(edits, from);
+    if (Math.max(applied, wanted) > MOST_EDITS_SEARCHED) return false;
+    const first = this.initial as Fields;
+    const fields = (from ? this.content : copyContainer('object', first, false)) as Fields;
+    if (moveFields(edits, applied, wanted, fields, first)) markChanged(this);
+    this.content = wanted ? fields : first;
+    return true;
   }
 
   #keyframeAt(moment: Moment): Keyframe | undefined {

@@ -21,7 +21,6 @@ export interface RecordedInsight {
 export interface Insight extends RecordedInsight {
   /** Names the cause. Findings with the same cause are merged into one insight. */
   readonly id: string;
-  readonly suggestion: string;
   /** How often it was found. */
   readonly count: number;
 }

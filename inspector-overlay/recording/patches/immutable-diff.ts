@@ -1,12 +1,12 @@
 import { copyContainer, isIrregular, type ContainerKind } from '../../../core/state/container.js';
-import { refusePrivateFields, trackableKind } from '../../../core/state/trackable.js';
+import { classWithPrivateFields, trackableKind } from '../../../core/state/trackable.js';
 import { Cell } from '../history/cell.js';
 import type { Moment } from '../history/entry.js';
 import type { Edit } from '../history/patch.js';
 import { estimateBytes, OBJECT_BYTES, SLOT_BYTES } from '../values/size.js';
 import { idOf, ownValue } from '../values/structure.js';
 import { arrayParts } from './array-parts.js';
-import { keyedChanges } from './keyed-changes.js';
+import { keyedChanges, list, type Listing } from './keyed-changes.js';
 
 export interface PatchSink {
   readonly now: Moment;
@@ -17,8 +17,10 @@ export interface PatchSink {
 const MOST_DEPTH = 50;
 const MOST_CONTAINERS = 2000;
 const MOST_CHANGED_ITEMS = 200;
-/** A larger object is checked for getters only when it is first opened. */
+/** A larger object is checked for getters only when it is first opened, and listed only once. */
 const MOST_KEYS_RECHECKED = 50;
+/** The listing that each large cell was last compared to. */
+const listings = new WeakMap<object, Listing>();
 
 /** The kind of container that both are, if a copy of it is as good as the original. */
 function commonKind(before: unknown, after: unknown): ContainerKind | undefined {
@@ -28,8 +30,7 @@ function commonKind(before: unknown, after: unknown): ContainerKind | undefined 
   if (!kind || kind === 'date' || kind !== trackableKind(before)) return undefined;
   const prototype: object | null = Object.getPrototypeOf(after);
   if (prototype !== Object.getPrototypeOf(before)) return undefined;
-  refusePrivateFields(after);
-  return kind;
+  return classWithPrivateFields(after) ? undefined : kind;
 }
 
 /** Derives the patches between two immutable states by skipping equal references. */
@@ -46,7 +47,7 @@ class Differ {
     try {
       patched = this.#patchInside(holder, key, before, after, depth);
     } catch {
-      // A getter, a proxy or a private field. Setting the whole value covers any patch made so far.
+      // A getter or a proxy. Setting the whole value covers any patch made so far.
     }
     if (!patched)
       this.#sink.write(holder, { kind: 'set', key, value: after }, estimateBytes(after));
@@ -73,19 +74,24 @@ class Differ {
       // An array that the app has changed in place no longer matches its cell.
       if (Cell.is(held) && (held.head as unknown[]).length !== (before as unknown[]).length)
         return false;
-      return this.#patchArray(open, before as unknown[], after as unknown[], depth);
+      return this.#patchArray(open, thawed(before), thawed(after), depth);
     }
-    if (kind === 'object') {
-      const large = Cell.is(held) && Object.keys(after as object).length > MOST_KEYS_RECHECKED;
-      if (
-        !large &&
-        (isIrregular(after as object) || (!Cell.is(held) && isIrregular(before as object)))
-      )
-        return false;
-    }
-    const changes = keyedChanges(before as object, after as object);
+    const known = listings.get(held as object);
+    if (
+      kind === 'object' &&
+      !known &&
+      (isIrregular(after as object) || (!Cell.is(held) && isIrregular(before as object)))
+    )
+      return false;
+    const listing = list(after as object);
+    const changes = keyedChanges(
+      known && known.container === before ? known : list(before as object),
+      listing,
+    );
     if (!changes || changes.length > MOST_CONTAINERS) return false;
     const cell = open();
+    if (listing.keys.length > MOST_KEYS_RECHECKED) listings.set(cell, listing);
+    else listings.delete(cell);
     for (const change of changes) {
       if (change.kind === 'changed')
         this.slot(cell, change.key, change.before, change.after, depth + 1);
@@ -141,6 +147,11 @@ class Differ {
     );
     return cell;
   }
+}
+
+/** V8 reads a frozen array, as Immer makes them, four times more slowly, and spreads it at no cost. */
+function thawed(array: unknown): readonly unknown[] {
+  return Object.isFrozen(array) ? [...(array as unknown[])] : (array as unknown[]);
 }
 
 function changedIndexes(

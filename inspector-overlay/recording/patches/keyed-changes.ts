@@ -9,25 +9,29 @@ export type KeyedChange =
   | { readonly kind: 'set'; readonly key: unknown; readonly value: unknown }
   | { readonly kind: 'delete'; readonly key: unknown };
 
-interface Keyed {
+/** The keys and values of an object, a Map or a Set, in order. */
+export interface Listing {
+  readonly container: object;
   readonly keys: readonly unknown[];
   readonly values: readonly unknown[];
-  has(key: unknown): boolean;
 }
 
-function keyed(container: object): Keyed {
-  if (container instanceof Map || container instanceof Set) {
-    return {
-      keys: [...container.keys()],
-      values: [...container.values()],
-      has: (key) => container.has(key),
-    };
-  }
+const isCollection = (container: object) => container instanceof Map || container instanceof Set;
+
+export function list(container: object): Listing {
+  if (isCollection(container))
+    return { container, keys: [...container.keys()], values: [...container.values()] };
+  const keys = Object.keys(container);
+  // `Object.values` would put the keys in order again, which is most of the time for a large object.
   return {
-    keys: Object.keys(container),
-    values: Object.values(container),
-    has: (key) => Object.hasOwn(container, key as string),
+    container,
+    keys,
+    values: keys.map((key) => (container as Record<string, unknown>)[key]),
   };
+}
+
+function has({ container }: Listing, key: unknown): boolean {
+  return isCollection(container) ? container.has(key) : Object.hasOwn(container, key as string);
 }
 
 /** The language keeps such keys of an object in numeric order, wherever they are added. */
@@ -35,9 +39,8 @@ const isIndex = (key: unknown): boolean =>
   typeof key === 'string' && String(Number(key) >>> 0) === key;
 
 /** How two objects, Maps or Sets differ; undefined if patching by key would not give their order. */
-export function keyedChanges(earlier: object, later: object): KeyedChange[] | undefined {
-  const [before, after] = [keyed(earlier), keyed(later)];
-  const ordersItself = !(later instanceof Map || later instanceof Set);
+export function keyedChanges(before: Listing, after: Listing): KeyedChange[] | undefined {
+  const ordersItself = !isCollection(after.container);
   const changes: KeyedChange[] = [];
   let [old, fresh] = [0, 0];
   while (old < before.keys.length || fresh < after.keys.length) {
@@ -45,11 +48,12 @@ export function keyedChanges(earlier: object, later: object): KeyedChange[] | un
     const oldKey = before.keys[old];
     const oldRemains = old < before.keys.length;
     if (oldRemains && fresh < after.keys.length && key === oldKey) {
-      const [was, is] = [before.values[old++], after.values[fresh++]];
+      const was = before.values[old++];
+      const is = after.values[fresh++];
       if (!Object.is(was, is)) changes.push({ kind: 'changed', key, before: was, after: is });
-    } else if (oldRemains && !after.has(oldKey)) {
+    } else if (oldRemains && !has(after, oldKey)) {
       changes.push({ kind: 'delete', key: before.keys[old++] });
-    } else if (!before.has(key) && (!oldRemains || (ordersItself && isIndex(key)))) {
+    } else if (!has(before, key) && (!oldRemains || (ordersItself && isIndex(key)))) {
       changes.push({ kind: 'set', key, value: after.values[fresh++] });
     } else {
       return undefined;

@@ -6,7 +6,7 @@ import type {
 import type { Instrumentation } from '../../../core/instrumentation/instrumentation.js';
 import { Traveller } from '../commands/travel.js';
 import { History } from '../history/history.js';
-import { DEFAULT_THRESHOLDS } from '../history/status.js';
+import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../history/status.js';
 import { Insights } from '../insights/insights.js';
 import {
   checkOptions,
@@ -42,6 +42,7 @@ export class Recording {
   readonly writes: Writes;
   /** Cancelled runs whose code has not come to its end, oldest first. */
   readonly #lingering = new Set<RunRecord>();
+  #chosen: Partial<InsightThresholds> = {};
 
   constructor(clock: Clock) {
     const { history, limits, attribution } = this;
@@ -65,9 +66,16 @@ export class Recording {
     if (given.insights === false) this.insights.stop();
     else if (given.insights) {
       this.insights.enabled = true;
-      this.insights.setThresholds({ ...DEFAULT_THRESHOLDS, ...withoutUndefined(given.insights) });
+      this.chooseThresholds(this.#chosen);
     }
     this.limits.enforce(true);
+  }
+
+  /** Those that the user has set in the inspector, which win over the app's options. */
+  chooseThresholds(chosen: Partial<InsightThresholds>): void {
+    this.#chosen = chosen;
+    const given = withoutUndefined(this.options.insights || {});
+    this.insights.setThresholds({ ...DEFAULT_THRESHOLDS, ...given, ...chosen });
   }
 
   /** Takes the entries of muted types out of the history. */

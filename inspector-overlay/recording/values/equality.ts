@@ -1,3 +1,4 @@
+import { classWithPrivateFields } from '../../../core/state/trackable.js';
 import { describe } from './describe.js';
 import { slotsOf, structureOf } from './structure.js';
 
@@ -40,6 +41,8 @@ export function equalValues(
     const kind = structureOf(a);
     if (kind !== structureOf(b) || (kind && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)))
       return false;
+    // What cannot be read may differ.
+    if (kind && classWithPrivateFields(a)) return false;
     const [left, right] = kind ? [slotsOf(a), slotsOf(b)] : [leafSlots(a), leafSlots(b)];
     if (!left || left.length !== right?.length) return false;
     left.forEach((slot, index) => Object.is(slot, right[index]) || pairs.push(right[index], slot));

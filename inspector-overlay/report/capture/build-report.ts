@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { EncodedObject } from '../../recording/encoding/encoded-value.js';
 import type { HistoryFeed } from '../../recording/encoding/history-feed.js';
-import { INITIAL_STATUS, type HistoryStatus } from '../../recording/history/status.js';
+import type { EncodedStatus } from '../../recording/encoding/encoded-history.js';
+import { INITIAL_STATUS } from '../../recording/history/status.js';
 import { screenshotSchema } from '../format/report-schema.js';
 import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
 import type { BugReport, ReportHistory, Screenshot } from '../format/report.js';
@@ -23,7 +24,7 @@ export interface ReportSources {
 }
 
 /** A copy, since redaction writes into it. Where the app was travelling says nothing to a reader. */
-function storedStatus(status: HistoryStatus): ReportHistory['status'] {
+function storedStatus(status: EncodedStatus): ReportHistory['status'] {
   const { stores, paused, muted, leftOut, trimmed, insights, thresholds } = status;
   const kept = { stores, paused, muted, leftOut, trimmed, insights, thresholds };
   // JSON has no Infinity, which is a natural way to switch a threshold off.
@@ -41,7 +42,7 @@ function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
         for (const object of ('batch' in piece ? piece.batch : piece).objects) objects.push(object);
       if (piece.kind === 'batch') {
         const { roots, entries, callSites, steps, horizon, now } = piece.batch;
-        const status = storedStatus(piece.batch.status ?? INITIAL_STATUS);
+        const status = storedStatus(piece.batch.status ?? { ...INITIAL_STATUS, insights: [] });
         return { horizon, now, status, roots, entries, callSites, steps, objects };
       }
       yield;

@@ -1,5 +1,4 @@
-import type { HistoryBatch } from '../../recording/encoding/encoded-history.js';
-import type { HistoryStatus } from '../../recording/history/status.js';
+import type { EncodedStatus, HistoryBatch } from '../../recording/encoding/encoded-history.js';
 
 export const REPORT_FORMAT = 'dataflow-report';
 
@@ -51,7 +50,7 @@ export interface Redaction {
 
 /** A whole history, from which every state can be rebuilt, the current ones included. */
 export interface ReportHistory extends Omit<HistoryBatch, 'status' | 'removed' | 'forget'> {
-  status: Omit<HistoryStatus, 'travel' | 'travelNotes'>;
+  status: Omit<EncodedStatus, 'travel' | 'travelNotes'>;
 }
 
 /** The content of a `.dataflow.json` file. */

@@ -1,5 +1,6 @@
 import { useId } from 'react';
 import type { Insight, InsightKind } from '../../recording/history/status.js';
+import { SUGGESTIONS } from '../../recording/insights/suggestions.js';
 import { useCommand, useReadOnly } from '../context/use-command.js';
 import { Button } from '../controls/button.js';
 import { Icon } from '../controls/icon.js';
@@ -36,7 +37,7 @@ export function InsightCard({ insight }: { insight: Insight }) {
         </div>
         <p>{insight.message}</p>
         <p className="muted">
-          <strong>Fix:</strong> <Prose text={insight.suggestion} />
+          <strong>Fix:</strong> <Prose text={SUGGESTIONS[insight.kind]} />
         </p>
         {insight.entryIds.length > 0 && <EntryLinks entryIds={insight.entryIds} />}
       </div>

@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../../recording/history/status.js';
+import type { InsightThresholds } from '../../recording/history/status.js';
 import { useCommand } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';
@@ -64,14 +64,15 @@ export function ThresholdsForm() {
   const [resets, setResets] = useState(0);
 
   function change(name: keyof InsightThresholds, value: number) {
-    save({ ...saved, [name]: value });
-    return run({ kind: 'set-thresholds', thresholds: { [name]: value } });
+    const chosen = { ...saved, [name]: value };
+    save(chosen);
+    return run({ kind: 'set-thresholds', thresholds: chosen });
   }
 
   function reset() {
     save({});
     setResets(resets + 1);
-    void run({ kind: 'set-thresholds', thresholds: DEFAULT_THRESHOLDS });
+    void run({ kind: 'set-thresholds', thresholds: {} });
   }
 
   return (

@@ -21,7 +21,8 @@ const APPS = {
   'Redux Toolkit'(todos) {
     const flip = (state, { payload }) =>
       void (state.todos[payload].done = !state.todos[payload].done);
-    const reducers = { warm: flip, warmed: flip, toggle: flip, last: flip };
+    const lastTypes = Array.from({ length: 10 }, (_, burst) => [`last${burst}`, flip]);
+    const reducers = { toggle: flip, ...Object.fromEntries(lastTypes) };
     const { reducer, actions } = createSlice({ name: 'todos', initialState: { todos }, reducers });
     const store = configureStore({ reducer });
     return { store, toggle: (type, key) => store.dispatch(actions[type](key)) };
@@ -32,12 +33,12 @@ const { store, toggle } = APPS[query.get('app')](makeTodos(shape, size));
 let step = 0;
 
 /** Runs an action every 10 ms, the last with a type of its own. Resolves with the time of that. */
-window.runActions = (count, type, lastType) =>
+window.runActions = (count, lastType) =>
   new Promise((resolve) => {
     let left = count;
     const timer = setInterval(() => {
       const now = Date.now();
-      toggle(--left ? type : lastType, keyOf(shape, targetOf(step++, size)));
+      toggle(--left ? 'toggle' : lastType, keyOf(shape, targetOf(step++, size)));
       if (left) return;
       clearInterval(timer);
       resolve(now);

@@ -214,3 +214,93 @@ test.each(seeds)('patches derived from immutable states rebuild each of them (se
     expect(asText(history.stateAt('Immutable', history.now))).toBe(asText(store.getState()));
   }
 });
+
+test.each(seeds)('jumps over changed fields give exact states (seed %i)', (seed) => {
+  const random = createRandom(seed);
+  const recorder = record({ maxActions: [40, 1000][seed % 2], mute: ['Noise'] });
+  const store = new Store();
+  store.data = Array.from({ length: 3 }, () => ({ done: false, length: 0, note: 'a' }));
+  const flow = openFlow(store);
+  const change = ({ store: { data } }) => {
+    data[random(3)][['done', 'length', 'note'][random(3)]] = [true, 0, 'a', NaN, undefined][
+      random(5)
+    ];
+  };
+  const [Change, Noise] = ['Change', 'Noise'].map((type) => defineAction(type, change));
+  const copies = new Map();
+  for (let step = 0; step < 300; step++) {
+    for (let count = random(3); count > 0; count--) flow.run(new Noise());
+    flow.run(new Change());
+    const entries = recorder.entries();
+    copies.set(entries.at(-1).id, snapshot(store).data);
+    const [first, second] = [0, 1].map(() => entries[random(entries.length)].id);
+    const [before, after] = [first, second].map((id) => recorder.stateAt(id).data);
+    expect([before, after]).toStrictEqual([copies.get(first), copies.get(second)]);
+  }
+});
+
+test('an item that has come back to the same values is the same object in both states', () => {
+  const recorder = record();
+  const store = new Store();
+  store.data = [{ done: false }, { done: false }];
+  const flow = openFlow(store);
+  const Toggle = defineAction(
+    'Toggle',
+    ({ store: { data } }, at) => void (data[at].done = !data[at].done),
+  );
+  for (const at of [1, 0, 0, 1]) flow.run(new Toggle(at));
+  const [first, last, again] = [1, 4, 1].map((id) => recorder.stateAt(id).data);
+  expect([first[1], last[1], again[1]]).toEqual([{ done: true }, { done: false }, { done: true }]);
+  expect(last[0]).toBe(first[0]);
+  expect(again[0]).toBe(first[0]);
+});
+
+test('a large keyed object and a frozen list are followed through edits, additions and removals', () => {
+  const recorder = record();
+  const items = Array.from({ length: 1200 }, (_, id) => ({ id }));
+  const keyed = Object.fromEntries([
+    ...items.map((item) => [`id${item.id}`, item]),
+    ['__proto__', 1],
+  ]);
+  const store = openImmutableStore(recorder, { keyed, list: Object.freeze(items) });
+  const changes = [
+    (state) => ({
+      keyed: { ...state.keyed, id3: { id: -3 } },
+      list: state.list.with(3, { id: 3, done: true }),
+    }),
+    (state) => ({ keyed: { ...state.keyed, fresh: {} }, list: [{ id: -1 }, ...state.list] }),
+    (state) => ({
+      keyed: Object.fromEntries(Object.entries(state.keyed).filter(([key]) => key !== 'id7')),
+      list: state.list.filter(({ id }) => id % 100),
+    }),
+    (state) => ({ keyed: { id9: 9, ...state.keyed, id4: 4 }, list: state.list.toReversed() }),
+    (state) => ({ keyed: { ...state.keyed, id5: 5 }, list: state.list.slice(1) }),
+  ];
+  const expected = changes.map((change) => {
+    const next = change(store.getState());
+    Object.freeze(next.list);
+    return [store.commit('Change', next), JSON.stringify(next)];
+  });
+  const mirror = follow(recorder).sync();
+  for (const [id, text] of expected) {
+    expect(JSON.stringify(recorder.stateAt(id))).toBe(text);
+    expect(JSON.stringify(mirror.stateAt('Immutable', mirror.entry(id).end))).toBe(text);
+  }
+});
+
+test('a value whose content is all private is blamed on the action that replaced it', () => {
+  class Money {
+    #cents;
+    constructor(cents) {
+      this.#cents = cents;
+    }
+    valueOf() {
+      return this.#cents;
+    }
+  }
+  const recorder = record();
+  const store = openImmutableStore(recorder, { total: new Money(1) });
+  store.commit('Pay', { total: new Money(2) });
+  store.commit('Other', { ...store.getState(), other: 1 });
+  expect(recorder.blame(['total']).map(({ type }) => type)).toEqual(['Pay']);
+});

@@ -153,3 +153,21 @@ test.each([
   endOlder(reduce(store.getState(), 'old'));
   expect(recorder.insights().map(({ kind }) => kind)).toEqual(isRace ? ['race'] : []);
 });
+
+test("the user's thresholds win over the app's, until the user gives them up", () => {
+  const recorder = record({ insights: { slowMs: 100 } });
+  const choose = (thresholds) => recorder.execute({ kind: 'set-thresholds', thresholds });
+  choose({ slowMs: 1, rapidFire: 2 });
+  recorder.configure({ insights: { slowMs: 200, repeatedFailure: 9 } });
+  expect(recorder.history.status.thresholds).toMatchObject({
+    slowMs: 1,
+    rapidFire: 2,
+    repeatedFailure: 9,
+  });
+  choose({});
+  expect(recorder.history.status.thresholds).toMatchObject({
+    slowMs: 200,
+    rapidFire: 5,
+    repeatedFailure: 9,
+  });
+});
