@@ -7,7 +7,7 @@ import { Outbox } from './outbox.js';
 
 /** Changes are sent once none has come for this long: a message costs far more than an entry. */
 const QUIET_MS = 60;
-/** Those that keep coming are sent after so many such waits. */
+/** Those that keep coming are sent after so many such waits, and then after twice as many. */
 const MOST_WAITS = 6;
 /** A backlog is sent in tasks of about this length. */
 const TASK_MS = 8;
@@ -27,6 +27,7 @@ export class HistorySender {
   #pace: 'batched' | 'leaving' | 'held' = 'batched';
   #scheduled = false;
   #changes = 0;
+  #streaming = false;
 
   constructor(firstNumber: number, post: PostPart) {
     this.#outbox = new Outbox(firstNumber);
@@ -123,7 +124,8 @@ export class HistorySender {
     const timer = setInterval(() => {
       const quiet = seen === this.#changes;
       seen = this.#changes;
-      if (!quiet && ++waits < MOST_WAITS) return;
+      if (!quiet && ++waits < MOST_WAITS * (this.#streaming ? 2 : 1)) return;
+      this.#streaming = !quiet;
       clearInterval(timer);
       call();
     }, QUIET_MS);

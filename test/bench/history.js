@@ -35,14 +35,11 @@ export async function measureHistory() {
       'after 200,000 more': result.later,
       'after clear': result.cleared,
       'after stop': result.stopped,
-      'rebuild, median ms': result.typicalRebuild,
-      'rebuild, slowest ms': result.slowestRebuild,
     })),
   );
   console.log();
-  for (const { shape, full, later, slowestRebuild } of results) {
+  for (const { shape, full, later } of results) {
     printTarget(`heap in MB, ${shape}`, Math.max(full, later), { atMost: 100 });
-    printTarget(`slowest rebuild in ms, ${shape}`, slowestRebuild, { atMost: 16.7 });
   }
 }
 

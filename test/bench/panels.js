@@ -4,7 +4,7 @@ import { chromium } from 'playwright';
 import { ensureChromium, QUIET_FLAGS } from '../../scripts/chromium.js';
 import { ensureReduxDevTools } from '../../scripts/redux-devtools-peer.js';
 import { builtExtension } from '../support/built-extension.js';
-import { openDevTools } from '../support/devtools.js';
+import { openConsole, openDevTools } from '../support/devtools.js';
 import { serveBundled } from '../support/serve-bundled.js';
 import { median, printTable, printTarget, requireSame } from './output.js';
 
@@ -42,7 +42,8 @@ async function openSide(url, { extension, panel: which, open }) {
   });
   const page = await context.newPage();
   await page.goto(url);
-  const panel = open && (await openDevTools(context, page, which)).panel;
+  if (open && !extension) await openConsole(context, page);
+  const panel = open && extension && (await openDevTools(context, page, which)).panel;
   const session = await context.newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busy = async () =>
@@ -81,7 +82,7 @@ async function measureSides(url, tools, turns) {
   return sides.map(({ results }) => ({
     cpu: median(results.map(({ cpu }) => cpu)),
     late: median(results.map(({ late }) => late)),
-    checksum: results.at(-1).checksum,
+    checksum: results[0].checksum,
   }));
 }
 
@@ -95,29 +96,32 @@ export async function measurePanels() {
     for (const app of ['Zustand', 'Redux Toolkit']) {
       for (const { shape, size, withoutPeer } of CASES) {
         const url = `${server.url}?${new URLSearchParams({ app, shape, size })}`;
-        const tools = [
-          {},
-          { extension: ours },
-          { extension: ours, open: true },
-          ...(withoutPeer
-            ? []
-            : [{ extension: ensureReduxDevTools(), panel: REDUX_PANEL, open: true }]),
-        ];
+        const tools = [{}, { open: true }, { extension: ours }, { extension: ours, open: true }];
         const turns = shape === 'list' && size === 10_000 ? TURNS : 1;
-        const [alone, closed, open, peer] = await measureSides(url, tools, turns);
+        const [alone, withDevTools, closed, open] = await measureSides(url, tools, turns);
+        // By itself, since it keeps both cores busy; and once, since it slows as its history grows.
+        const [peer] = withoutPeer
+          ? []
+          : await measureSides(
+              url,
+              [{ extension: ensureReduxDevTools(), panel: REDUX_PANEL, open: true }],
+              1,
+            );
         requireSame(
           app,
-          [alone, closed, open, peer ?? open].map(({ checksum }) => checksum),
+          [alone, withDevTools, closed, open, peer ?? open].map(({ checksum }) => checksum),
         );
         rows.push({
           app,
           shape,
           items: size,
           'app alone, µs': alone.cpu,
+          'DevTools adds': withDevTools.cpu - alone.cpu,
           'added, closed': closed.cpu - alone.cpu,
-          'added, open': open.cpu - alone.cpu,
-          'Redux DevTools adds': peer && peer.cpu - alone.cpu,
-          'CPU ratio': peer && (peer.cpu - alone.cpu) / (open.cpu - alone.cpu),
+          'added, open': open.cpu - withDevTools.cpu,
+          'Redux DevTools adds': peer && peer.cpu - withDevTools.cpu,
+          'CPU ratio': peer && (peer.cpu - withDevTools.cpu) / (open.cpu - withDevTools.cpu),
+          'counting DevTools': peer && (peer.cpu - alone.cpu) / (open.cpu - alone.cpu),
           'row after, ms': open.late,
           'in Redux DevTools': peer?.late,
           'delay ratio': peer && peer.late / open.late,

@@ -3,6 +3,7 @@ import { measureBundles } from './bundles.js';
 import { measureHistory, measureRecording, measureReports } from './history.js';
 import { measureInspector } from './inspector.js';
 import { measurePanels } from './panels.js';
+import { measureRebuilds } from './rebuilds.js';
 import { measureStores } from './stores.js';
 
 const SECTIONS = {
@@ -10,6 +11,7 @@ const SECTIONS = {
   stores: measureStores,
   recording: measureRecording,
   history: measureHistory,
+  rebuilds: measureRebuilds,
   inspector: measureInspector,
   reports: measureReports,
   bundles: measureBundles,

@@ -33,8 +33,8 @@ async function selectPanel(title) {
   return true;
 }
 
-/** The last argument names another extension's panel: its title, and how the address of its page ends. */
-export async function openDevTools(context, page, { title, file } = DATAFLOW_PANEL) {
+/** Opens the DevTools window on its Console. */
+export async function openConsole(context, page) {
   const known = new Set(context.pages());
   const pageSession = await context.newCDPSession(page);
   const { targetInfo } = await pageSession.send('Target.getTargetInfo');
@@ -47,6 +47,12 @@ export async function openDevTools(context, page, { title, file } = DATAFLOW_PAN
     context.pages().find((other) => !known.has(other) && other.url().startsWith('devtools://')),
   );
   await devtools.waitForLoadState();
+  return devtools;
+}
+
+/** The last argument names another extension's panel: its title, and how the address of its page ends. */
+export async function openDevTools(context, page, { title, file } = DATAFLOW_PANEL) {
+  const devtools = await openConsole(context, page);
   // As text, because Vitest rewrites every `import()` that it can see.
   await devtools.evaluate('void (globalThis.importFromDevTools = (path) => import(path))');
   await waitFor(`the ${title} tab`, () => devtools.evaluate(selectPanel, title));

@@ -9,7 +9,7 @@ import { Races } from './races.js';
 import { Renders } from './renders.js';
 import { Repeats, WINDOW_MS } from './repeats.js';
 
-const REFRESH_MS = 500;
+const REFRESH_MS = 1000;
 const MOST_TIMER_MS = 2 ** 31 - 1;
 
 const isRun = ({ kind }: RunRecord): boolean =>

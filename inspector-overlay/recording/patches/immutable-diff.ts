@@ -9,7 +9,7 @@ import { arrayParts } from './array-parts.js';
 import { keyedChanges, list, type Listing } from './keyed-changes.js';
 
 export interface PatchSink {
-  readonly now: Moment;
+  readonly clock: { readonly now: Moment };
   write(cell: Cell, edit: Edit, bytes: number): void;
 }
 
@@ -74,7 +74,7 @@ class Differ {
       // An array that the app has changed in place no longer matches its cell.
       if (Cell.is(held) && (held.head as unknown[]).length !== (before as unknown[]).length)
         return false;
-      return this.#patchArray(open, thawed(before), thawed(after), depth);
+      return this.#patchArray(open, before as unknown[], after as unknown[], depth);
     }
     const known = listings.get(held as object);
     if (
@@ -137,7 +137,7 @@ class Differ {
   }
 
   #open(holder: Cell, key: unknown, kind: ContainerKind, origin: object): Cell {
-    const cell = new Cell(kind, copyContainer(kind, origin, false), false, this.#sink.now);
+    const cell = new Cell(kind, copyContainer(kind, origin, false), false, this.#sink.clock.now);
     cell.origin = origin;
     const slots = Array.isArray(origin) ? origin.length : 0;
     this.#sink.write(
@@ -147,11 +147,6 @@ class Differ {
     );
     return cell;
   }
-}
-
-/** V8 reads a frozen array, as Immer makes them, four times more slowly, and spreads it at no cost. */
-function thawed(array: unknown): readonly unknown[] {
-  return Object.isFrozen(array) ? [...(array as unknown[])] : (array as unknown[]);
 }
 
 function changedIndexes(

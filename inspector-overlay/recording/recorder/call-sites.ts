@@ -20,9 +20,11 @@ export class CallSites {
     if (!calledThrough) return undefined;
     // Types that are made up anew for each action come to share one allowance.
     const key = this.#fullAt.size < MOST_KEPT || this.#fullAt.has(type) ? type : '';
-    const fullAt = Math.max(now, this.#fullAt.get(key) ?? now) + MILLISECONDS_PER_CAPTURE;
-    if (fullAt - now > BURST * MILLISECONDS_PER_CAPTURE) return undefined;
-    this.#fullAt.set(key, fullAt);
+    const owed = Math.max(0, (this.#fullAt.get(key) ?? now) - now);
+    if (owed > (BURST - 1) * MILLISECONDS_PER_CAPTURE) return undefined;
+    // The last of an allowance costs more, so a type that never lets up gets one stack a second.
+    const spent = owed > (BURST - 2) * MILLISECONDS_PER_CAPTURE ? 5 : 1;
+    this.#fullAt.set(key, now + owed + spent * MILLISECONDS_PER_CAPTURE);
 
     const engine = Error as V8Error;
     const limit = engine.stackTraceLimit;

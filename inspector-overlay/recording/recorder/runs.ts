@@ -95,7 +95,7 @@ export class Runs {
     this.retrying = undefined;
     if (muted) return record;
 
-    const [payload, args] = this.#capture([run.payload, run.args] as const, watched, record);
+    const { payload, args } = this.#capturePayload(run, watched, record);
     this.#addBytes(record, ENTRY_BYTES + estimateBytes(payload));
     this.#history.put({
       id: record.id,
@@ -158,6 +158,14 @@ export class Runs {
   #addBytes(record: RunRecord, bytes: number): void {
     record.bytes += bytes;
     this.#limits.entryBytes += bytes;
+  }
+
+  /** The arguments share their objects with the payload, and often are nothing else. */
+  #capturePayload({ payload, args }: Start, watched: WatchedStore, holder: RunRecord) {
+    if (args && (args.length !== 1 || args[0] !== payload))
+      return this.#capture({ payload, args }, watched, holder);
+    const copy = this.#capture(payload, watched, holder);
+    return { payload: copy, args: args && [copy] };
   }
 
   /** `holder` gets hold of the live objects in `value`, as an action does of its arguments. */

@@ -122,9 +122,7 @@ export class Writes {
   #recordState(watched: WatchedStore, state: unknown, writer: RunRecord | undefined): void {
     const history = this.#history;
     const sink = {
-      get now() {
-        return history.now;
-      },
+      clock: history,
       write: (cell: Cell, edit: Edit, bytes: number) =>
         void this.#append(writer, watched, cell, edit, bytes),
     };
