@@ -25,8 +25,10 @@ export async function measureStores() {
     for (const size of SIZES) {
       for (const operation of OPERATIONS) {
         const perRound = operation === 'assign' ? Math.ceil(PER_ROUND[size] / 10) : PER_ROUND[size];
-        const rounds = size === 100_000 ? 4 : 8;
-        const turns = shape === 'list' && size === 10_000 ? TURNS : 1;
+        const hasTarget = shape === 'list' && size === 10_000;
+        const searches = hasTarget && (operation === 'toggle' || operation === 'filter');
+        const rounds = searches ? 40 : size === 100_000 ? 4 : 8;
+        const turns = hasTarget ? TURNS : 1;
         const results = takeTurns(turns, (side) =>
           run({ side, shape, size, operation, rounds, perRound }),
         );
@@ -43,6 +45,7 @@ export async function measureStores() {
           'Redux Toolkit ÷ ours': redux / ours,
           'MobX ÷ ours': mobx / ours,
           'Zustand ÷ ours': zustand / ours,
+          'Redux Toolkit ÷ ours, early': searches ? results[1].early / results[0].early : undefined,
         });
       }
     }

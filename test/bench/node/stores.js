@@ -25,5 +25,8 @@ for (let round = 0, step = 0; round < rounds; round++) {
   });
   times.push((elapsed * 1000) / perRound);
 }
-// The first round warms the engine up.
-answer({ microseconds: median(times.slice(1)), checksum: checksum(read()) });
+// The first round makes proxies and compiles code. The next few still run on pages of memory that
+// are new to the process, so they stand apart if there are more.
+const early = median(times.slice(1, 8));
+const microseconds = rounds > 8 ? median(times.slice(8)) : early;
+answer({ microseconds, early, checksum: checksum(read()) });
