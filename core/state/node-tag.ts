@@ -10,7 +10,7 @@ export class Borrower {
   }
 }
 
-/** Notes on a snapshot, a proxy or a run's view of the root the node that it stands for. */
+/** Notes the node behind a snapshot, a proxy and its content, or a run's view of the root. */
 export class NodeTag extends Borrower {
   readonly #node: StateNode;
 
