@@ -24,7 +24,10 @@ export class NodeTag extends Borrower {
   }
 }
 
-/** Notes on a result of `filter` a copy that was made ahead, in case the result is assigned. */
+/**
+ * Notes on a result of `filter` a copy that was made ahead, in case the result is assigned. Written
+ * out, since two classes from one factory would share their inline caches and slow each other.
+ */
 export class CopyTag extends Borrower {
   readonly #node: StateNode;
 

@@ -22,11 +22,11 @@ export interface Dispatch {
   clean?: Fields;
 }
 
-const fieldsOf = (value: unknown): Fields => Object(value) as Fields;
+const asFields = (value: unknown): Fields => Object(value) as Fields;
 
 /** The part of a `createAsyncThunk` request that an action is, by the marks that RTK gives it. */
 function stageOf(action: PlainAction) {
-  const { requestId, requestStatus } = fieldsOf(action.meta);
+  const { requestId, requestStatus } = asFields(action.meta);
   if (typeof requestId !== 'string' || typeof requestStatus !== 'string') return undefined;
   const type = String(action.type);
   if (!/^(pending|fulfilled|rejected)$/.test(requestStatus)) return undefined;
@@ -70,7 +70,7 @@ export class ActionRuns {
     if (stage?.status === 'pending' && !failure) return;
     if (stage) this.#requests.delete(stage.key);
     if (failure || !stage) return this.#end(run, failure ? 'error' : 'success', failure);
-    const meta = fieldsOf(action.meta);
+    const meta = asFields(action.meta);
     const { payload, error } = dispatch.clean ?? {};
     if (stage.status === 'fulfilled') this.#end(run, 'success', { result: payload });
     else if (meta.condition) this.#end(run, 'cancelled', { dropped: true });
@@ -99,13 +99,13 @@ export class ActionRuns {
     dispatch.run = known;
     if (!wanted) return;
     const clean = this.#sanitizer ? this.#sanitizer(action, ++this.#count) : action;
-    dispatch.clean = fieldsOf(clean);
+    dispatch.clean = asFields(clean);
     if (known) return;
     const { calledThrough, parent, replay } = origin;
     const { store } = this.#source;
     if (stage) {
-      const meta = fieldsOf(dispatch.clean.meta);
-      const { endpointName, type: purpose } = fieldsOf(meta.arg);
+      const meta = asFields(dispatch.clean.meta);
+      const { endpointName, type: purpose } = asFields(meta.arg);
       // RTK Query sends every request through two thunks, so the endpoint is what tells them apart.
       const endpoint = typeof endpointName === 'string' ? ` (${endpointName})` : '';
       const run: Run = {

@@ -1,4 +1,7 @@
-import { minifySync } from 'vite';
+import { join } from 'node:path';
+import { minifySync, normalizePath } from 'vite';
+
+const CORE = `${normalizePath(join(import.meta.dirname, '../../core'))}/`;
 
 /**
  * Members that only `core/` knows of. An app's minifier cannot tell that, and would keep them in
@@ -22,8 +25,7 @@ export function shortNames() {
     name: 'short-names',
     enforce: 'post',
     transform(code, id) {
-      if (!/[\\/]core[\\/]/.test(id) || id.includes('node_modules') || !pattern.test(code))
-        return null;
+      if (!id.startsWith(CORE) || !pattern.test(code)) return null;
       const { errors, ...shortened } = minifySync(id.replace(/\.tsx?$/, '.js'), code, {
         module: true,
         compress: false,
