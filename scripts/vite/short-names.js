@@ -10,9 +10,8 @@ const CORE = `${normalizePath(join(import.meta.dirname, '../../core'))}/`;
 export const INTERNAL_NAMES = `
   lastSnapshot stale contentChanged staleChild linkedSlots firstHolder secondHolder otherHolders
   adoption lookUp createProxy onWrite schedulers emitter releasing disposed transition toLive
-  definition view link activeRuns endedRuns tellComponents beginIn addFollower ownFlow
-  runArgs finishJob
-  shownState
+  definition view link activeRuns endedRuns tellComponents beginIn addFollower ownFlow runArgs
+  finishJob shownState
 `.match(/\w+/g);
 
 const LETTERS = 'etnriaoscludfpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ';

@@ -117,6 +117,29 @@ test('the screenshot shows what html2canvas would lose in copying the page', asy
   expect(await page.locator('[data-html2canvas-ignore]').count()).toBe(0);
 });
 
+test("a screenshot draws the app's canvases, and leaves an unused one unused", async () => {
+  await open();
+  await page.evaluate(() => {
+    window.canvases = [0, 100].map((left) => {
+      const canvas = document.body.appendChild(document.createElement('canvas'));
+      canvas.style = `position: fixed; top: 300px; left: ${left}px; width: 80px; height: 80px`;
+      return canvas;
+    });
+    Object.assign(window.canvases[0].getContext('2d'), { fillStyle: '#00f' }).fillRect(
+      0,
+      0,
+      300,
+      150,
+    );
+  });
+  const { screenshot } = await createReport();
+  expect(await coloursIn(screenshot, [10, 310, 60, 60])).toEqual([BLUE]);
+  expect(await coloursIn(screenshot, [110, 310, 60, 60])).toEqual([GREEN]);
+  expect(await page.evaluate(() => window.canvases[1].getContext('bitmaprenderer') !== null)).toBe(
+    true,
+  );
+});
+
 test('a secret leaves no trace wherever html2canvas finds text to draw', async () => {
   await open();
   async function imageWith(secret, pin) {

@@ -20,7 +20,7 @@ function classNameOf(value: object): string | undefined {
 }
 
 /** Equal for objects with the same fields, by which a class is known when its name was minified. */
-export function fieldsOf(value: unknown): string {
+export function fieldSignature(value: unknown): string {
   return JSON.stringify(Object.keys(Object(value)).sort());
 }
 
@@ -112,7 +112,9 @@ export class Reviver {
     const name = classNameOf(value) ?? '';
     if (!name || name.length > MOST_MINIFIED_LENGTH || this.#models.has(name))
       return this.#models.get(name);
-    const alike = [...this.#models.values()].filter((model) => fieldsOf(model) === fieldsOf(value));
+    const alike = [...this.#models.values()].filter(
+      (model) => fieldSignature(model) === fieldSignature(value),
+    );
     if (alike.length === 1) this.#models.set(name, alike[0] as object);
     return this.#models.get(name);
   }

@@ -1,6 +1,6 @@
 import type { CommandOf } from '../../protocol/commands.js';
 import type { PageRecorder } from '../page-recorder.js';
-import { fieldsOf, Reviver } from './revive.js';
+import { fieldSignature, Reviver } from './revive.js';
 
 function showStates(recorder: PageRecorder, { label, states }: CommandOf<'show-states'>): void {
   const { stores } = recorder;
@@ -14,7 +14,7 @@ function showStates(recorder: PageRecorder, { label, states }: CommandOf<'show-s
       ([name, live]) =>
         !revived.has(name) &&
         ((states.length === stores.size && unnamed.length === 1) ||
-          fieldsOf(live) === fieldsOf(state)),
+          fieldSignature(live) === fieldSignature(state)),
     )?.[0];
   const revived = new Map<string, unknown>();
   const notes: string[] = [];

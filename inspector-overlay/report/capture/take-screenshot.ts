@@ -4,6 +4,7 @@ import { completeCopy, RESOURCE_SECONDS, settleCopy } from './complete-copy.js';
 import { inTime } from './in-time.js';
 import { maskPage } from './mask-page.js';
 import { pairElements, type Pair } from './pair-elements.js';
+import { shieldCanvas } from './shield-canvas.js';
 import { placeStandIns } from './stand-ins.js';
 
 /** Keeps the image to a few hundred kilobytes on a large, dense screen. */
@@ -51,6 +52,8 @@ async function drawPage(
     signal,
     ignoreElements(element) {
       originals.push(element);
+      if (element.localName === 'canvas')
+        signal.addEventListener('abort', shieldCanvas(element as HTMLCanvasElement));
       return false;
     },
     async onclone(copy) {

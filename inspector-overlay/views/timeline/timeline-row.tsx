@@ -46,6 +46,7 @@ export const TimelineRow = memo(function TimelineRow(props: TimelineRowProps) {
         )}
         <span
           className="timeline-bar"
+          data-late={(end > 0.75 && start > 0.25) || undefined}
           style={{ left: percent(start), width: percent(end - start) }}
         >
           {end > 0 && <span className="timeline-took">{formatDuration(elapsed)}</span>}
