@@ -18,9 +18,15 @@ export const tasks = exposeTasks({
     new Promise(() => {
       setTimeout(() => JSON.parse('{'));
     }),
-  /** Says that it has begun, and then blocks its thread for good. */
+  /**
+   * Blocks its thread for good, and keeps saying so: a broadcast is lost if it reaches the browser
+   * process before the page's channel has.
+   */
   spin(channelName) {
-    new BroadcastChannel(channelName).postMessage('spinning');
-    for (;;);
+    const channel = new BroadcastChannel(channelName);
+    for (;;) {
+      channel.postMessage('spinning');
+      for (const next = Date.now() + 50; Date.now() < next;);
+    }
   },
 });
