@@ -3,7 +3,6 @@ import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'vite';
 import { reportViewer } from './vite/report-viewer.js';
-import { shortNames } from './vite/short-names.js';
 import { entryPoints } from './vite/source-aliases.js';
 
 const root = join(import.meta.dirname, '..');
@@ -22,7 +21,7 @@ async function buildModules(outDir) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [reportViewer(), shortNames()],
+    plugins: [reportViewer()],
     oxc: { jsx: { development: false } },
     build: {
       outDir,

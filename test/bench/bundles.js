@@ -1,5 +1,4 @@
 import { reportViewer } from '../../scripts/vite/report-viewer.js';
-import { shortNames } from '../../scripts/vite/short-names.js';
 import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 import { bundle } from '../support/bundle.js';
 import { projectRoot } from '../support/serve.js';
@@ -23,7 +22,7 @@ export async function measureBundles() {
   const config = {
     root: projectRoot,
     resolve: { alias: sourceAliases },
-    plugins: [reportViewer(), shortNames()],
+    plugins: [reportViewer()],
   };
   const rows = [];
   for (const [what, code] of Object.entries(ENTRIES)) {

@@ -74,11 +74,11 @@ describe('the built extension', () => {
     ]);
   });
 
-  test('injects under 30 KB gzipped', () => {
+  test('injects under 64 KB gzipped', () => {
     const scripts = manifest.content_scripts.flatMap(({ js }) => js);
     expect(scripts).toHaveLength(2);
     const size = scripts.reduce((sum, file) => sum + gzipSync(read(file)).length, 0);
-    expect(size).toBeLessThan(30 * 1024);
+    expect(size).toBeLessThan(64 * 1024);
   });
 
   test('holds no code that evaluates text', () => {

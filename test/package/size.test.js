@@ -10,13 +10,13 @@ const CONDITIONS = {
 describe.each(Object.entries(CONDITIONS))('minified and gzipped, with %s', (_, conditions) => {
   const measure = (code) => bundle(code, { root: installed('react-19'), resolve: { conditions } });
 
-  it('the action store with its React bindings and Zustand is at most 7 KB', async () => {
+  it('the action store with its React bindings and Zustand is at most 11 KB', async () => {
     const { bytes, text } = await measure(
       "export * from 'dataflow-kit'; export * from 'dataflow-kit/react';",
     );
     expect(text).not.toMatch(/["'`](zustand|dataflow-kit)\b/);
     expect(text).toContain('Call DataFlow.init(store) first');
-    expect(bytes).toBeLessThanOrEqual(7 * 1024);
+    expect(bytes).toBeLessThanOrEqual(11 * 1024);
   });
 
   it('the inspector is at most 300 bytes', async () => {
