@@ -1,5 +1,5 @@
 /* What the panel and the content scripts say to each other, apart from the relayed protocol. */
-import type { Screenshot } from '../inspector-overlay/report/format/report.js';
+import type { Screenshot } from '../report/format/report.js';
 
 export type ToContentScript =
   /** Every frame answers `true`, and those with a recorder also send `RECORDER_NOTICE`. */

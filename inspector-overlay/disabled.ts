@@ -1,6 +1,6 @@
 // What `dataflow-kit/inspector` is in a production build. Its budget is 300 bytes, gzipped.
 import type { ReactNode } from 'react';
-import type { Recorder } from './recording/page-recorder.js';
+import type { Recorder } from '../recorder/recording/page-recorder.js';
 
 const nothing = (): void => {};
 const none = (): never[] => [];

@@ -3,8 +3,8 @@
 import * as disabled from './disabled.js';
 import * as enabled from './overlay/api.js';
 import { recordFromImport } from './overlay/page-recording.js';
-import type { BugReportOptions } from './report/create-bug-report.js';
-import type { BugReport } from './report/format/report.js';
+import type { BugReportOptions } from '../report/create-bug-report.js';
+import type { BugReport } from '../report/format/report.js';
 
 // Both entries have the same types. The values below take the place of that entry's own.
 export type * from './production.js';

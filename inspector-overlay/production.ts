@@ -11,13 +11,13 @@ export {
 } from './overlay/api.js';
 export type { DataFlowInspectorProps } from './overlay/data-flow-inspector.js';
 export type { InspectorOptions } from './overlay/inspector-options.js';
-export type { Recorder } from './recording/page-recorder.js';
-export type { RecordedEntry } from './recording/history/entry.js';
-export type { InsightThresholds, RecordedInsight } from './recording/history/status.js';
-export type { RecorderOptions, RedactRule } from './recording/recorder-options.js';
-export type { Path } from './recording/values/path.js';
-export type { InspectStoreOptions } from './sources/inspect-store.js';
-export type { BugReportOptions } from './report/create-bug-report.js';
-export type { BugReport } from './report/format/report.js';
+export type { Recorder } from '../recorder/recording/page-recorder.js';
+export type { RecordedEntry } from '../recorder/history/entry.js';
+export type { InsightThresholds, RecordedInsight } from '../recorder/history/status.js';
+export type { RecorderOptions, RedactRule } from '../recorder/recording/recorder-options.js';
+export type { Path } from '../recorder/values/path.js';
+export type { InspectStoreOptions } from '../recorder/sources/zustand/inspect-store.js';
+export type { BugReportOptions } from '../report/create-bug-report.js';
+export type { BugReport } from '../report/format/report.js';
 
 recordFromImport();

@@ -22,7 +22,7 @@ const ON_DEMAND = [
     fileName: 'extension/page/page-bridge.js',
   },
   {
-    source: 'inspector-overlay/report/capture/take-screenshot.ts',
+    source: 'report/capture/take-screenshot.ts',
     format: 'es',
     fileName: 'extension/content/take-screenshot.js',
   },

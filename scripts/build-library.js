@@ -6,7 +6,7 @@ import { reportViewer } from './vite/report-viewer.js';
 import { entryPoints } from './vite/source-aliases.js';
 
 const root = join(import.meta.dirname, '..');
-const COMMAND = 'inspector-overlay/report/command-line/main';
+const COMMAND = 'cli/main';
 /** What the `production` condition gives in place of the inspector. */
 const DISABLED_INSPECTOR = 'inspector-overlay/disabled';
 

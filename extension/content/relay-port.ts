@@ -1,6 +1,6 @@
-import { errorMessage } from '../../inspector-overlay/protocol/error-message.js';
-import type { RelayFailure, ToPage } from '../../inspector-overlay/protocol/messages.js';
-import { listenInWindow, postInWindow } from '../../inspector-overlay/protocol/window-transport.js';
+import { errorMessage } from '../../recorder/error-message.js';
+import type { RelayFailure, ToPage } from '../../recorder/protocol/messages.js';
+import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
 import { isExtensionAlive } from '../extension-alive.js';
 import { loadBridge } from './load-bridge.js';
 

@@ -1,9 +1,9 @@
 /* Runs in the page's own world, once, when a panel first connects to this frame. */
-import { HistoryServer } from '../../inspector-overlay/protocol/history-server.js';
-import { PROTOCOL_VERSION } from '../../inspector-overlay/protocol/version.js';
-import { listenInWindow, postInWindow } from '../../inspector-overlay/protocol/window-transport.js';
-import { offerShowStates } from '../../inspector-overlay/recording/commands/show-states.js';
-import { watchRecorder } from '../../inspector-overlay/recording/recorder/page-slot.js';
+import { HistoryServer } from '../../recorder/protocol/history-server.js';
+import { PROTOCOL_VERSION } from '../../recorder/version.js';
+import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
+import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
+import { watchRecorder } from '../../recorder/recording/page-slot.js';
 
 /**
  * Chrome may cut the page off from the panel before `pagehide`, so earlier signs of leaving count

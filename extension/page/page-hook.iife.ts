@@ -4,13 +4,10 @@
  * whatever only a panel needs belongs in page-bridge.ts.
  */
 import { getDirectory } from '../../core/instrumentation/announce.js';
-import { PROTOCOL_VERSION } from '../../inspector-overlay/protocol/version.js';
-import {
-  ensureRecorder,
-  watchRecorder,
-} from '../../inspector-overlay/recording/recorder/page-slot.js';
-import { watchPage } from '../../inspector-overlay/report/watch-page.js';
-import { installPageApi } from '../../inspector-overlay/sources/install-page-api.js';
+import { PROTOCOL_VERSION } from '../../recorder/version.js';
+import { ensureRecorder, watchRecorder } from '../../recorder/recording/page-slot.js';
+import { watchPage } from '../../report/watch-page.js';
+import { installPageApi } from '../../recorder/sources/install-page-api.js';
 import { signalRecorder } from '../recorder-signal.js';
 
 let libraryHasOtherProtocol = false;

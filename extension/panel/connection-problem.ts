@@ -1,4 +1,4 @@
-import { PROTOCOL_VERSION } from '../../inspector-overlay/protocol/version.js';
+import { PROTOCOL_VERSION } from '../../recorder/version.js';
 import type { FrameState } from './inspected-tab.js';
 import type { Reach } from './roll-call.js';
 

@@ -1,5 +1,5 @@
-import type { Connection } from '../../inspector-overlay/protocol/connection.js';
-import { RemoteHistory } from '../../inspector-overlay/protocol/remote-history.js';
+import type { Connection } from '../../recorder/protocol/connection.js';
+import { RemoteHistory } from '../../recorder/protocol/remote-history.js';
 import { formatClock } from '../../inspector-overlay/views/entries/format-time.js';
 import { portsTo, type FrameAddress } from './frame-port.js';
 

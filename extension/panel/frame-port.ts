@@ -1,4 +1,4 @@
-import type { OpenPort } from '../../inspector-overlay/protocol/remote-history.js';
+import type { OpenPort } from '../../recorder/protocol/remote-history.js';
 
 export interface FrameAddress {
   readonly tabId: number;

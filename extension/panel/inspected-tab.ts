@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Connection } from '../../inspector-overlay/protocol/connection.js';
-import type { RemoteStatus } from '../../inspector-overlay/protocol/remote-history.js';
+import type { Connection } from '../../recorder/protocol/connection.js';
+import type { RemoteStatus } from '../../recorder/protocol/remote-history.js';
 import {
   defineSetting,
   loadSetting,

@@ -1,5 +1,5 @@
-import type { Connection } from '../../inspector-overlay/protocol/connection.js';
-import type { Screenshot } from '../../inspector-overlay/report/format/report.js';
+import type { Connection } from '../../recorder/protocol/connection.js';
+import type { Screenshot } from '../../report/format/report.js';
 import type { InspectorHost, SourceLocation } from '../../inspector-overlay/views/host.js';
 import type { ScreenshotReply, ToContentScript } from '../runtime-messages.js';
 import { loadText } from './load-text.js';

@@ -1,6 +1,6 @@
 import { useEffect, useInsertionEffect, useRef, type ReactNode } from 'react';
 import { guarded } from '../../core/instrumentation/instrumentation.js';
-import { currentRecorder } from '../recording/recorder/page-slot.js';
+import { currentRecorder } from '../../recorder/recording/page-slot.js';
 import { recorderOptionsOf, type InspectorOptions } from './inspector-options.js';
 import { endUnusedRecording, holdOverlay, placeOverlay } from './mount-inspector.js';
 import { forgetCrash, outliveCrash } from './outlive-crash.js';

@@ -1,6 +1,6 @@
-import { PROTOCOL_VERSION } from '../protocol/version.js';
-import { watchRecorder } from '../recording/recorder/page-slot.js';
-import type { HistoryReader } from '../recording/history/history-reader.js';
+import { PROTOCOL_VERSION } from '../../recorder/version.js';
+import { watchRecorder } from '../../recorder/recording/page-slot.js';
+import type { HistoryReader } from '../../recorder/history/history-reader.js';
 import { SHORTCUT } from './guest/shortcut.js';
 
 const NAME = 'DataFlow Inspector';

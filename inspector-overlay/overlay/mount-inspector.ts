@@ -1,4 +1,4 @@
-import { releaseRecorder } from '../recording/recorder/page-slot.js';
+import { releaseRecorder } from '../../recorder/recording/page-slot.js';
 import { placementOf, recorderOptionsOf, type InspectorOptions } from './inspector-options.js';
 import { createOverlay, type Overlay } from './overlay.js';
 import { recordForOverlay } from './page-recording.js';

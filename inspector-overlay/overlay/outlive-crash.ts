@@ -1,5 +1,5 @@
-import { currentRecorder } from '../recording/recorder/page-slot.js';
-import { watchPage } from '../report/watch-page.js';
+import { currentRecorder } from '../../recorder/recording/page-slot.js';
+import { watchPage } from '../../report/watch-page.js';
 import { holdOverlay } from './mount-inspector.js';
 
 let release: (() => void) | undefined;

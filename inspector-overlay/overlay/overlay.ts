@@ -1,4 +1,4 @@
-import { currentRecorder } from '../recording/recorder/page-slot.js';
+import { currentRecorder } from '../../recorder/recording/page-slot.js';
 import tokens from '../views/tokens.css?inline';
 import { createDockSlot } from './dock-slot.js';
 import { adoptStyles } from './guest/adopt-styles.js';

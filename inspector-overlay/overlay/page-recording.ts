@@ -2,16 +2,16 @@ import { installActionProbe } from '../../core/instrumentation/action-probe.js';
 import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
 import { installRenderProbe } from '../../core/react/use-read-tracking.js';
-import { offerShowStates } from '../recording/commands/show-states.js';
-import type { PageRecorder, Recorder } from '../recording/page-recorder.js';
-import type { RecorderOptions } from '../recording/recorder-options.js';
+import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
+import type { PageRecorder, Recorder } from '../../recorder/recording/page-recorder.js';
+import type { RecorderOptions } from '../../recorder/recording/recorder-options.js';
 import {
   borrowRecorder,
   currentRecorder,
   ensureRecorder,
   watchRecorder,
-} from '../recording/recorder/page-slot.js';
-import { offerReports } from '../report/offer-reports.js';
+} from '../../recorder/recording/page-slot.js';
+import { offerReports } from '../../report/offer-reports.js';
 import { savedRecorderCommands } from '../views/settings/recorder-settings.js';
 
 function connect(recorder: PageRecorder): PageRecorder {

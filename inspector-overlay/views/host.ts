@@ -1,5 +1,5 @@
-import type { Connection } from '../protocol/connection.js';
-import type { Screenshot } from '../report/format/report.js';
+import type { Connection } from '../../recorder/protocol/connection.js';
+import type { Screenshot } from '../../report/format/report.js';
 import type { SettingsStorage } from './settings/settings-storage.js';
 
 /** A place in a source file. Lines and columns count from 1. */

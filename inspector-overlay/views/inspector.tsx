@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore, type StoreApi } from 'zustand';
-import type { Connection } from '../protocol/connection.js';
+import type { Connection } from '../../recorder/protocol/connection.js';
 import { InspectorContext } from './context/inspector-context.js';
 import { followHistory } from './context/reading.js';
 import { createUiStore, type Ui } from './context/ui-store.js';

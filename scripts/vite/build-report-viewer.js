@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { build } from 'vite';
 
-const folder = join(import.meta.dirname, '../../inspector-overlay/report/viewer');
+const folder = join(import.meta.dirname, '../../inspector-overlay/viewer');
 
 const [{ output }] = await build({
   configFile: false,

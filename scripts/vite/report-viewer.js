@@ -20,7 +20,7 @@ const cacheFile = join(root, 'node_modules/.cache/dataflow-kit/report-viewer.jso
 
 /** Changes whenever anything that can go into the viewer does. */
 function fingerprint() {
-  const sources = ['core', 'inspector-overlay'].flatMap((folder) =>
+  const sources = ['core', 'recorder', 'report', 'inspector-overlay'].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true })
       .filter((name) => /\.(?:tsx?|css)$/.test(name))
       .map((name) => join(root, folder, name)),

@@ -50,7 +50,9 @@ it.each(['react-19', 'react-18'])(
       'all.ts': ENTRIES.map((entry) => `import '${entry}';`).join('\n'),
       'tsconfig.json': { compilerOptions, files: ['all.ts'] },
     });
-    expect(await npx(folder, 'tsc', '--listFiles')).toContain('core/react/channel/index.d.ts');
+    expect(await npx(folder, 'tsc', '--listFiles')).toContain(
+      'core/react/reducer-store/index.d.ts',
+    );
   },
 );
 

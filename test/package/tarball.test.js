@@ -9,7 +9,9 @@ import { npx, projectRoot } from './support/run.js';
 const read = (name) => readFileSync(join(packageFolder(), name), 'utf8');
 const files = () => listFiles(packageFolder()).filter((name) => !name.startsWith('node_modules/'));
 const modules = () =>
-  files().filter((name) => /^dist\/(core|inspector-overlay)\/.*\.js$/.test(name));
+  files().filter((name) =>
+    /^dist\/(core|recorder|report|inspector-overlay|cli)\/.*\.js$/.test(name),
+  );
 
 it('is clean by publint', async () => {
   const printed = await npx(projectRoot, 'publint', 'run', inject('tarball'), '--strict');
@@ -22,7 +24,8 @@ it('has types that resolve, by attw', async () => {
 });
 
 it('holds the library, the extension and the schema, and no more', () => {
-  const library = /^dist\/(core|inspector-overlay|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
+  const library =
+    /^dist\/(core|recorder|report|inspector-overlay|cli|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
   const extension = /^dist\/extension\/.*\.(js|css|html|json|png)$/;
   const rest = files().filter((name) => !library.test(name) && !extension.test(name));
   expect(rest.sort()).toEqual(['LICENSE', 'README.md', 'docs/report.schema.json', 'package.json']);

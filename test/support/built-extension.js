@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 
 const root = join(import.meta.dirname, '../..');
 const cache = join(root, 'node_modules/.cache/dataflow-extension');
-const SOURCE_FOLDERS = ['core', 'inspector-overlay', 'extension', 'scripts'];
+const SOURCE_FOLDERS = ['core', 'recorder', 'report', 'inspector-overlay', 'extension', 'scripts'];
 const SOURCE_FILES = ['manifest.json', 'package.json', 'package-lock.json'];
 const KEEP_OLD_BUILDS_MS = 60 * 60 * 1000;
 

@@ -1,7 +1,7 @@
 // Import this first: Redux Toolkit looks for the page API on `window` when it loads.
 import { afterEach, beforeEach } from 'vitest';
-import { ensureRecorder } from '../../inspector-overlay/recording/recorder/page-slot.js';
-import { installPageApi } from '../../inspector-overlay/sources/install-page-api.js';
+import { ensureRecorder } from '../../recorder/recording/page-slot.js';
+import { installPageApi } from '../../recorder/sources/install-page-api.js';
 
 globalThis.window = globalThis;
 installPageApi();

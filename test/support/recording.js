@@ -1,11 +1,11 @@
-import { openRecorderFeed } from '../../inspector-overlay/recording/encoding/history-feed.js';
+import { openRecorderFeed } from '../../recorder/protocol/batches/history-feed.js';
 import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
 import { createDataFlow } from 'dataflow-kit';
 import { onTestFinished } from 'vitest';
-import { offerShowStates } from '../../inspector-overlay/recording/commands/show-states.js';
-import { Mirror } from '../../inspector-overlay/recording/encoding/mirror.js';
-import { ensureRecorder } from '../../inspector-overlay/recording/recorder/page-slot.js';
+import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
+import { Mirror } from '../../recorder/protocol/batches/mirror.js';
+import { ensureRecorder } from '../../recorder/recording/page-slot.js';
 
 /** The page's recorder, for the length of one test. */
 export function record(options) {

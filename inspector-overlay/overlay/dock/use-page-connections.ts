@@ -1,8 +1,8 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Command } from '../../protocol/commands.js';
-import type { Connection } from '../../protocol/connection.js';
-import type { PageRecorder } from '../../recording/page-recorder.js';
-import { currentRecorder, watchRecorder } from '../../recording/recorder/page-slot.js';
+import type { Command } from '../../../recorder/recording/commands/commands.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
+import type { PageRecorder } from '../../../recorder/recording/page-recorder.js';
+import { currentRecorder, watchRecorder } from '../../../recorder/recording/page-slot.js';
 import type { LayoutStore } from '../layout.js';
 
 const LEAVES_LIVE: readonly Command['kind'][] = ['travel', 'show-states', 'leave-out'];

@@ -1,5 +1,5 @@
 import { memo, useState, type MouseEvent } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { IconButton } from '../controls/button.js';
 import type { RowMarks } from '../entries/entry-list.js';
 import { formatClock, formatDuration } from '../entries/format-time.js';

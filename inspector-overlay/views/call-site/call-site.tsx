@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { LinkButton } from '../controls/button.js';
-import { findCallSite, type FoundCallSite } from './find-call-site.js';
+import { findCallSite, type FoundCallSite } from '../../../report/call-sites/find-call-site.js';
 import { SourceLink } from './source-link.js';
 import { Stack } from './stack.js';
 import { useSourceMaps } from './use-source-maps.js';

@@ -1,6 +1,6 @@
 import { useConnection, useHost } from '../context/inspector-context.js';
 import { LinkButton } from '../controls/button.js';
-import { formatLocation, type FoundCallSite } from './find-call-site.js';
+import { formatLocation, type FoundCallSite } from '../../../report/call-sites/find-call-site.js';
 
 /** A file and line, which opens where the host can show source code. */
 export function SourceLink({ original, generated }: FoundCallSite) {

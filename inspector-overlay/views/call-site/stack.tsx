@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { SourceLocation } from '../host.js';
-import { isAppCode } from './find-call-site.js';
-import { parseStack } from './parse-stack.js';
+import { isAppCode } from '../../../report/call-sites/find-call-site.js';
+import { parseStack } from '../../../report/call-sites/parse-stack.js';
 import { SourceLink } from './source-link.js';
 import { useSourceMaps } from './use-source-maps.js';
 

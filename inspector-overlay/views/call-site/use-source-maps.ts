@@ -1,5 +1,5 @@
 import { useConnection, useHost } from '../context/inspector-context.js';
-import { SourceMaps } from './source-maps.js';
+import { SourceMaps } from '../../../report/call-sites/source-maps.js';
 
 const mapsByHistory = new WeakMap<object, SourceMaps>();
 

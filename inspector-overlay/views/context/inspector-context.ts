@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import { useStore, type StoreApi } from 'zustand';
-import type { Connection } from '../../protocol/connection.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
 import type { InspectorHost } from '../host.js';
 import type { Ui } from './ui-store.js';
 

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
-import type { HistoryStatus } from '../../recording/history/status.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import type { HistoryStatus } from '../../../recorder/history/status.js';
 
 /** The user's place in one history, and how much of that history the views have been told of. */
 export interface Reading {

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Connection } from '../../protocol/connection.js';
-import { errorMessage } from '../../protocol/error-message.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
+import { errorMessage } from '../../../recorder/error-message.js';
 import {
   loadSetting,
   saveSetting,

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { errorMessage } from '../../protocol/error-message.js';
+import { errorMessage } from '../../../recorder/error-message.js';
 import { Button } from './button.js';
 import { Notice } from './notice.js';
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { useCommand } from '../context/use-command.js';
 import { formatForEditing, formatValue } from '../values/format-value.js';
 import { DataForm, type DataField } from './data-form.js';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';
 import { EmptyState } from '../controls/empty-state.js';

@@ -1,5 +1,5 @@
 import { useId, useState, type FormEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { errorMessage } from '../../protocol/error-message.js';
+import { errorMessage } from '../../../recorder/error-message.js';
 import { Button } from '../controls/button.js';
 import { parseValue } from '../values/parse-value.js';
 

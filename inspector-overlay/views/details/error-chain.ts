@@ -1,4 +1,4 @@
-import { ownValue } from '../../recording/values/structure.js';
+import { ownValue } from '../../../recorder/values/structure.js';
 
 const MOST_CAUSES = 10;
 const MOST_CHARACTERS = 20_000;

@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { useHistoryStatus } from '../context/use-history.js';
 
 /** Says why an ended run has no Retry or Replay button. */

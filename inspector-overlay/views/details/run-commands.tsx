@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { useMute } from '../actions/use-mute.js';
 import { useCommand, useReadOnly } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { useReadOnly } from '../context/use-command.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { IconButton } from '../controls/button.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { CallSite } from '../call-site/call-site.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { useEntryIndex } from '../entries/use-entry-index.js';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Notice } from '../controls/notice.js';
 

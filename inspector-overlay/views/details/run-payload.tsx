@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { ValueTree } from '../values/value-tree.js';
 import { Section } from './section.js';
 import { shownPayload } from './shown-payload.js';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 
 /** An action's positional arguments go by their names. Undefined if there is nothing to show. */
 export function shownPayload({ kind, payload, argumentNames }: Entry): unknown {

@@ -4,7 +4,7 @@ import { ListEnd } from '../values/list-end.js';
 import type { Source } from '../values/sliced-list.js';
 import { useSlicedList } from '../values/use-sliced-list.js';
 import { ChangeRow } from './change-row.js';
-import type { Change } from './change.js';
+import type { Change } from '../../../recorder/values/diff/change.js';
 
 /** A change, with the store or the step that it belongs to where there are several. */
 export interface GroupedChange {

@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { IconButton } from '../controls/button.js';
-import { childrenOf } from '../values/children.js';
+import { childrenOf } from '../../../recorder/values/children.js';
 import { conceal } from '../values/conceal.js';
-import { previewOf, previewPath } from '../values/preview.js';
+import { previewOf, previewPath } from '../../../recorder/values/preview.js';
 import { isLongText } from '../values/text-lines.js';
 import { ValuePreview } from '../values/value-preview.js';
 import { HeldValueTree } from '../values/value-tree.js';
-import type { Change } from './change.js';
+import type { Change } from '../../../recorder/values/diff/change.js';
 import { TextChange } from './text-change.js';
 
 const SIGNS = { added: '+', removed: '−', changed: '~', moved: '↕', shared: '~' };

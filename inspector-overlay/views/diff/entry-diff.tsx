@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import { useConnection } from '../context/inspector-context.js';
 import { useEntry, useHistorySelector } from '../context/use-history.js';
 import { ChangeList, inGroup } from './change-list.js';
-import { diffRange } from './diff-range.js';
+import { diffRange } from '../../../recorder/history/diff-range.js';
 
 /** What one run changed. What others wrote while it was waiting is no part of it. */
 export function EntryDiff({ entryId }: { entryId: number }) {

@@ -1,6 +1,6 @@
-import { formatNumber } from '../entries/format-count.js';
-import { clip } from '../values/preview.js';
-import { shorten, type TextPart } from './text-diff.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
+import { clip } from '../../../recorder/values/preview.js';
+import { shorten, type TextPart } from '../../../recorder/values/diff/text-diff.js';
 
 const LONGEST_PART = 400;
 

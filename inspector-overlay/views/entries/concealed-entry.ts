@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { conceal } from '../values/conceal.js';
 
 const copies = new WeakMap<Entry, Entry>();

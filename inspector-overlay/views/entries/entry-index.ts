@@ -1,6 +1,6 @@
-import type { Entry, Moment } from '../../recording/history/entry.js';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
-import { countUpTo } from '../../recording/history/sorted.js';
+import type { Entry, Moment } from '../../../recorder/history/entry.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import { countUpTo } from '../../../recorder/history/sorted.js';
 import { createNode, dropRemoved, type EntryNode, type TypeGroup } from './entry-node.js';
 import { insertInTreeOrder, treeOrder } from './tree-order.js';
 

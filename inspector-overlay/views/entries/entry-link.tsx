@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useEntry } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { LinkButton } from '../controls/button.js';
-import { formatNumber } from './format-count.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
 import { StatusIcon } from './status-icon.js';
 
 /** Names a run, and shows it in the Actions tab. */

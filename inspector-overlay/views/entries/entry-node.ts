@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 
 /** What the entries of one type share, so that a filter tests the name once. */
 export interface TypeGroup {

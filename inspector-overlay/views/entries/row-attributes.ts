@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import type { RowMarks } from './entry-list.js';
 
 export function rowAttributes(entry: Entry, marks: RowMarks, leftOut = false) {

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { StatusIcon } from './status-icon.js';
 
 const INDENT_PX = 14;

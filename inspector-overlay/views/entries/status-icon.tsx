@@ -1,4 +1,4 @@
-import type { EntryStatus } from '../../recording/history/entry.js';
+import type { EntryStatus } from '../../../recorder/history/entry.js';
 import { Icon, type IconName } from '../controls/icon.js';
 
 export const STATUS_LABELS: Record<EntryStatus, string> = {

@@ -1,5 +1,5 @@
-import type { Entry } from '../../recording/history/entry.js';
-import { ownValue, structureOf } from '../../recording/values/structure.js';
+import type { Entry } from '../../../recorder/history/entry.js';
+import { ownValue, structureOf } from '../../../recorder/values/structure.js';
 import type { EntryNode } from './entry-node.js';
 
 const MOST_CHARACTERS = 200;

@@ -1,4 +1,4 @@
-import type { HistoryReader } from '../../recording/history/history-reader.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import { useHistory } from '../context/use-history.js';
 import { useRenderAgain } from '../controls/use-render-again.js';
 import { EntryIndex } from './entry-index.js';

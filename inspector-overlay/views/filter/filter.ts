@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { errorMessage } from '../../protocol/error-message.js';
+import { errorMessage } from '../../../recorder/error-message.js';
 import { defineSetting } from '../settings/settings-storage.js';
 import { compileLinearRegex } from './linear-regex.js';
 

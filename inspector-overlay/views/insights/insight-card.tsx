@@ -1,11 +1,11 @@
 import { useId } from 'react';
-import type { Insight, InsightKind } from '../../recording/history/status.js';
-import { SUGGESTIONS } from '../../recording/insights/suggestions.js';
+import type { Insight, InsightKind } from '../../../recorder/history/status.js';
+import { SUGGESTIONS } from '../../../recorder/insights/suggestions.js';
 import { useCommand, useReadOnly } from '../context/use-command.js';
 import { Button } from '../controls/button.js';
 import { Icon } from '../controls/icon.js';
 import { EntryLinks } from '../entries/entry-link.js';
-import { formatNumber } from '../entries/format-count.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
 
 const TITLES: Record<InsightKind, string> = {
   slow: 'Slow action',

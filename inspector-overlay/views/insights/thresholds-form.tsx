@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import type { InsightThresholds } from '../../recording/history/status.js';
+import type { InsightThresholds } from '../../../recorder/history/status.js';
 import { useCommand } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';

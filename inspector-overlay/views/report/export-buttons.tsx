@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
-import type { BugReport } from '../../report/format/report.js';
-import { reportMarkdown } from '../../report/output/report-markdown.js';
-import { fileNameOf } from '../../report/output/summary.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import type { BugReport } from '../../../report/format/report.js';
+import { reportMarkdown } from '../../../report/output/report-markdown.js';
+import { fileNameOf } from '../../../report/output/summary.js';
 import { useUi } from '../context/inspector-context.js';
 import { Button } from '../controls/button.js';
 import { CopyButton } from '../values/copy-button.js';
@@ -36,7 +36,7 @@ export function ExportButtons({ report, history, json }: ExportButtonsProps) {
     if (saving) return;
     setSaving(true);
     try {
-      const { reportHtml } = await import('../../report/output/report-html.js');
+      const { reportHtml } = await import('../../../report/output/report-html.js');
       download(`${name}.html`, new Blob([reportHtml(report)], { type: 'text/html' }));
     } catch (error) {
       showError(error);

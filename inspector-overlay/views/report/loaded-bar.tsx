@@ -1,6 +1,6 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
-import type { Connection } from '../../protocol/connection.js';
-import { REDACTED } from '../../report/format/report.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
+import { REDACTED } from '../../../report/format/report.js';
 import { useInspector, useUi } from '../context/inspector-context.js';
 import { followHistory, readingOf } from '../context/reading.js';
 import { Button } from '../controls/button.js';

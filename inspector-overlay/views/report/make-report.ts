@@ -1,12 +1,12 @@
-import type { Connection } from '../../protocol/connection.js';
-import { openHistoryFeed } from '../../recording/encoding/history-feed.js';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
-import { buildReport, type ReportStage } from '../../report/capture/build-report.js';
-import type { PageContext } from '../../report/capture/page-context.js';
-import type { ReportRequest } from '../../report/capture/report-in-page.js';
-import type { BugReport } from '../../report/format/report.js';
-import { historyOf } from '../../report/reading/read-file.js';
-import { runInSlices } from '../../recording/work.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
+import { openHistoryFeed } from '../../../recorder/protocol/batches/history-feed.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import { buildReport, type ReportStage } from '../../../report/capture/build-report.js';
+import type { PageContext } from '../../../report/capture/page-context.js';
+import type { ReportRequest } from '../../../report/capture/report-in-page.js';
+import type { BugReport } from '../../../report/format/report.js';
+import { historyOf } from '../../../report/reading/read-file.js';
+import { runInSlices } from '../../../recorder/work.js';
 import type { InspectorHost } from '../host.js';
 
 export type Stage = ReportStage | 'preview';

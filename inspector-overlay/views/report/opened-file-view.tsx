@@ -1,5 +1,5 @@
-import { counted } from '../../report/output/summary.js';
-import type { OpenedFile } from '../../report/reading/read-file.js';
+import { counted } from '../../../report/output/summary.js';
+import type { OpenedFile } from '../../../report/reading/read-file.js';
 import { EmptyState } from '../controls/empty-state.js';
 import { ExportButtons } from './export-buttons.js';
 import { LoadButton } from './load-button.js';

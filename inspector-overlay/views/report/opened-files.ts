@@ -1,5 +1,5 @@
-import type { Connection } from '../../protocol/connection.js';
-import type { OpenedFile } from '../../report/reading/read-file.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
+import type { OpenedFile } from '../../../report/reading/read-file.js';
 
 const files = new WeakMap<Connection, OpenedFile>();
 let opened = 0;

@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { errorMessage } from '../../protocol/error-message.js';
-import { counted } from '../../report/output/summary.js';
-import type { ReduxExport } from '../../report/redux-export/read-redux-export.js';
+import { errorMessage } from '../../../recorder/error-message.js';
+import { counted } from '../../../report/output/summary.js';
+import type { ReduxExport } from '../../../report/redux-export/read-redux-export.js';
 import { useInspector, useUi } from '../context/inspector-context.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';

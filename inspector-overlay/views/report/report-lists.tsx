@@ -1,16 +1,16 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
-import type { PageError, Redaction } from '../../report/format/report.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import type { PageError, Redaction } from '../../../report/format/report.js';
 import {
   clipped,
   errorLine,
   PAGE_ERROR_LABELS,
   REASON_LABELS,
-} from '../../report/output/summary.js';
+} from '../../../report/output/summary.js';
 import { useConnection } from '../context/inspector-context.js';
 import { LinkButton } from '../controls/button.js';
 import { EntryLink } from '../entries/entry-link.js';
-import { formatNumber } from '../entries/format-count.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
 import { formatClock } from '../entries/format-time.js';
 
 const FIRST_PAGE = 10;

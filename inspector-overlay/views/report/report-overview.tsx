@@ -1,6 +1,6 @@
-import type { HistoryReader } from '../../recording/history/history-reader.js';
-import type { BugReport } from '../../report/format/report.js';
-import { counted, deviceFacts } from '../../report/output/summary.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import type { BugReport } from '../../../report/format/report.js';
+import { counted, deviceFacts } from '../../../report/output/summary.js';
 import { FailedActions, PageErrors, Redactions } from './report-lists.js';
 
 interface ReportOverviewProps {

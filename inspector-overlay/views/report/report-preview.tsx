@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { counted, fileNameOf, redactedCount } from '../../report/output/summary.js';
+import { counted, fileNameOf, redactedCount } from '../../../report/output/summary.js';
 import { useUi } from '../context/inspector-context.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';

@@ -1,6 +1,6 @@
 import { useStore } from 'zustand';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Connection } from '../../protocol/connection.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
 import { useInspector } from '../context/inspector-context.js';
 import type { MadeReport, Stage } from './make-report.js';
 

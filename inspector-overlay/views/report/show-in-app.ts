@@ -1,5 +1,5 @@
-import type { Connection } from '../../protocol/connection.js';
-import { statesAt } from '../../report/reading/states-at.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
+import { statesAt } from '../../../report/reading/states-at.js';
 import { readingOf } from '../context/reading.js';
 
 export interface Showing {

@@ -1,7 +1,7 @@
-import { errorMessage } from '../../protocol/error-message.js';
-import { checkSize } from '../../report/format/limits.js';
-import { readFile } from '../../report/reading/read-file.js';
-import { runInSlices } from '../../recording/work.js';
+import { errorMessage } from '../../../recorder/error-message.js';
+import { checkSize } from '../../../report/format/limits.js';
+import { readFile } from '../../../report/reading/read-file.js';
+import { runInSlices } from '../../../recorder/work.js';
 import { useInspector } from '../context/inspector-context.js';
 import { tabSetting } from '../settings/tab-setting.js';
 import { connectionOfFile } from './opened-files.js';

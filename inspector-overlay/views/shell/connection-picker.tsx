@@ -1,4 +1,4 @@
-import type { Connection } from '../../protocol/connection.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
 import { useInspector, useUi } from '../context/inspector-context.js';
 import { IconButton } from '../controls/button.js';
 

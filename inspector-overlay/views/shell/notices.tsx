@@ -4,7 +4,7 @@ import { useCommand, useReadOnly } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Button, IconButton } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
-import { formatEntryCount } from '../entries/format-count.js';
+import { formatEntryCount } from '../../../recorder/values/format-count.js';
 
 export function ErrorNotice() {
   const error = useUi((ui) => ui.error);

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Connection } from '../../protocol/connection.js';
+import type { Connection } from '../../../recorder/protocol/connection.js';
 import { savedRecorderCommands } from '../settings/recorder-settings.js';
 import type { SettingsStorage } from '../settings/settings-storage.js';
 

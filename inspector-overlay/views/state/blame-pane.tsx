@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useRef, useState, type KeyboardEvent } from 'react';
-import type { Path } from '../../recording/values/path.js';
+import type { Path } from '../../../recorder/values/path.js';
 import { useConnection } from '../context/inspector-context.js';
 import { IconButton } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
 import { conceal } from '../values/conceal.js';
 import { ListEnd } from '../values/list-end.js';
-import { previewPath } from '../values/preview.js';
+import { previewPath } from '../../../recorder/values/preview.js';
 import { useSlicedList } from '../values/use-sliced-list.js';
 import { BlameRow } from './blame-row.js';
 import { followPath } from './follow-path.js';

@@ -1,13 +1,13 @@
 import { useCallback } from 'react';
-import type { BlameStep } from '../../recording/history/history-reader.js';
+import type { BlameStep } from '../../../recorder/history/history-reader.js';
 import { useConnection } from '../context/inspector-context.js';
 import { ChangeList, inGroup } from '../diff/change-list.js';
-import type { Change } from '../diff/change.js';
-import { diffValues } from '../diff/diff-values.js';
-import type { IdentityOf } from '../diff/item-identity.js';
+import type { Change } from '../../../recorder/values/diff/change.js';
+import { diffValues } from '../../../recorder/values/diff/diff-values.js';
+import type { IdentityOf } from '../../../recorder/values/diff/item-identity.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { formatClock } from '../entries/format-time.js';
-import { previewPath } from '../values/preview.js';
+import { previewPath } from '../../../recorder/values/preview.js';
 
 function changesOf({ before, after }: BlameStep, identityOf: IdentityOf) {
   if (before && after) return diffValues(before.value, after.value, identityOf);

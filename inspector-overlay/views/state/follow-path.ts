@@ -1,7 +1,7 @@
-import type { Path, PathSegment } from '../../recording/values/path.js';
-import { childOf } from '../../recording/values/structure.js';
-import { identityKey, idOf, type IdentityOf } from '../diff/item-identity.js';
-import { childrenOf, type Child } from '../values/children.js';
+import type { Path, PathSegment } from '../../../recorder/values/path.js';
+import { childOf } from '../../../recorder/values/structure.js';
+import { identityKey, idOf, type IdentityOf } from '../../../recorder/values/diff/item-identity.js';
+import { childrenOf, type Child } from '../../../recorder/values/children.js';
 
 /** Where an item that is addressed by its place has gone; undefined if it has left. */
 function followItem(

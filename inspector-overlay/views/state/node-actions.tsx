@@ -1,4 +1,4 @@
-import { formatPath } from '../../recording/values/path.js';
+import { formatPath } from '../../../recorder/values/path.js';
 import { IconButton } from '../controls/button.js';
 import { CopyButton } from '../values/copy-button.js';
 import { CopyValue } from '../values/copy-value.js';

@@ -1,7 +1,7 @@
-import { formatPath, valueAt, type Path } from '../../recording/values/path.js';
-import { childOf, structureOf } from '../../recording/values/structure.js';
-import { childIdAt, type Children } from '../values/children.js';
-import { previewPath } from '../values/preview.js';
+import { formatPath, valueAt, type Path } from '../../../recorder/values/path.js';
+import { childOf, structureOf } from '../../../recorder/values/structure.js';
+import { childIdAt, type Children } from '../../../recorder/values/children.js';
+import { previewPath } from '../../../recorder/values/preview.js';
 import type { Trail } from '../values/tree-layout.js';
 import type { Root } from '../values/tree-node.js';
 import { WHOLE } from '../values/value-tree.js';

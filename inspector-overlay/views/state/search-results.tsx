@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import { formatNumber } from '../entries/format-count.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
 import { ListEnd } from '../values/list-end.js';
 import { createTreeStore } from '../values/tree-store.js';
 import { useSlicedList } from '../values/use-sliced-list.js';

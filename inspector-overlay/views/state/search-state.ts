@@ -1,8 +1,8 @@
-import type { Path } from '../../recording/values/path.js';
-import { structureOf } from '../../recording/values/structure.js';
-import { childrenOf } from '../values/children.js';
-import { classify } from '../values/classify.js';
-import { labelOf } from '../values/preview.js';
+import type { Path } from '../../../recorder/values/path.js';
+import { structureOf } from '../../../recorder/values/structure.js';
+import { childrenOf } from '../../../recorder/values/children.js';
+import { classify } from '../../../recorder/values/classify.js';
+import { labelOf } from '../../../recorder/values/preview.js';
 import { nodeAt, pathOf, type TreeNode } from '../values/tree-node.js';
 
 const PAUSE_EVERY = 256;

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Path } from '../../recording/values/path.js';
+import type { Path } from '../../../recorder/values/path.js';
 import type { References } from '../values/references.js';
 import type { Editing } from './use-editing.js';
 import type { Pins } from './use-pins.js';

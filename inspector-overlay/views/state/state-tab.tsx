@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import * as v from 'valibot';
-import type { HistoryReader } from '../../recording/history/history-reader.js';
+import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import { useConnection } from '../context/inspector-context.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { IconButton } from '../controls/button.js';

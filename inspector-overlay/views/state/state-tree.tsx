@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { Notice } from '../controls/notice.js';
-import type { Children } from '../values/children.js';
-import { previewPath } from '../values/preview.js';
+import type { Children } from '../../../recorder/values/children.js';
+import { previewPath } from '../../../recorder/values/preview.js';
 import type { TreeNode } from '../values/tree-node.js';
 import type { TreeStore } from '../values/tree-store.js';
 import { trailOf, Tree } from '../values/tree.js';

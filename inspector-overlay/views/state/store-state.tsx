@@ -1,5 +1,5 @@
 import { memo, useMemo, useRef, useState } from 'react';
-import type { Path } from '../../recording/values/path.js';
+import type { Path } from '../../../recorder/values/path.js';
 import { EmptyState } from '../controls/empty-state.js';
 import { defineSplit, Splitter } from '../controls/splitter.js';
 import { References } from '../values/references.js';

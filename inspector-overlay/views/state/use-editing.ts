@@ -1,10 +1,10 @@
 import { useCallback, useEffect, useState } from 'react';
-import { errorMessage } from '../../protocol/error-message.js';
-import type { Path } from '../../recording/values/path.js';
+import { errorMessage } from '../../../recorder/error-message.js';
+import type { Path } from '../../../recorder/values/path.js';
 import { useConnection, useUi } from '../context/inspector-context.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { catchUp } from '../context/reading.js';
-import { childrenOf } from '../values/children.js';
+import { childrenOf } from '../../../recorder/values/children.js';
 import { formatForEditing } from '../values/format-value.js';
 import { parseValue } from '../values/parse-value.js';
 import { pathOf, type TreeNode } from '../values/tree-node.js';

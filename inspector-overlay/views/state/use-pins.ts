@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import * as v from 'valibot';
-import { formatPath, type Path } from '../../recording/values/path.js';
+import { formatPath, type Path } from '../../../recorder/values/path.js';
 import { defineSetting } from '../settings/settings-storage.js';
 import { useSetting } from '../settings/use-setting.js';
 

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { Moment } from '../../recording/history/entry.js';
+import type { Moment } from '../../../recorder/history/entry.js';
 import { useConnection } from '../context/inspector-context.js';
 import { useViewedMoment } from '../context/use-history.js';
 import { conceal } from '../values/conceal.js';

@@ -1,4 +1,4 @@
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 
 /** The stretch of time that the waterfall shows, in milliseconds. */
 export interface TimeWindow {

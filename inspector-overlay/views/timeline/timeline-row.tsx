@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Entry } from '../../recording/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import { ROW_HEIGHT } from '../controls/virtual-list.js';
 import type { RowMarks } from '../entries/entry-list.js';
 import { formatDuration } from '../entries/format-time.js';

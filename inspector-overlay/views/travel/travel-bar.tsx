@@ -1,7 +1,7 @@
 import { useReadOnly } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { IconButton } from '../controls/button.js';
-import { formatNumber } from '../entries/format-count.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
 import type { TravelControls } from './use-travel.js';
 
 export function TravelBar({ stops, position, playing, moveTo, togglePlay }: TravelControls) {

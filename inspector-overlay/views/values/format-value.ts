@@ -1,5 +1,5 @@
-import { childrenOf, type Child, type Children } from './children.js';
-import { classify, type Classified } from './classify.js';
+import { childrenOf, type Child, type Children } from '../../../recorder/values/children.js';
+import { classify, type Classified } from '../../../recorder/values/classify.js';
 import { CONSTRUCTORS } from './constructors.js';
 
 const LINE_WIDTH = 72;

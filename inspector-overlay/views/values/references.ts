@@ -1,7 +1,7 @@
-import { formatPath } from '../../recording/values/path.js';
-import { childrenOf, type Children } from './children.js';
-import { classify } from './classify.js';
-import { previewPath } from './preview.js';
+import { formatPath } from '../../../recorder/values/path.js';
+import { childrenOf, type Children } from '../../../recorder/values/children.js';
+import { classify } from '../../../recorder/values/classify.js';
+import { previewPath } from '../../../recorder/values/preview.js';
 import { cycleOf, nodeAt, pathOf, type TreeNode } from './tree-node.js';
 
 /** How many values are looked at ahead of the user. A whole state would take far too long. */

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { errorMessage } from '../../protocol/error-message.js';
+import { errorMessage } from '../../../recorder/error-message.js';
 
 /** Starts a lazy search. It yields undefined wherever it can pause without having found anything. */
 export type Source<Item> = () => Iterable<Item | undefined>;

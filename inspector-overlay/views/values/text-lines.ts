@@ -1,4 +1,4 @@
-import { indexedChildren, NO_CHILDREN, type Children } from './children.js';
+import { indexedChildren, NO_CHILDREN, type Children } from '../../../recorder/values/children.js';
 
 const LINE_LENGTH = 80;
 

@@ -1,4 +1,4 @@
-import type { Children } from './children.js';
+import type { Children } from '../../../recorder/values/children.js';
 import { conceal } from './conceal.js';
 import { contentOf, nodeAt, type TreeNode } from './tree-node.js';
 

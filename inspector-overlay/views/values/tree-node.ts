@@ -1,5 +1,10 @@
-import type { Path, PathSegment } from '../../recording/values/path.js';
-import { childrenOf, NO_CHILDREN, type Child, type Children } from './children.js';
+import type { Path, PathSegment } from '../../../recorder/values/path.js';
+import {
+  childrenOf,
+  NO_CHILDREN,
+  type Child,
+  type Children,
+} from '../../../recorder/values/children.js';
 import { linesOf } from './text-lines.js';
 
 /** A child in its place. Nodes link to their parents, so a deep one costs no more than any other. */

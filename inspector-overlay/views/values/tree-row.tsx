@@ -1,8 +1,8 @@
 import type { CSSProperties, MouseEvent, ReactNode } from 'react';
 import { Icon } from '../controls/icon.js';
-import { formatNumber } from '../entries/format-count.js';
-import { childrenOf } from './children.js';
-import { labelOf, previewOf, previewText } from './preview.js';
+import { formatNumber } from '../../../recorder/values/format-count.js';
+import { childrenOf } from '../../../recorder/values/children.js';
+import { labelOf, previewOf, previewText } from '../../../recorder/values/preview.js';
 import type { Reference } from './references.js';
 import { isLongText } from './text-lines.js';
 import { MOST_CHILDREN } from './tree-layout.js';

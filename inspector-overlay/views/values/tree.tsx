@@ -1,7 +1,7 @@
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { VirtualList } from '../controls/virtual-list.js';
-import type { Children } from './children.js';
+import type { Children } from '../../../recorder/values/children.js';
 import type { References } from './references.js';
 import { TreeLayout, type Trail } from './tree-layout.js';
 import { lineageOf, type TreeNode } from './tree-node.js';

@@ -1,4 +1,4 @@
-import type { Preview } from './preview.js';
+import type { Preview } from '../../../recorder/values/preview.js';
 
 export function ValuePreview({ preview: { kind, title, summary } }: { preview: Preview }) {
   // The size of a long string goes first, where cutting the line short does not hide it.

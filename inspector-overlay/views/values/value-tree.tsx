@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import { childrenOf, type Children } from './children.js';
-import { classify } from './classify.js';
+import { childrenOf, type Children } from '../../../recorder/values/children.js';
+import { classify } from '../../../recorder/values/classify.js';
 import { conceal } from './conceal.js';
 import { CopyValue } from './copy-value.js';
 import { References } from './references.js';

@@ -1,0 +1,88 @@
+import { clipped, counted, deviceFacts, errorLine } from '../report/output/summary.js';
+import { PAGE_ERROR_LABELS, REASON_LABELS } from '../report/output/summary.js';
+import type { OpenedFile } from '../report/reading/read-file.js';
+import { clockTime, entryData, entryLines, jsonText } from './entry-output.js';
+
+const MAX_ACTIONS = 30;
+const MAX_ITEMS = 10;
+const LINE_LENGTH = 200;
+
+function summaryData({ report, reduxExport, history }: OpenedFile) {
+  const { stores, insights, trimmed } = history.status;
+  return {
+    createdAt: report?.createdAt,
+    description: report?.description,
+    device: report?.device,
+    hasScreenshot: Boolean(report?.screenshot),
+    notes: report?.notes ?? (reduxExport?.actionsOnly ? [reduxExport.actionsOnly.explanation] : []),
+    stores: stores.map(({ name, kind }) => ({ name, kind })),
+    trimmed,
+    entries: history.entries.map(entryData),
+    insights: insights.map(({ kind, message, entryIds }) => ({ kind, message, entryIds })),
+    pageErrors: report?.pageErrors ?? [],
+    redactions: report?.redactions ?? [],
+  };
+}
+
+/** Everything from the file is indented, so that it cannot pass for a heading of the summary. */
+function section(title: string, lines: readonly string[], total = lines.length): string[] {
+  if (lines.length === 0) return [];
+  const heading = total > lines.length ? `${title} (last ${lines.length} of ${total})` : title;
+  return [[heading, ...lines.map((line) => `  ${line}`.trimEnd())].join('\n')];
+}
+
+function newest<Item>(
+  title: string,
+  items: readonly Item[],
+  line: (item: Item) => string,
+): string[] {
+  const lines = items.slice(-MAX_ITEMS).map((item) => clipped(line(item), LINE_LENGTH));
+  return section(title, lines, items.length);
+}
+
+function factLines({ report, history }: OpenedFile): string[] {
+  const { stores, trimmed } = history.status;
+  const dropped = trimmed > 0 ? ` (${trimmed} older ones were dropped)` : '';
+  const facts: (readonly [string, string])[] = [
+    ...(report ? [['Made', report.createdAt] as const, ...deviceFacts(report.device)] : []),
+    ['Stores', stores.map(({ name, kind }) => `${name} (${kind})`).join(', ') || 'none'],
+    ['History', counted(history.entries.length, 'action') + dropped],
+    ...(report?.screenshot ? [['Screenshot', 'yes; see it with --html'] as const] : []),
+  ];
+  return facts.map(([label, text]) => `${label.padEnd(12)} ${clipped(text, LINE_LENGTH)}`);
+}
+
+export function printSummary(file: OpenedFile, json: boolean): string {
+  if (json) return jsonText(summaryData(file));
+  const { report, reduxExport, history } = file;
+  const { entries, status } = history;
+  const description = report?.description.trim().replaceAll('\t', '  ');
+  const explanation = reduxExport?.actionsOnly?.explanation;
+  const failures = entries.filter((entry) => entry.status === 'error');
+  return [
+    ...section(report ? 'Bug report' : 'Redux DevTools export', factLines(file)),
+    ...section('Description', description ? description.split(/\r?\n/) : []),
+    ...section(
+      'Notes',
+      (report?.notes ?? (explanation ? [explanation] : [])).map((note) => clipped(note, 400)),
+    ),
+    ...newest(
+      'Failed actions',
+      failures,
+      (entry) => `#${entry.id} ${entry.type}: ${errorLine(entry, LINE_LENGTH)}`,
+    ),
+    ...newest(
+      'Page errors',
+      report?.pageErrors ?? [],
+      ({ at, kind, message }) => `${clockTime(at)} ${PAGE_ERROR_LABELS[kind]}: ${message}`,
+    ),
+    ...newest('Insights', status.insights, ({ kind, message }) => `${kind}: ${message}`),
+    ...section('Actions', entryLines(entries.slice(-MAX_ACTIONS)), entries.length),
+    ...newest(
+      'Redacted',
+      report?.redactions ?? [],
+      ({ where, reason, count }) =>
+        `${where} (${REASON_LABELS[reason]}, ${counted(count, 'value')})`,
+    ),
+  ].join('\n\n');
+}

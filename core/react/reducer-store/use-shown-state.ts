@@ -1,0 +1,32 @@
+import { useCallback, useContext, useSyncExternalStore } from 'react';
+import { engineOf } from '../../reducer-store/store-engine.js';
+import type { Store } from '../../reducer-store/store.js';
+import { useSelection } from '../use-selection.js';
+import { StoresContext } from './stores-context.js';
+
+const subscribeToNothing = () => () => {};
+
+/**
+ * What a component should render of a store: the past during time travel, the server's state while
+ * it hydrates, and otherwise what `readLive`, which must be stable, gives.
+ */
+export function useShownState<State, Selected>(
+  store: Store<State>,
+  readLive: () => State,
+  selector?: (state: State) => Selected,
+): Selected {
+  const engine = engineOf(store);
+  const lease = useContext(StoresContext).get(store.key.name);
+  const provided = lease?.store === (store as Store<unknown>) ? lease : undefined;
+  const behind = useSyncExternalStore(
+    subscribeToNothing,
+    () => undefined,
+    () => (Object.is(provided?.firstState, store.getState()) ? undefined : provided),
+  );
+  const read = useCallback(() => {
+    const live = readLive();
+    if (behind) return behind.firstState as State;
+    return engine.past ? (engine.past.state as State) : live;
+  }, [engine, readLive, behind]);
+  return useSelection(engine.subscribeView, read, selector);
+}

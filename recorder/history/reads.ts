@@ -1,0 +1,46 @@
+import type { RecordingReads } from '../recording/page-recorder.js';
+import type { Entry, RecordedEntry } from './entry.js';
+import type { HistoryReader } from './history-reader.js';
+
+function toRecorded(entry: Entry): RecordedEntry {
+  const { id, store, type, payload, status, startedAt, duration, error, parentId } = entry;
+  return { id, store, type, payload, status, startedAt, duration, error, parentId };
+}
+
+export function requireEntry<Kept>(
+  history: { entry(id: number): Kept | undefined },
+  id: number,
+): Kept {
+  const entry = history.entry(id);
+  if (entry) return entry;
+  throw new RangeError(
+    `There is no entry ${String(id)}. It may have been trimmed, muted or cleared.`,
+  );
+}
+
+/** The public reads over a history. */
+export function readsOf(history: HistoryReader): RecordingReads {
+  return {
+    entries: () => history.entries.map(toRecorded),
+    stateAt<State>(id: number) {
+      const entry = requireEntry(history, id);
+      return history.stateAt(entry.store, entry.end ?? history.now) as State;
+    },
+    blame(path, store) {
+      if (!Array.isArray(path))
+        throw new TypeError("blame() takes a path such as ['todos', 3, 'done'].");
+      const names = history.status.stores.map(({ name }) => name);
+      if (store !== undefined && !names.includes(store)) {
+        throw new RangeError(`There is no store "${store}". The stores are: ${names.join(', ')}.`);
+      }
+      const steps = (store === undefined ? names : [store])
+        .flatMap((name) => [...history.blame(name, path, history.now)])
+        .sort((a, b) => b.moment - a.moment);
+      // A run that changed the value twice stands where it did so last.
+      const newestFirst = new Map(steps.flatMap(({ entry }) => (entry ? [[entry.id, entry]] : [])));
+      return [...newestFirst.values()].reverse().map(toRecorded);
+    },
+    insights: () =>
+      history.status.insights.map(({ kind, message, entryIds }) => ({ kind, message, entryIds })),
+  };
+}

@@ -1,0 +1,174 @@
+import { Cell } from '../history/cell.js';
+import type { Moment } from '../history/entry.js';
+import type { Edit } from '../history/patch.js';
+import type { Attribution } from '../recording/attribution.js';
+import type { RunRecord } from '../recording/run-record.js';
+import { equalValues } from '../values/equality.js';
+import { childOf, idOf, ownValue, structureOf } from '../values/structure.js';
+import { keyOfSubject } from './findings.js';
+
+/** What newer runs of its type have written while a run was in flight. */
+interface Overtaken {
+  readonly writes: Map<Cell, Map<unknown, { readonly by: RunRecord; readonly value: unknown }>>;
+  /** What the run has read since, from which its own write may be derived. */
+  readonly reads: Map<Cell, Set<unknown>>;
+  readonly states: { readonly by: RunRecord; readonly before: unknown; readonly after: unknown }[];
+}
+
+/** Stands for all of an array, as its key. */
+const CONTENT = 'length';
+const MOST_RIVALS = 20;
+const MOST_DEPTH = 8;
+
+/** Compares slots by the newest content of their cells. */
+function equalSlots(first: unknown, second: unknown): boolean {
+  return equalValues(first, second, (slot) => (Cell.is(slot) ? slot.contentAt(Infinity) : slot));
+}
+
+/** The key that an edit sets, and to what. */
+function overwritten(edit: Edit): [key: unknown, value: unknown] | undefined {
+  if (edit.kind === 'set') return [edit.key, edit.value];
+  if (edit.kind === 'splice' && edit.index === 0 && edit.items.length > 0)
+    return [CONTENT, edit.items];
+  return undefined;
+}
+
+/** The field in which an older run's change of an immutable state undid a newer run's. */
+function undoneField(
+  newer: readonly [unknown, unknown],
+  older: readonly [unknown, unknown],
+  depth: number,
+): string | undefined {
+  const [[wasBeforeNewer, newerWrote], [found, olderWrote]] = [newer, older];
+  if (Object.is(wasBeforeNewer, newerWrote) || Object.is(found, olderWrote)) return undefined;
+  if (structureOf(olderWrote) === 'object' && structureOf(newerWrote) === 'object') {
+    for (const key of depth > 0 ? Object.keys(olderWrote as object) : []) {
+      const at = (value: unknown) => childOf(value, key)?.value;
+      const inner = undoneField(
+        [at(wasBeforeNewer), at(newerWrote)],
+        [at(found), at(olderWrote)],
+        depth - 1,
+      );
+      if (inner !== undefined) return inner || key;
+    }
+    return undefined;
+  }
+  // With no reads to go by, a number may be a counter, a flag a toggle, and longer text an append.
+  if (!Object.is(found, newerWrote) || equalValues(found, olderWrote)) return undefined;
+  if (typeof found === 'string') return String(olderWrote).includes(found) ? undefined : '';
+  if (!Array.isArray(found) || !Array.isArray(olderWrote)) return undefined;
+  const identities = (items: unknown[]) => new Set(items.map((item) => idOf(item) ?? item));
+  const [earlier, kept] = [
+    identities(Array.isArray(wasBeforeNewer) ? wasBeforeNewer : []),
+    identities(olderWrote),
+  ];
+  const now = identities(found);
+  const lostAddition = [...now].some((item) => !earlier.has(item) && !kept.has(item));
+  const undidRemoval = [...kept].some((item) => earlier.has(item) && !now.has(item));
+  return lostAddition || undidRemoval ? '' : undefined;
+}
+
+/** Finds an older run that overwrites what a newer run of the same type has written. */
+export class Races {
+  /** The runs in flight, by store and type, oldest first. */
+  readonly #inFlight = new Map<string, Set<RunRecord>>();
+  readonly #overtaken = new Map<RunRecord, Overtaken>();
+  readonly #attribution: Attribution;
+  readonly #report: (older: RunRecord, newer: RunRecord, field: string) => void;
+
+  constructor(
+    attribution: Attribution,
+    report: (older: RunRecord, newer: RunRecord, field: string) => void,
+  ) {
+    this.#attribution = attribution;
+    this.#report = report;
+  }
+
+  started(record: RunRecord): void {
+    const subject = keyOfSubject(record);
+    if (!this.#inFlight.get(subject)?.add(record)) this.#inFlight.set(subject, new Set([record]));
+  }
+
+  settled(record: RunRecord): void {
+    const subject = keyOfSubject(record);
+    const rivals = this.#inFlight.get(subject);
+    if (rivals?.delete(record) && rivals.size === 0) this.#inFlight.delete(subject);
+    if (this.#overtaken.delete(record) && this.#overtaken.size === 0)
+      this.#attribution.onRead = undefined;
+  }
+
+  /** `before` is for an edit that has been made already: the moment before it. */
+  beforeWrite(writer: RunRecord, cell: Cell, edit: Edit, before?: Moment): void {
+    const [key, value] = overwritten(edit) ?? [];
+    if (key === undefined) return;
+    const own = this.#overtaken.get(writer);
+    const inserts = edit.kind === 'splice' && edit.removed === 0;
+    const newer = inserts ? undefined : own?.writes.get(cell)?.get(key);
+    if (newer && !own?.reads.get(cell)?.has(edit.kind === 'set' ? key : Symbol.iterator)) {
+      const head = before === undefined ? cell.head : cell.contentAt(before);
+      const found =
+        key === CONTENT
+          ? newer.value
+          : head instanceof Map
+            ? head.get(key)
+            : ownValue(head, key as PropertyKey)?.value;
+      const stands = Object.is(found, newer.value);
+      // Emptying an array again is the first half of refilling it, which `equalSlots` cannot see.
+      if (stands && ((key === CONTENT && value === 0) || !equalSlots(found, value))) {
+        this.#report(
+          writer,
+          newer.by,
+          key === CONTENT || typeof key === 'object' ? '' : String(key as string),
+        );
+      }
+    }
+    for (const { writes, reads } of this.#olderThan(writer)) {
+      if (!writes.get(cell)?.set(key, { by: writer, value }))
+        writes.set(cell, new Map([[key, { by: writer, value }]]));
+      reads.get(cell)?.delete(key);
+    }
+  }
+
+  stateChanged(writer: RunRecord, before: unknown, after: unknown): void {
+    // What a worker or a thunk dispatches is that run's write.
+    const owner =
+      writer.kind === 'dispatch' && writer.parent?.active && writer.parent.status === 'loading'
+        ? writer.parent
+        : writer;
+    for (const newer of this.#overtaken.get(owner)?.states ?? []) {
+      const field = undoneField([newer.before, newer.after], [before, after], MOST_DEPTH);
+      if (field !== undefined) this.#report(owner, newer.by, field);
+    }
+    for (const { states } of this.#olderThan(owner)) {
+      if (states.push({ by: owner, before, after }) > MOST_RIVALS) states.shift();
+    }
+  }
+
+  #olderThan(writer: RunRecord): Overtaken[] {
+    const older: Overtaken[] = [];
+    for (const rival of this.#inFlight.get(keyOfSubject(writer)) ?? []) {
+      if (rival.id >= writer.id || older.length === MOST_RIVALS) break;
+      // A run that starts another of its type, as for the next page, is not racing it.
+      if (rival === writer.parent) continue;
+      const overtaken = this.#overtaken.get(rival) ?? {
+        writes: new Map(),
+        reads: new Map(),
+        states: [],
+      };
+      this.#overtaken.set(rival, overtaken);
+      this.#attribution.onRead = this.#noteRead;
+      older.push(overtaken);
+    }
+    return older;
+  }
+
+  /** A read by unknown code may be that of any run. */
+  readonly #noteRead = (reader: RunRecord | undefined, cell: Cell, key: unknown): void => {
+    for (const overtaken of reader ? [this.#overtaken.get(reader)] : this.#overtaken.values()) {
+      const written = overtaken?.writes.get(cell);
+      if (!overtaken || !written) continue;
+      const read = cell.kind !== 'map' ? [key] : key === 'get' ? written.keys() : [];
+      overtaken.reads.set(cell, new Set([...(overtaken.reads.get(cell) ?? []), ...read]));
+    }
+  };
+}

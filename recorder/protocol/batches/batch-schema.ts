@@ -1,0 +1,133 @@
+import * as v from 'valibot';
+import { forEachOf, type Work } from '../../work.js';
+import { malformed } from '../../values/encoding/value-decoder.js';
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const time = v.pipe(v.number(), v.finite());
+const flag = v.optional(v.boolean(), false);
+/** A list whose items the decoder checks as it reads them. */
+const list = v.custom<unknown[]>(Array.isArray, 'Expected a list');
+
+const entry = v.object({
+  id: count,
+  store: v.string(),
+  type: v.string(),
+  kind: v.picklist(['action', 'dispatch', 'worker', 'reset', 'write', 'edit', 'restore']),
+  status: v.picklist(['loading', 'success', 'error', 'cancelled', 'skipped']),
+  // Within the range of a Date, so that any view can format it.
+  startedAt: v.pipe(time, v.minValue(0), v.maxValue(8.64e15)),
+  duration: v.optional(v.pipe(time, v.minValue(0))),
+  start: count,
+  end: v.optional(count),
+  parentId: v.optional(count),
+  payload: v.optional(v.unknown()),
+  args: v.optional(v.unknown()),
+  argumentNames: v.optional(v.array(v.string())),
+  result: v.optional(v.unknown()),
+  error: v.optional(v.unknown()),
+  callSite: v.optional(count),
+  retryable: flag,
+  cancellable: flag,
+  retryOf: v.optional(count),
+  candidates: v.optional(v.array(count)),
+  wroteLate: flag,
+});
+
+const status = v.object({
+  stores: v.array(
+    v.object({
+      name: v.string(),
+      kind: v.picklist(['action', 'channel', 'redux', 'zustand', 'connect']),
+      closed: v.boolean(),
+      abilities: v.array(v.picklist(['restore', 'dispatch', 'skip'])),
+    }),
+  ),
+  travel: v.optional(
+    v.variant('to', [
+      v.object({ to: v.literal('entry'), entryId: count }),
+      v.object({ to: v.literal('states'), label: v.string() }),
+    ]),
+  ),
+  travelNotes: v.array(v.string()),
+  paused: v.boolean(),
+  muted: v.array(v.string()),
+  leftOut: v.array(count),
+  trimmed: count,
+  insights: v.array(
+    v.object({
+      id: v.string(),
+      kind: v.picklist([
+        'slow',
+        'rapid-fire',
+        'repeated-failure',
+        'excessive-renders',
+        'race',
+        'write-after-cancel',
+      ]),
+      message: v.string(),
+      suggestion: v.string(),
+      entryIds: v.array(count),
+      count,
+    }),
+  ),
+  thresholds: v.object({
+    slowMs: v.number(),
+    rapidFire: v.number(),
+    rapidFireSync: v.number(),
+    repeatedFailure: v.number(),
+    excessiveRenders: v.number(),
+  }),
+});
+
+const step = v.object({
+  entry: v.optional(count),
+  store: v.optional(v.string()),
+  before: count,
+  after: count,
+  patches: list,
+});
+
+const batch = v.object({
+  objects: list,
+  roots: v.array(v.object({ store: v.string(), root: v.unknown() })),
+  entries: list,
+  callSites: v.array(v.string()),
+  steps: list,
+  horizon: count,
+  now: count,
+  status: v.optional(status),
+  removed: v.optional(v.array(count)),
+  forget: v.optional(v.array(count)),
+});
+
+export type CheckedEntry = v.InferOutput<typeof entry>;
+export type CheckedStep = v.InferOutput<typeof step>;
+export type CheckedBatch = Omit<v.InferOutput<typeof batch>, 'entries' | 'steps'> & {
+  entries: CheckedEntry[];
+  steps: CheckedStep[];
+};
+
+function check<Schema extends v.GenericSchema>(
+  schema: Schema,
+  data: unknown,
+  place: readonly (string | number)[],
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const field = [...place, v.getDotPath(issue) ?? []].flat().join('.') || 'the history';
+  return malformed(`${field} is missing or wrong (expected ${issue.expected ?? issue.type})`);
+}
+
+/** Checks all of a batch but its values and patches, and names the first field that is wrong. */
+export function* checkBatch(data: unknown): Work<CheckedBatch> {
+  const outline = check(batch, data, []);
+  const checked: CheckedBatch = { ...outline, entries: [], steps: [] };
+  yield* forEachOf(outline.entries, (item, index) =>
+    checked.entries.push(check(entry, item, ['entries', index])),
+  );
+  yield* forEachOf(outline.steps, (item, index) =>
+    checked.steps.push(check(step, item, ['steps', index])),
+  );
+  return checked;
+}

@@ -1,0 +1,79 @@
+import * as v from 'valibot';
+import { decodeValue } from '../values/encoding/value-decoder.js';
+import { encodeValue } from '../values/encoding/value-encoder.js';
+import type { PageRecorder } from '../recording/page-recorder.js';
+import type { RecorderSlot } from '../recording/page-slot.js';
+import { commandSchema, type Command } from '../recording/commands/commands.js';
+import { errorMessage } from '../error-message.js';
+import { HistorySender, type PostPart } from './history-sender.js';
+import { commandRequestSchema, type CommandRequest } from './messages.js';
+import { TextJoiner, type TextPart } from './text-parts.js';
+import { PROTOCOL_VERSION } from '../version.js';
+
+function travelOf(recorder: PageRecorder): string | undefined {
+  return JSON.stringify(recorder.history.status.travel);
+}
+
+/** The page's side of one reader: what is sent to it, and the commands that it gives. */
+export class ReaderSession {
+  readonly sender: HistorySender;
+  readonly #joiner = new TextJoiner();
+  #recorder: PageRecorder | undefined;
+  /** The last travel that this reader began. */
+  #ownTravel: string | undefined;
+
+  constructor(firstNumber: number, post: PostPart) {
+    this.sender = new HistorySender(firstNumber, post);
+  }
+
+  serve(served: RecorderSlot | undefined): void {
+    // A recorder of another protocol may have other members, so it is never touched.
+    this.#recorder = served?.protocol === PROTOCOL_VERSION ? served.recorder : undefined;
+    if (this.#recorder) this.sender.follow(this.#recorder);
+    else if (served) this.sender.end({ kind: 'other-protocol', protocol: served.protocol });
+    else this.sender.end({ kind: 'stopped' });
+  }
+
+  takeRequestPart(part: TextPart): void {
+    let request: CommandRequest;
+    try {
+      const text = this.#joiner.add(part);
+      if (text === undefined) return;
+      request = v.parse(commandRequestSchema, JSON.parse(text));
+    } catch {
+      // Without an id there is nobody to answer.
+      return;
+    }
+    void this.#answer(request);
+  }
+
+  /** Returns the app to live, unless it is an overlay or another reader that shows the past. */
+  close(): void {
+    this.sender.close();
+    const recorder = this.#recorder;
+    if (recorder && this.#ownTravel && this.#ownTravel === travelOf(recorder)) {
+      recorder.backToLive();
+    }
+  }
+
+  async #answer({ id, command }: CommandRequest): Promise<void> {
+    try {
+      const parsed = v.safeParse(commandSchema, decodeValue(command));
+      if (!parsed.success) throw new Error(`The command is malformed. ${parsed.issues[0].message}`);
+      const value = encodeValue(await this.#execute(parsed.output));
+      this.sender.reply({ kind: 'result', id, value });
+    } catch (error) {
+      this.sender.reply({ kind: 'refusal', id, message: errorMessage(error) });
+    }
+  }
+
+  #execute(command: Command): unknown {
+    const recorder = this.#recorder;
+    if (!recorder) throw new Error('The page is not recording, so it takes no commands.');
+    const before = travelOf(recorder);
+    const result = recorder.execute(command);
+    const after = travelOf(recorder);
+    if (after !== before) this.#ownTravel = after;
+    return result;
+  }
+}

@@ -1,0 +1,130 @@
+import { copyContainer, defineLoosely } from '../../../core/state/container.js';
+import { setField } from '../../history/patch.js';
+import { describe } from '../../values/describe.js';
+import { isPlaceholder } from '../../values/placeholder.js';
+import { isStandIn } from '../../values/stand-in.js';
+import { childOf, objectsIn, structureOf } from '../../values/structure.js';
+
+const MOST_SEARCHED = 200_000;
+const MOST_MINIFIED_LENGTH = 3;
+const MOST_NAMED = 8;
+
+function listOf(names: ReadonlySet<string>): string {
+  const rest = names.size - MOST_NAMED;
+  return [...names].slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+function classNameOf(value: object): string | undefined {
+  const description = describe(value);
+  return ('className' in description && description.className) || undefined;
+}
+
+/** Equal for objects with the same fields, by which a class is known when its name was minified. */
+export function fieldSignature(value: unknown): string {
+  return JSON.stringify(Object.keys(Object(value)).sort());
+}
+
+/** Gives decoded states the app's own classes and functions back. */
+export class Reviver {
+  /** An instance of each of the app's classes, by name. */
+  readonly #models = new Map<string, object>();
+  readonly #unknownClasses = new Set<string>();
+  readonly #lostValues = new Set<string>();
+
+  constructor(liveStates: readonly unknown[], prototypes: Iterable<object | null>) {
+    const objects = new Set<object>();
+    for (const prototype of prototypes) {
+      const bare: object = Object.create(prototype);
+      if (structureOf(bare) === 'object') objects.add(bare);
+    }
+    for (const state of liveStates) if (structureOf(state)) objects.add(state as object);
+    for (const object of objects) {
+      const name = classNameOf(object);
+      if (name && !isStandIn(object)) this.#models.set(name, object);
+      if (objects.size < MOST_SEARCHED) for (const inner of objectsIn(object)) objects.add(inner);
+    }
+  }
+
+  /** What could not be revived, in sentences. */
+  get notes(): string[] {
+    const notes: string[] = [];
+    if (this.#unknownClasses.size > 0) {
+      notes.push(
+        `Not revived, since this page has held no instance: ${listOf(this.#unknownClasses)}. They are plain objects; list them in the inspector’s “classes” option.`,
+      );
+    }
+    if (this.#lostValues.size > 0) {
+      notes.push(
+        `Not revived, since the app has no such value to take their place: ${listOf(this.#lostValues)}. They are undefined.`,
+      );
+    }
+    return notes;
+  }
+
+  /** A copy of `decoded`. What a report cannot hold is taken from the same place in `live`. */
+  revive(decoded: unknown, live: unknown): unknown {
+    const copies = new Map<object, [copy: object, live: unknown]>();
+    const convert = (value: unknown, counterpart: unknown, name: string): unknown => {
+      if (typeof value !== 'object' || !value) return value;
+      if (isPlaceholder(value)) {
+        if (counterpart === undefined)
+          this.#lostValues.add(`${name || value.label} (${value.kind})`);
+        return counterpart;
+      }
+      const kind = structureOf(value);
+      if (!kind) return value;
+      if (!copies.has(value)) {
+        const shell =
+          kind === 'object'
+            ? Object.create(this.#prototypeFor(value, value === decoded ? live : undefined))
+            : copyContainer(kind, [], false);
+        copies.set(value, [shell, counterpart]);
+      }
+      return copies.get(value)?.[0];
+    };
+    const revived = convert(decoded, live, 'the state');
+    for (const [source, [copy, counterpart]] of copies) {
+      if (copy instanceof Map) {
+        for (const [key, value] of source as Map<string, unknown>)
+          copy.set(
+            convert(key, undefined, ''),
+            convert(value, childOf(counterpart, key)?.value, ''),
+          );
+      } else if (copy instanceof Set) {
+        for (const member of source as Set<unknown>) copy.add(convert(member, undefined, ''));
+      } else {
+        const model = this.#modelFor(source);
+        for (const [key, value] of Object.entries(source)) {
+          const own = [counterpart, model]
+            .map((holder) => structureOf(holder) && Object.getOwnPropertyDescriptor(holder, key))
+            .find(Boolean);
+          if (own && own.get && isPlaceholder(Object(value))) defineLoosely(copy, key, own);
+          else setField(copy, key, convert(value, own ? own.value : undefined, key));
+        }
+        if (Array.isArray(copy)) copy.length = (source as unknown[]).length;
+      }
+    }
+    return revived;
+  }
+
+  /** By name; or, for a name as short as a minifier's, the only class with the same fields. */
+  #modelFor(value: object): object | undefined {
+    const name = classNameOf(value) ?? '';
+    if (!name || name.length > MOST_MINIFIED_LENGTH || this.#models.has(name))
+      return this.#models.get(name);
+    const alike = [...this.#models.values()].filter(
+      (model) => fieldSignature(model) === fieldSignature(value),
+    );
+    if (alike.length === 1) this.#models.set(name, alike[0] as object);
+    return this.#models.get(name);
+  }
+
+  /** A store's root keeps its class even if a minifier gave that another name in the report. */
+  #prototypeFor(value: object, liveRoot: unknown): object | null {
+    if (!isStandIn(value)) return Object.getPrototypeOf(value);
+    const name = classNameOf(value) ?? '';
+    const model = structureOf(liveRoot) === 'object' ? liveRoot : this.#modelFor(value);
+    if (!model) this.#unknownClasses.add(name);
+    return Object.getPrototypeOf(model ?? {});
+  }
+}

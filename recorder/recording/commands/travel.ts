@@ -1,0 +1,132 @@
+import type { Past, RunStatus } from '../../../core/instrumentation/events.js';
+import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import type { Moment } from '../../history/entry.js';
+import type { History } from '../../history/history.js';
+import type { Travel } from '../../history/status.js';
+import type { PageEntry } from '../run-record.js';
+import type { Stores, WatchedStore } from '../stores.js';
+import { sourceOf as nodeOf } from './restore.js';
+
+function stackOf(error: unknown): string | undefined {
+  try {
+    const { stack } = Object(error) as { stack?: unknown };
+    return typeof stack === 'string' ? stack : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function statusOf({ id, record, error }: PageEntry, ended: boolean): RunStatus {
+  const status = ended ? (record.status as RunStatus['status']) : 'loading';
+  return {
+    actionClass: record.actionClass as object,
+    status,
+    error: ended ? error : undefined,
+    stackTrace: ended ? stackOf(error) : undefined,
+    started: id,
+    ended: ended ? record.endClock : Infinity,
+  };
+}
+
+/** Changes what the app renders, and leaves its stores alone. */
+export class Traveller {
+  /** What each store shows in place of its live state. */
+  shown = new Map<WatchedStore, Past>();
+  /** True while React renders a step, which it does in the microtask that the step queues. */
+  rendering = false;
+  readonly #history: History<PageEntry>;
+  readonly #stores: Stores;
+  #step = 0;
+
+  constructor(history: History<PageEntry>, stores: Stores) {
+    this.#history = history;
+    this.#stores = stores;
+  }
+
+  /** Every store's past at one moment. One that did not exist yet has its first state. */
+  pastsAt(moment: Moment): Map<WatchedStore, Past> {
+    const pasts = new Map<WatchedStore, Past>();
+    for (const watched of this.#stores.byName.values()) {
+      // A provider that travel mounts again renders the past of the store that it had.
+      if (watched.closed && watched.store.kind !== 'channel') continue;
+      const { log } = this.#history;
+      const { since = 0 } = watched;
+      // A first state is a muted write, and of a muted step only the state at its end is kept.
+      const known =
+        moment >= since ? moment : (log.steps[log.indexAfter(since - 1)]?.after ?? since);
+      const state = this.#history.stateAt(watched.name, known);
+      pasts.set(watched, { state, moment: known, ...this.#runsAt(watched, moment), nodeOf });
+    }
+    return pasts;
+  }
+
+  toEntry(entry: PageEntry): void {
+    this.#show(
+      { to: 'entry', entryId: entry.id },
+      this.pastsAt(entry.end ?? this.#history.now),
+      [],
+    );
+  }
+
+  toStates(label: string, states: ReadonlyMap<string, unknown>, notes: readonly string[]): void {
+    const pasts = new Map<WatchedStore, Past>();
+    for (const [name, state] of states)
+      pasts.set(this.#stores.requireOpen(name), { state, clock: 0, runs: [], nodeOf });
+    this.#show({ to: 'states', label }, pasts, notes);
+  }
+
+  backToLive(): void {
+    if (this.#history.status.travel) this.#show(undefined, new Map(), []);
+  }
+
+  addNote(note: string): void {
+    const { travel, travelNotes } = this.#history.status;
+    if (travel && !travelNotes.includes(note))
+      this.#history.setStatus({ travelNotes: [...travelNotes, note] });
+  }
+
+  #runsAt({ name, channel }: WatchedStore, moment: Moment): Pick<Past, 'clock' | 'runs'> {
+    const running: RunStatus[] = [];
+    const newest = new Map<object, PageEntry>();
+    let clock = 0;
+    for (const entry of channel ? this.#history.entries : []) {
+      const { record, start, end = Infinity } = entry;
+      if (start > moment) break;
+      if (record.channel === channel)
+        clock = Math.max(clock, end <= moment ? record.endClock : record.startClock);
+      if (entry.store !== name || record.dropped || record.status === 'skipped') continue;
+      if (entry.kind === 'reset') newest.clear();
+      else if (record.actionClass && end <= moment) newest.set(record.actionClass, entry);
+      else if (record.actionClass) running.push(statusOf(entry, false));
+    }
+    return {
+      clock,
+      runs: [...running, ...[...newest.values()].map((entry) => statusOf(entry, true))],
+    };
+  }
+
+  #show(
+    travel: Travel | undefined,
+    pasts: Map<WatchedStore, Past>,
+    travelNotes: readonly string[],
+  ): void {
+    const affected = new Set([...this.shown.keys(), ...pasts.keys()]);
+    const channels = new Set([...affected].flatMap(({ channel }) => channel ?? []));
+    const step = ++this.#step;
+    this.shown = pasts;
+    this.#history.setStatus({
+      travel,
+      travelNotes,
+      ...(travel?.to !== 'states' && { leftOut: [] }),
+    });
+    for (const channel of channels) channel.travelStep = step;
+    queueMicrotask(() => (this.rendering = true));
+    for (const watched of affected) guarded(() => watched.store.show(pasts.get(watched)));
+    queueMicrotask(() => (this.rendering = false));
+    // The bindings end the step once they have rendered it. This is for when none renders.
+    setTimeout(() => {
+      if (step !== this.#step) return;
+      for (const channel of channels) Object.assign(channel, { travelStep: 0, skipping: false });
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import { guarded } from '../../core/instrumentation/instrumentation.js';
+import type { Command } from './commands/commands.js';
+import { createHandlers } from './commands/handlers.js';
+import { readsOf } from '../history/reads.js';
+import type { PageRecorder } from './page-recorder.js';
+import type { RecorderOptions } from './recorder-options.js';
+import { Recording } from './recording.js';
+import type { Clock } from './runs.js';
+
+export interface RecorderSetup {
+  /** Milliseconds since 1970, in place of the real time: for a history that is read from a file. */
+  readonly now?: () => number;
+  /** Starts to feed the recording, and returns the function that ends it. */
+  readonly attach?: (recording: Recording) => () => void;
+}
+
+const REAL_TIME: Clock = { date: () => Date.now(), elapsed: () => performance.now() };
+
+/** A recorder that hears only what it is given. The page's own comes from `page-slot.ts`. */
+export function createRecorder(
+  options: RecorderOptions,
+  { now, attach }: RecorderSetup = {},
+): PageRecorder {
+  const recording = new Recording(now ? { date: now, elapsed: now } : REAL_TIME);
+  const { history, limits, traveller, stores, insights, muting, writes } = recording;
+  const handlers = createHandlers(recording);
+  const reads = readsOf(history);
+  recording.configure(options);
+  const detach = attach?.(recording);
+  let stopped = false;
+
+  const execute = (command: Command): unknown => {
+    if (stopped)
+      throw new Error('This recorder has been stopped. Call startRecording() for a new one.');
+    const handler = handlers[command.kind] as ((command: Command) => unknown) | undefined;
+    if (!handler) throw new Error(`This page cannot carry out the command "${command.kind}".`);
+    writes.endOutsideEntry();
+    const result = handler(command);
+    limits.enforce();
+    return result;
+  };
+  const caughtUp = () => {
+    writes.endOutsideEntry();
+    limits.enforce(true);
+    insights.update();
+    return reads;
+  };
+
+  return {
+    entries: () => caughtUp().entries(),
+    stateAt: (id) => reads.stateAt(id),
+    blame: (path, store) => caughtUp().blame(path, store),
+    insights: () => caughtUp().insights(),
+    travelTo: (entryId) => void execute({ kind: 'travel', entryId }),
+    backToLive: () => traveller.backToLive(),
+    restore: (entryId) => void execute({ kind: 'restore', entryId }),
+    retry: (entryId) => void execute({ kind: 'retry', entryId }),
+    clear() {
+      if (!stopped) execute({ kind: 'clear' });
+    },
+    stop() {
+      if (stopped) return;
+      stopped = true;
+      traveller.backToLive();
+      limits.forget(() => true);
+      history.tidy(true);
+      history.roots.clear();
+      for (const { cells } of stores.byName.values()) cells?.detach();
+      stores.byName.clear();
+      recording.attribution.active.clear();
+      insights.stop();
+      stores.publish();
+      detach?.();
+    },
+    history,
+    get options() {
+      return recording.options;
+    },
+    get stopped() {
+      return stopped;
+    },
+    configure: (changed) => recording.configure(changed),
+    record: (event) => guarded(() => stopped || recording.record(event)),
+    quietly(call) {
+      muting.quiet++;
+      try {
+        call();
+      } finally {
+        muting.quiet--;
+      }
+    },
+    execute,
+    handle: (kind, handler) => void Object.assign(handlers, { [kind]: handler }),
+    get stores() {
+      return new Map(
+        [...stores.byName.values()].flatMap(({ name, store, closed }) =>
+          closed ? [] : [[name, store]],
+        ),
+      );
+    },
+    prototypes: writes.prototypes,
+    entryIdOf(run) {
+      const record = recording.runs.find(run);
+      return record?.muted ? undefined : record?.id;
+    },
+    showStates: (label, states, notes = []) => traveller.toStates(label, states, notes),
+    addTravelNote: (note) => traveller.addNote(note),
+    get renderingTravel() {
+      return traveller.rendering;
+    },
+    setStatus: (change) => history.setStatus(change),
+    allowSkip(store) {
+      Object.assign(stores.find(store) ?? {}, { skippable: true });
+      stores.publish();
+    },
+    catchUp: () => void caughtUp(),
+  };
+}

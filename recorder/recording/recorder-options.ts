@@ -1,0 +1,43 @@
+import type { InsightThresholds } from '../history/status.js';
+import type { Path } from '../values/path.js';
+
+/**
+ * Adds to what a bug report hides: a key name or a pattern for key names, a path from a store's
+ * root (`'*'` matches any one segment), or a function that returns true for a secret.
+ */
+export type RedactRule = string | RegExp | Path | ((path: Path, value: unknown) => boolean);
+
+export interface RecorderOptions {
+  /** The most entries to keep. Default 10,000. */
+  readonly maxActions?: number | undefined;
+  /** About the most memory for entries and patches, the state itself aside. Default 128 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** Types that get no entry. Their writes still count, so every state stays right. */
+  readonly mute?: readonly (string | RegExp)[] | undefined;
+  readonly redact?: RedactRule | readonly RedactRule[] | undefined;
+  /** Thresholds to change, or false for no insights. */
+  readonly insights?: Partial<InsightThresholds> | false | undefined;
+  /** Classes to revive from a report even when the app holds no instance of them yet. */
+  readonly classes?: readonly (abstract new (...args: never) => object)[] | undefined;
+  /** Written into bug reports. */
+  readonly appVersion?: string | undefined;
+}
+
+export const DEFAULT_MAX_ACTIONS = 10_000;
+export const DEFAULT_MAX_BYTES = 128 * 1024 * 1024;
+
+export function checkOptions({ maxActions, maxBytes, mute, insights }: RecorderOptions): void {
+  for (const [name, value] of Object.entries({ maxActions, maxBytes, ...insights })) {
+    if (value !== undefined && !(typeof value === 'number' && value >= 1)) {
+      throw new RangeError(
+        `The inspector's option ${name} must be a number of at least 1, not ${String(value)}.`,
+      );
+    }
+  }
+  const isRule = (rule: unknown) => typeof rule === 'string' || rule instanceof RegExp;
+  if (mute !== undefined && !(Array.isArray(mute) && mute.every(isRule))) {
+    throw new TypeError(
+      "The inspector's option mute must be a list of type names or regular expressions.",
+    );
+  }
+}

@@ -1,0 +1,173 @@
+import type {
+  InspectedStore,
+  InstrumentationEvent,
+  Run,
+} from '../../core/instrumentation/events.js';
+import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
+import { Traveller } from './commands/travel.js';
+import { History } from '../history/history.js';
+import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../history/status.js';
+import { Insights } from '../insights/insights.js';
+import {
+  checkOptions,
+  DEFAULT_MAX_ACTIONS,
+  DEFAULT_MAX_BYTES,
+  type RecorderOptions,
+} from './recorder-options.js';
+import { Attribution } from './attribution.js';
+import { Limits } from './limits.js';
+import { Muting } from './muting.js';
+import type { PageEntry, RunRecord } from './run-record.js';
+import { Runs, type Clock } from './runs.js';
+import { Stores, type WatchedStore } from './stores.js';
+import { Writes } from './writes.js';
+
+/** A cancelled run may wait for what never comes. Past this many, the oldest is taken to be over. */
+const MOST_LINGERING = 100;
+
+const withoutUndefined = <Fields extends object>(fields: Fields) =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+
+/** The parts of a recorder, and the way by which instrumentation events reach them. */
+export class Recording {
+  options: RecorderOptions = {};
+  readonly history = new History<PageEntry>();
+  readonly limits = new Limits(this.history);
+  readonly muting = new Muting();
+  readonly attribution = new Attribution();
+  readonly stores = new Stores(this.history);
+  readonly traveller = new Traveller(this.history, this.stores);
+  readonly runs: Runs;
+  readonly insights: Insights;
+  readonly writes: Writes;
+  /** Cancelled runs whose code has not come to its end, oldest first. */
+  readonly #lingering = new Set<RunRecord>();
+  #chosen: Partial<InsightThresholds> = {};
+
+  constructor(clock: Clock) {
+    const { history, limits, attribution } = this;
+    this.runs = new Runs(history, limits, this.muting, attribution, clock);
+    this.insights = new Insights(history, attribution, clock);
+    this.writes = new Writes(history, limits, this.runs, attribution, this.insights);
+  }
+
+  configure(given: RecorderOptions): void {
+    checkOptions(given);
+    const { maxActions, maxBytes } = (this.options = {
+      ...this.options,
+      ...withoutUndefined(given),
+    });
+    this.limits.maxActions = Math.floor(maxActions ?? DEFAULT_MAX_ACTIONS);
+    this.limits.maxBytes = maxBytes ?? DEFAULT_MAX_BYTES;
+    if (given.mute) {
+      this.muting.configure(given.mute);
+      this.applyMuting();
+    }
+    if (given.insights === false) this.insights.stop();
+    else if (given.insights) {
+      this.insights.enabled = true;
+      this.chooseThresholds(this.#chosen);
+    }
+    this.limits.enforce(true);
+  }
+
+  /** Those that the user has set in the inspector, which win over the app's options. */
+  chooseThresholds(chosen: Partial<InsightThresholds>): void {
+    this.#chosen = chosen;
+    const given = withoutUndefined(this.options.insights || {});
+    this.insights.setThresholds({ ...DEFAULT_THRESHOLDS, ...given, ...chosen });
+  }
+
+  /** Takes the entries of muted types out of the history. */
+  applyMuting(): void {
+    this.limits.remove(({ type }) => this.muting.matches(type));
+    this.insights.dropTypes((type) => this.muting.matches(type));
+    this.history.log.discount((id) => !this.history.entry(id));
+    this.history.setStatus({ muted: this.muting.names });
+  }
+
+  /**
+   * `replayed` marks an event from before the recorder existed. A tracked store has moved on since,
+   * so its writes come as states.
+   */
+  record(event: InstrumentationEvent, channel?: Instrumentation, replayed = false): void {
+    if (event.kind === 'render') return this.insights.rendered(event.source);
+    const store = 'store' in event ? event.store : event.run.store;
+    if (event.kind === 'store-added') this.watch(store, channel, replayed);
+    const watched = this.stores.find(store);
+    if (!watched) return;
+    if ('run' in event) this.#recordRun(event, watched);
+    else if (watched.closed) return;
+    else if (event.kind === 'store-removed') this.stores.close(watched);
+    else if (event.kind !== 'store-added') {
+      const writer = event.writer && this.recordOf(event.writer, watched);
+      if (event.kind === 'write') this.writes.write(watched, event.node, event.change, writer);
+      else if (watched.cells) this.writes.recordWhole(watched, writer);
+      else this.writes.newState(watched, event.state, writer);
+    }
+    this.limits.enforce();
+    this.history.changed();
+  }
+
+  watch(store: InspectedStore, channel: Instrumentation | undefined, replayed = false): void {
+    const known = this.stores.find(store);
+    const watched = known && !known.closed ? known : this.stores.add(store, channel);
+    if (!replayed && !watched.cells) this.writes.recordWhole(watched);
+  }
+
+  /**
+   * A run that was in flight before recording began gets its entry when it is first heard of. One
+   * that had ended gets none, since no end would follow.
+   */
+  recordOf(run: Run, fallback: WatchedStore, startsOrEnds = false): RunRecord | undefined {
+    let record = this.runs.find(run);
+    if (!record && (startsOrEnds || !run.hasEnded)) {
+      record = this.runs.start(run, this.stores.find(run.store) ?? fallback);
+      this.insights.started(record);
+    }
+    return record;
+  }
+
+  /** Records what `change` writes as an entry of the inspector's own. */
+  asInspector(
+    watched: WatchedStore,
+    kind: 'edit' | 'restore',
+    type: string,
+    payload: unknown,
+    change: () => void,
+  ): void {
+    const record = this.runs.start({ kind, type, payload }, watched);
+    this.writes.inspectorWriter = record;
+    try {
+      change();
+      this.runs.end(record, watched, { outcome: 'success' });
+    } catch (error) {
+      this.runs.end(record, watched, { outcome: 'error', error });
+      throw error;
+    } finally {
+      this.writes.inspectorWriter = undefined;
+      this.history.changed();
+    }
+  }
+
+  #recordRun(event: Extract<InstrumentationEvent, { run: Run }>, watched: WatchedStore): void {
+    const record = this.recordOf(event.run, watched, event.kind !== 'settled');
+    if (!record) return;
+    if (event.kind === 'settled') {
+      this.writes.claimFor(record);
+      this.#settle(record);
+    } else if (event.kind === 'end' && record.status === 'loading') {
+      if (event.outcome !== 'cancelled') this.writes.claimFor(record);
+      this.runs.end(record, watched, event);
+      this.insights.ended(record);
+      if (record.active && this.#lingering.add(record).size > MOST_LINGERING)
+        this.#settle(this.#lingering.values().next().value as RunRecord);
+    }
+  }
+
+  #settle(record: RunRecord): void {
+    this.#lingering.delete(record);
+    this.runs.settle(record);
+    this.insights.settled(record);
+  }
+}

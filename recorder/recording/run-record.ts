@@ -1,0 +1,57 @@
+import type { Run } from '../../core/instrumentation/events.js';
+import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
+import { Borrower } from '../../core/state/node-tag.js';
+import type { Entry, EntryStatus } from '../history/entry.js';
+
+/**
+ * What the page knows of a run beyond its entry. It never points to the run itself, so that a long
+ * history does not keep every action alive.
+ */
+export interface RunRecord {
+  /** Grows in the order of starting, and is the id of the entry if there is one. */
+  readonly id: number;
+  readonly store: string;
+  readonly type: string;
+  readonly kind: Entry['kind'];
+  /** Dropped once it has settled, so that a chain of runs can be collected. */
+  parent: RunRecord | undefined;
+  muted: boolean;
+  status: EntryStatus;
+  /** Its code may still run: it has not ended, or was cancelled while waiting. */
+  active: boolean;
+  /** By `performance.now`. */
+  readonly began: number;
+  readonly debounced: boolean;
+  readonly synchronous: boolean;
+  dropped: boolean;
+  readonly actionClass: object | undefined;
+  readonly channel: Instrumentation | undefined;
+  /** The channel's clock at its start and at its end. */
+  readonly startClock: number;
+  endClock: number;
+  readonly retry: Run['retry'];
+  cancel: (() => void) | undefined;
+  /** About the memory that its entry holds. */
+  bytes: number;
+}
+
+export interface PageEntry extends Entry {
+  readonly record: RunRecord;
+}
+
+/** Notes a run's record on the run. A WeakMap with an item for each would slow the collector down. */
+export class RecordTag extends Borrower {
+  #recorder: symbol | undefined;
+  #record: RunRecord | undefined;
+
+  static keep(run: object, recorder: symbol, record: RunRecord): void {
+    const tagged = #record in run ? run : new RecordTag(run);
+    tagged.#recorder = recorder;
+    tagged.#record = record;
+  }
+
+  /** A run may outlive the recorder that noted it. */
+  static find(run: object, recorder: symbol): RunRecord | undefined {
+    return #record in run && run.#recorder === recorder ? run.#record : undefined;
+  }
+}

@@ -1,0 +1,111 @@
+import type { InspectedStore } from '../../core/instrumentation/events.js';
+import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
+import type { Moment } from '../history/entry.js';
+import type { History } from '../history/history.js';
+import type { StoreInfo } from '../history/status.js';
+import type { TrackedCells } from './patches/tracked-cells.js';
+import type { PageEntry } from './run-record.js';
+
+/** A store as the recorder follows it. */
+export interface WatchedStore {
+  readonly name: string;
+  readonly store: InspectedStore;
+  readonly channel: Instrumentation | undefined;
+  /** The moment of the first state under this name; undefined until there is one. */
+  since: Moment | undefined;
+  closed: boolean;
+  skippable: boolean;
+  /** For an immutable store, the state that was recorded last. */
+  state: unknown;
+  /** For a tracked store. */
+  cells: TrackedCells | undefined;
+}
+
+function infoOf({ name, store, closed, skippable }: WatchedStore): StoreInfo {
+  const able = {
+    restore: !!(store.setState || store.getRoot),
+    dispatch: !!store.dispatch,
+    skip: skippable,
+  };
+  const abilities = (['restore', 'dispatch', 'skip'] as const).filter(
+    (ability) => able[ability] && !closed,
+  );
+  return { name, kind: store.kind, closed, abilities };
+}
+
+/** Gives each store a unique name in the history. */
+export class Stores {
+  readonly byName = new Map<string, WatchedStore>();
+  readonly #byStore = new WeakMap<InspectedStore, WatchedStore>();
+  /** The closed stores, each with the moment of its closing, oldest first. */
+  readonly #closed = new Map<string, Moment>();
+  readonly #history: History<PageEntry>;
+
+  constructor(history: History<PageEntry>) {
+    this.#history = history;
+    let { horizon } = history;
+    history.subscribe(() => {
+      if (horizon < history.horizon) this.#forgetClosedBy((horizon = history.horizon));
+    });
+  }
+
+  find(store: InspectedStore): WatchedStore | undefined {
+    return this.#byStore.get(store);
+  }
+
+  /** A store takes over the name of a closed one, so one that is made again is listed once. */
+  add(store: InspectedStore, channel: Instrumentation | undefined): WatchedStore {
+    const wanted = String(store.name) || 'Store';
+    let name = wanted;
+    for (let count = 2; this.byName.get(name)?.closed === false; count++)
+      name = `${wanted} (${count})`;
+    const since = this.byName.get(name)?.since;
+    const watched = {
+      name,
+      store,
+      channel,
+      since,
+      closed: false,
+      skippable: false,
+      state: undefined,
+      cells: undefined,
+    };
+    this.byName.set(name, watched);
+    this.#closed.delete(name);
+    this.#byStore.set(store, watched);
+    this.publish();
+    return watched;
+  }
+
+  close(watched: WatchedStore): void {
+    watched.closed = true;
+    this.#closed.set(watched.name, this.#history.now);
+    watched.cells?.detach();
+    this.publish();
+  }
+
+  requireOpen(name: string): WatchedStore {
+    const watched = this.byName.get(name);
+    if (watched && !watched.closed) return watched;
+    throw new Error(
+      watched
+        ? `The store "${name}" has been closed.`
+        : `There is no store "${name}" in this page.`,
+    );
+  }
+
+  publish(): void {
+    this.#history.setStatus({ stores: [...this.byName.values()].map(infoOf) });
+  }
+
+  /** A page that makes a store for each dialog or row must not keep them all. */
+  #forgetClosedBy(horizon: Moment): void {
+    const { entries, roots } = this.#history;
+    const { size } = this.#closed;
+    for (const [name, moment] of this.#closed) {
+      if (moment > horizon || entries.some(({ store }) => store === name)) continue;
+      for (const names of [this.#closed, this.byName, roots]) names.delete(name);
+    }
+    if (this.#closed.size < size) this.publish();
+  }
+}

@@ -1,0 +1,94 @@
+import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import type { Fields } from '../../values/same-data.js';
+import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
+import { openInPlaceOfReloaded } from '../hot-reload.js';
+import { Client, type Subscriber } from './client.js';
+import { ConnectSource } from './connect-source.js';
+
+/** What `connect` returns. */
+export interface Connection {
+  init(state: unknown, ...rest: unknown[]): void;
+  send(action: unknown, state: unknown): void;
+  subscribe(subscriber: Subscriber): (() => void) | undefined;
+  unsubscribe(): void;
+  error(message: unknown): void;
+}
+
+/** A client may send a type alone, or an action wrapped as a history holds it. */
+function actionOf(sent: unknown): PlainAction {
+  if (typeof sent !== 'object') return { type: String(sent as string) };
+  const { type, action } = sent as Fields;
+  const wrapped = (type === undefined || type === 'PERFORM_ACTION') && action;
+  if (wrapped) return actionOf(wrapped);
+  return type === undefined ? { ...sent, type: 'update' } : (sent as PlainAction);
+}
+
+/** The current state of a whole history, which a client sends in place of an action. */
+function currentStateOf(history: unknown): { state?: unknown } | undefined {
+  const { computedStates, currentStateIndex } = Object(history) as Fields;
+  if (!Array.isArray(computedStates)) return undefined;
+  return computedStates[Number(currentStateIndex)] ?? computedStates.at(-1);
+}
+
+/** `peer` is the same connection to Redux DevTools, which hears all that the client has to say. */
+export function createConnection(options: DevToolsOptions, peer?: Connection): Connection {
+  const client = new Client(options);
+  let recording: ConnectSource | undefined;
+
+  function receive(action: PlainAction | undefined, state: unknown, through: object): void {
+    if (recording) return recording.receive(action, state, through);
+    recording = new ConnectSource(client, options, action ? undefined : state);
+    openInPlaceOfReloaded(recording.source);
+    if (action) recording.receive(action, state, through);
+  }
+
+  const connection: Connection = {
+    init(state, ...rest) {
+      if (client.answer) return void (client.answer.state = state);
+      // Another store that joins a group calls this too, so the history is kept.
+      guarded(() => receive(undefined, state, init));
+      peer?.init(state, ...rest);
+    },
+    send(action, state) {
+      if (client.answer) return;
+      guarded(() => {
+        if (action) return receive(actionOf(action), state, send);
+        const current = currentStateOf(state);
+        if (client.isZustand) recording?.refresh();
+        else if (current) receive(recording && { type: '@@IMPORT' }, current.state, send);
+      });
+      peer?.send(action, state);
+    },
+    subscribe(subscriber) {
+      if (typeof subscriber !== 'function') return undefined;
+      client.subscribe(subscriber);
+      // A `persist` around Zustand's `devtools` loads the saved state next, and tells nobody.
+      queueMicrotask(() => guarded(() => recording?.refresh()));
+      const leavePeer = peer?.subscribe((message) => {
+        subscriber(message);
+        guarded(() => recording?.refresh());
+      });
+      return () => {
+        // Once it has stopped listening, the store could not be given its live state back.
+        if (client.subscribers.size === 1) guarded(() => recording?.source.store.show(undefined));
+        client.subscribers.delete(subscriber);
+        leavePeer?.();
+      };
+    },
+    unsubscribe() {
+      guarded(() => {
+        // Zustand unsubscribes only when the store is cleaned up.
+        if (client.isZustand) recording?.source.close();
+        else recording?.source.store.show(undefined);
+      });
+      client.subscribers.clear();
+      peer?.unsubscribe();
+    },
+    error(message) {
+      guarded(() => recording?.source.fail('Error', String(message)));
+      peer?.error(message);
+    },
+  };
+  const { init, send } = connection as Record<'init' | 'send', object>;
+  return connection;
+}

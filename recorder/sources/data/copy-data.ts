@@ -1,0 +1,42 @@
+import { isPlaceholder } from '../../values/placeholder.js';
+import { isFields, sameData, type Fields } from '../../values/same-data.js';
+
+export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
+
+function copyCollection(value: object): object {
+  if (value.constructor === Map) return new Map(value as Map<unknown, unknown>);
+  return value.constructor === Set ? new Set(value as Set<unknown>) : value;
+}
+
+/**
+ * Copies the plain objects and arrays of `value`, passing each value through `replacer` as
+ * `JSON.stringify` would. Parts that equal those of `previous`, an earlier copy, are shared with it.
+ * `copies` holds what is copied already; keep it between calls only if the values never change.
+ */
+export function copyData(
+  value: unknown,
+  previous: unknown,
+  replacer?: Replacer,
+  copies = new WeakMap<object, unknown>(),
+): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  if (copies.has(value)) return copies.get(value);
+  const isArray = Array.isArray(value);
+  if (!isArray && (!isFields(value) || isPlaceholder(value))) {
+    copies.set(value, sameData(value, previous) ? previous : copyCollection(value));
+    return copies.get(value);
+  }
+  const copy = (isArray ? [...value] : { ...value }) as Fields;
+  copies.set(value, copy);
+  const comparable = isArray ? Array.isArray(previous) : isFields(previous);
+  const earlier = (comparable ? previous : {}) as Fields;
+  const keys = Object.keys(copy);
+  let unchanged = comparable && keys.length === Object.keys(earlier).length;
+  for (const key of keys) {
+    const child = replacer ? replacer.call(value, key, copy[key]) : copy[key];
+    copy[key] = copyData(child, earlier[key], replacer, copies);
+    unchanged &&= Object.hasOwn(earlier, key) && Object.is(copy[key], earlier[key]);
+  }
+  if (unchanged) copies.set(value, earlier);
+  return unchanged ? earlier : copy;
+}

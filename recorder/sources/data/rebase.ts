@@ -1,0 +1,48 @@
+import { isFields, sameData, type Fields } from '../../values/same-data.js';
+
+/** Stands for a key that an object lacks, so that adding and deleting are changes like any other. */
+const ABSENT = {};
+
+const slot = (owner: Fields, key: string) => (Object.hasOwn(owner, key) ? owner[key] : ABSENT);
+
+/** Whether three values are forms of one container, so that their keys mean the same. */
+function lineUp(forms: unknown[]): forms is [Fields, Fields, Fields] {
+  const [before, after, target] = forms;
+  if (forms.includes(ABSENT)) return false;
+  if (Array.isArray(before) && Array.isArray(after) && Array.isArray(target)) {
+    return before.length === after.length && before.length <= target.length;
+  }
+  return forms.every(isFields) && new Set(forms.map((form) => form.id)).size === 1;
+}
+
+/**
+ * Makes the change from `before` to `after` in `target`, a third form of the same state. Where
+ * `target` differs from `before` in a place that changed, nobody can know what was meant: `target`
+ * keeps its value there, and the path is added to `conflicts`.
+ */
+export function rebase(
+  before: unknown,
+  after: unknown,
+  target: unknown,
+  conflicts: string[],
+  path = '',
+): unknown {
+  const same = (left: unknown, right: unknown) =>
+    left === ABSENT || right === ABSENT ? left === right : sameData(left, right);
+  if (same(before, after) || same(after, target)) return target;
+  const forms = [before, after, target];
+  if (!lineUp(forms)) {
+    if (same(before, target)) return after;
+    conflicts.push(path || 'the state');
+    return target;
+  }
+  if (Array.isArray(target) && same(before, target)) return after;
+  const result = new Map(Object.entries(forms[2]));
+  for (const key of Object.keys({ ...forms[0], ...forms[1] })) {
+    const [was, is, kept] = forms.map((form) => slot(form, key));
+    const value = rebase(was, is, kept, conflicts, path ? `${path}.${key}` : key);
+    if (value === ABSENT) result.delete(key);
+    else result.set(key, value);
+  }
+  return Array.isArray(target) ? [...result.values()] : Object.fromEntries(result);
+}

@@ -1,0 +1,143 @@
+import type { Run } from '../../../core/instrumentation/events.js';
+import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { ActionRuns, type Dispatch, type Origin } from '../action-runs.js';
+import { isFields } from '../../values/same-data.js';
+import { allows, type DevToolsOptions } from '../devtools-options.js';
+import { openInPlaceOfReloaded } from '../hot-reload.js';
+import { Source } from '../source.js';
+import { ActionLog } from './action-log.js';
+import { AppSide } from './app-side.js';
+import { offerLeavingOut } from './leave-out.js';
+import type { CreateStore, Reducer, ReduxStore } from './redux-store.js';
+
+/** The state that each of our own actions sets. Kept out of the action, which other tools log. */
+const replacements = new WeakMap<object, unknown>();
+
+const replaceable =
+  (reducer: Reducer): Reducer =>
+  (state, action) =>
+    replacements.has(action as object)
+      ? replacements.get(action as object)
+      : reducer(state, action);
+
+/** Records one Redux store, from between its middleware and its reducer. */
+export class ReduxSource {
+  readonly app: AppSide;
+  readonly #inner: ReduxStore;
+  readonly #source: Source;
+  readonly #runs: ActionRuns;
+  readonly #log = new ActionLog();
+  #reducer: Reducer;
+  /** The action that is on its way to the reducer, and the moment before it. */
+  #reducing: { dispatch: Dispatch; moment: number } | undefined;
+  /** The run whose subscribers are being told. What they dispatch is its child. */
+  #notifying: Run | undefined;
+  /** The thunks in flight, whose ends a closed source would never report. */
+  readonly #requests = new Set<Run>();
+  readonly #replay: Origin['replay'];
+
+  constructor(next: CreateStore, reducer: Reducer, rest: unknown[], options: DevToolsOptions) {
+    this.#reducer = reducer;
+    // Anything but a function goes through as it is, so that Redux gives its own error.
+    const wrap = (given: Reducer) => (typeof given === 'function' ? replaceable(given) : given);
+    const inner = (this.#inner = next(wrap(reducer), ...rest));
+    const dispatch: ReduxStore['dispatch'] = (action, ...more) =>
+      this.#dispatch(action, more, dispatch);
+    const replaceReducer = (replacement: Reducer): void => {
+      inner.replaceReducer(wrap(replacement));
+      this.#reducer = replacement;
+    };
+    const app = (this.app = new AppSide(
+      { ...inner, dispatch, replaceReducer },
+      {
+        isRenderingTravel: () => this.#source.recorder?.renderingTravel === true,
+        skipped: (action, through) =>
+          guarded(() => this.#runs.skip(action, inner.getState(), through)),
+      },
+    ));
+    const source = (this.#source = new Source(
+      'redux',
+      {
+        getState: () => inner.getState(),
+        show: (past) => app.show(past),
+        setState: (state) => this.#setState(state),
+        dispatch: (action) => app.dispatch(action),
+      },
+      options,
+    ));
+    this.#runs = new ActionRuns(source, options);
+    if (allows(options, 'dispatch')) this.#replay = (action) => app.dispatch(action);
+    source.onTrim = (horizon) => this.#log.forgetBefore(horizon);
+    if (allows(options, 'skip')) {
+      const newest: Reducer = (state, action) => this.#reducer(state, action);
+      source.onAttach = (recorder) =>
+        offerLeavingOut(recorder, { source, log: this.#log, reducer: newest });
+    }
+    // The first subscriber, so an action is on record before any other can dispatch the next.
+    inner.subscribe(() => guarded(() => this.#changed()));
+    guarded(() => openInPlaceOfReloaded(source, () => this.#cancelRequests()));
+  }
+
+  #dispatch(action: unknown, more: unknown[], self: object): unknown {
+    const { recorder } = this.#source;
+    // Redux refuses a dispatch from a reducer, and anything that is not an action.
+    if (!recorder || this.#reducing || !isFields(action)) {
+      return this.#inner.dispatch(action, ...more);
+    }
+    const parent = this.#notifying;
+    guarded(() => {
+      const { calledThrough = self, replayThunk } = this.app.originOf(action);
+      const replay = this.#replay;
+      const origin = { calledThrough, parent, replay, replayThunk: replay && replayThunk };
+      const moment = recorder.history.now;
+      this.#reducing = { dispatch: this.#runs.begin(action, origin), moment };
+    });
+    let failure: { error: unknown } | undefined;
+    try {
+      return this.#inner.dispatch(action, ...more);
+    } catch (error) {
+      failure = { error };
+      throw error;
+    } finally {
+      // Still open if the reducer threw, or if an enhancer further in tells subscribers late.
+      if (this.#reducing) guarded(() => this.#finish(failure));
+      this.#notifying = parent;
+    }
+  }
+
+  #finish(failure?: { error: unknown }): void {
+    if (!this.#reducing) return;
+    const { dispatch, moment } = this.#reducing;
+    this.#reducing = undefined;
+    this.#runs.finish(dispatch, this.#inner.getState(), failure);
+    const { run, action } = dispatch;
+    this.#notifying = run;
+    if (run && !run.synchronous && !failure && String(action.type).endsWith('/pending'))
+      this.#requests.add(run);
+    else if (run) this.#requests.delete(run);
+    const entryId = run && this.#source.recorder?.entryIdOf(run);
+    if (!failure) this.#log.add({ moment, entryId, action });
+  }
+
+  #cancelRequests(): void {
+    for (const run of this.#requests) {
+      this.#source.recorder?.record({ kind: 'end', run, outcome: 'cancelled' });
+    }
+  }
+
+  #changed(): void {
+    if (this.#reducing) return this.#finish();
+    // No action of the app's made this: a restore or an edit, a new reducer, or another tool.
+    const { recorder, reported } = this.#source;
+    const state = this.#inner.getState();
+    if (!recorder || state === reported) return;
+    this.#log.add({ moment: recorder.history.now, change: [reported, state] });
+    this.#source.report();
+  }
+
+  #setState(state: unknown): void {
+    const action = { type: '@@dataflow-kit/SET_STATE' };
+    replacements.set(action, state);
+    this.#inner.dispatch(action);
+  }
+}

@@ -1,0 +1,169 @@
+import type { InspectedStore, Past, Run } from '../../core/instrumentation/events.js';
+import type { Moment } from '../history/entry.js';
+import type { PageRecorder } from '../recording/page-recorder.js';
+import { rebase } from './data/rebase.js';
+import { allows, type DevToolsOptions } from './devtools-options.js';
+import { list, type Listed } from './listing.js';
+import { MOST_REAL_STATES, RealStates } from './real-states.js';
+import { createSanitizer, type Sanitizer } from './sanitizer.js';
+
+export interface Shown {
+  readonly state: unknown;
+}
+
+/** How one kind of store is read and driven. All of these states are real, never sanitized. */
+export interface StoreControls {
+  /** The live state, also while the past is shown. */
+  getState(): unknown;
+  show(past: Shown | undefined): void;
+  setState(state: unknown): void;
+  dispatch?(action: unknown): void;
+}
+
+/**
+ * A store of another library, as the recorder sees it. Sanitizing happens here and nowhere else:
+ * the recorder gets only sanitized states, and the controls get only real ones.
+ */
+export class Source implements Listed {
+  readonly store: InspectedStore;
+  readonly maxAge: number | undefined;
+  recorder: PageRecorder | undefined;
+  /** The last real state that was reported. */
+  reported: unknown;
+  /** For an owner that keeps something for as long as the history does. */
+  onTrim: ((horizon: Moment) => void) | undefined;
+  onAttach: ((recorder: PageRecorder) => void) | undefined;
+
+  readonly #controls: StoreControls;
+  readonly #options: DevToolsOptions;
+  readonly #sanitizer: Sanitizer | undefined;
+  #realStates: RealStates | undefined;
+  #sanitized: unknown;
+  #count = 0;
+  #unlist: (() => void) | undefined;
+  /** States that are shown but are in no history, each with the real one behind it, if known. */
+  #presented: { clean: unknown; real: Shown | undefined } | undefined;
+
+  constructor(kind: InspectedStore['kind'], controls: StoreControls, options: DevToolsOptions) {
+    this.#controls = controls;
+    this.#options = options;
+    this.maxAge = options.maxAge;
+    this.#sanitizer = createSanitizer(options, 'stateSanitizer');
+    const fallbackName = kind === 'redux' ? 'Redux' : kind === 'zustand' ? 'Zustand' : 'Store';
+    this.store = {
+      name: String(options.name || options.instanceId || fallbackName),
+      kind,
+      getState: () => this.#sanitized,
+      show: (past) => this.#show(past),
+      ...(allows(options, 'jump') && { setState: this.#setState.bind(this) }),
+      ...(allows(options, 'dispatch') &&
+        controls.dispatch && { dispatch: (action: unknown) => controls.dispatch?.(action) }),
+    };
+  }
+
+  open(): void {
+    this.#unlist ??= list(this);
+  }
+
+  close(): void {
+    this.#controls.show(undefined);
+    this.recorder?.record({ kind: 'store-removed', store: this.store });
+    this.#unlist?.();
+    this.recorder = this.#unlist = undefined;
+  }
+
+  attach(recorder: PageRecorder | undefined): void {
+    this.recorder = undefined;
+    this.#controls.show(undefined);
+    this.onTrim?.(Infinity);
+    this.#realStates = this.#sanitizer && new RealStates();
+    if (!recorder) return;
+    this.recorder = recorder;
+    this.#take(this.#controls.getState());
+    this.#realStates?.add(0, this.reported);
+    recorder.record({ kind: 'store-added', store: this.store });
+    this.onAttach?.(recorder);
+  }
+
+  trim(horizon: Moment): void {
+    this.#realStates?.forgetBefore(horizon);
+    this.onTrim?.(horizon);
+  }
+
+  /** Records the live state, if it has changed. */
+  report(writer?: Run): void {
+    const { recorder, store } = this;
+    const state = this.#controls.getState();
+    if (!recorder || Object.is(state, this.reported)) return;
+    // A change that the sanitizer hides makes no patch, and must still come after this moment.
+    this.#take(state, recorder.history.now + 1);
+    recorder.record({ kind: 'state', store, state: this.#sanitized, writer });
+  }
+
+  /** Adds a line to the banner of the current travel. */
+  note(text: string): void {
+    this.recorder?.addTravelNote(`${this.store.name}: ${text}`);
+  }
+
+  /** Records a problem as a failed entry, which outlasts the banner. */
+  fail(type: string, message: string): void {
+    const run: Run = { store: this.store, kind: 'dispatch', type, payload: undefined };
+    this.recorder?.record({ kind: 'start', run });
+    this.recorder?.record({ kind: 'end', run, outcome: 'error', error: message });
+  }
+
+  /** The real state at a moment of the history, given the recorded one. */
+  realAt(moment: Moment, recorded: unknown): Shown | undefined {
+    return this.#realStates ? this.#realStates.at(moment) : { state: recorded };
+  }
+
+  /** The form of a real state to hand to `showStates`. */
+  present(state: unknown): unknown {
+    const clean = this.#sanitizer ? this.#sanitizer(state, this.#count) : state;
+    this.#presented = { clean, real: { state } };
+    return clean;
+  }
+
+  #take(state: unknown, from?: Moment): void {
+    this.reported = state;
+    this.#sanitized = this.#sanitizer ? this.#sanitizer(state, this.#count++) : state;
+    if (from !== undefined) this.#realStates?.add(from, state);
+  }
+
+  #behind(clean: unknown, moment: Moment | undefined): Shown | undefined {
+    if (moment !== undefined) return this.realAt(moment, clean);
+    if (!this.#sanitizer) return { state: clean };
+    const presented = this.#presented;
+    return presented && presented.clean === clean ? presented.real : undefined;
+  }
+
+  #show(past: Past | undefined): void {
+    let real = past && this.#behind(past.state, past.moment);
+    if (past && !allows(this.#options, 'jump')) {
+      this.note('It stays live, because its `features` option turns `jump` off.');
+      real = undefined;
+    } else if (past && !real) {
+      this.#presented = { clean: past.state, real };
+      this.note(`It stays live. ${ONLY_SANITIZED}`);
+    }
+    this.#controls.show(real);
+  }
+
+  #setState(clean: unknown, moment?: Moment): void {
+    const real = this.#behind(clean, moment);
+    const edited = !real && moment === undefined && this.#presented?.clean !== clean;
+    if (!real && !edited) throw new Error(`${this.store.name} was not changed. ${ONLY_SANITIZED}`);
+    this.#controls.setState(real ? real.state : unsanitize(this.#sanitized, clean, this.reported));
+    this.report();
+  }
+}
+
+const ONLY_SANITIZED = `Only a sanitized form of that state is known; real ones are kept for this page's last ${MOST_REAL_STATES} changes.`;
+
+/** Makes the edit that turned `clean` into `edited` in the real value. */
+export function unsanitize(clean: unknown, edited: unknown, real: unknown): unknown {
+  const hidden: string[] = [];
+  const result = rebase(clean, edited, real, hidden);
+  if (hidden.length === 0) return result;
+  throw new Error(`A sanitizer hides ${hidden.join(', ')}, so that cannot be edited here.`);
+}

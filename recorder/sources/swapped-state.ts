@@ -1,0 +1,76 @@
+import { rebase } from './data/rebase.js';
+import { sameData } from '../values/same-data.js';
+import type { Shown, Source } from './source.js';
+
+export interface Swappable {
+  /** Makes the store hold `wanted`, as far as it can, and returns what it then holds. */
+  put(wanted: unknown, actual: unknown, live: unknown): unknown;
+  /** What a user can do to travel without these limits. */
+  readonly advice: string;
+}
+
+/**
+ * Time travel for a store that can show the past only by holding it. The live state is kept here
+ * meanwhile. A write then starts from the past, so it is moved over to the live state, as far as
+ * its meaning there is certain; the rest is reported and the live values are kept.
+ */
+export class SwappedState {
+  live: unknown;
+  /** What the store holds. */
+  actual: unknown;
+  past: Shown | undefined;
+  readonly #store: Swappable;
+  readonly #source: () => Source;
+
+  constructor(state: unknown, store: Swappable, source: () => Source) {
+    this.live = this.actual = state;
+    this.#store = store;
+    this.#source = source;
+  }
+
+  show(past: Shown | undefined): void {
+    if (!past && !this.past) return;
+    this.past = past;
+    // A store that saves itself must not be left with the past as its last word.
+    globalThis[past ? 'addEventListener' : 'removeEventListener']?.('pagehide', this.#leave);
+    this.#apply();
+  }
+
+  /** Takes a state that the app has written. */
+  accept(state: unknown): void {
+    const { actual, live } = this;
+    this.actual = this.live = state;
+    if (!this.past) return;
+    const conflicts: string[] = [];
+    this.live = rebase(actual, state, live, conflicts);
+    if (!sameData(actual, live)) this.#warn(conflicts);
+    this.#apply();
+  }
+
+  /** Undoes a write. */
+  refuse(state: unknown): void {
+    this.actual = state;
+    this.#apply();
+  }
+
+  readonly #leave = (): void => this.#source().recorder?.backToLive();
+
+  #apply(): void {
+    const { past, live } = this;
+    this.actual = this.#store.put(past ? past.state : live, this.actual, live);
+    if (!past) this.live = this.actual;
+  }
+
+  #warn(conflicts: string[]): void {
+    const source = this.#source();
+    const { advice } = this.#store;
+    source.note(
+      `The app wrote while it held the past, so that write, and any copy that it saved, may rest on old values. ${advice}`,
+    );
+    if (conflicts.length === 0) return;
+    source.fail(
+      'Write during time travel',
+      `The app changed ${conflicts.join(', ')} starting from a past value. The live value was kept, and that change was not. ${advice}`,
+    );
+  }
+}

@@ -1,0 +1,110 @@
+import type { Run } from '../../../core/instrumentation/events.js';
+import { replaceOnHotReload } from '../../../core/instrumentation/hot-reload.js';
+import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { ensureRecorder } from '../../recording/page-slot.js';
+import type { ConnectedStore } from '../connect/connect-source.js';
+import { isFields } from '../../values/same-data.js';
+import { Source } from '../source.js';
+import { findRenderedStore } from './rendered-store.js';
+import { StoreSwap } from './store-swap.js';
+import { StoreView } from './store-view.js';
+import type { ZustandStore } from './zustand-store.js';
+
+export interface InspectStoreOptions {
+  /** The store's name in the inspector. Default "Zustand". */
+  readonly name?: string | undefined;
+}
+
+const MOST_KEYS_IN_TYPE = 3;
+
+const inspected = new WeakMap<object, () => void>();
+
+/** With no middleware a write has no name, so it is called after the keys that it changed. */
+function typeOfWrite(before: unknown, after: unknown): string {
+  if (!isFields(before) || !isFields(after)) return 'set';
+  const keys = Object.keys({ ...before, ...after }).filter(
+    (key) => !Object.is(before[key], after[key]),
+  );
+  const named = keys.length > MOST_KEYS_IN_TYPE ? [...keys.slice(0, MOST_KEYS_IN_TYPE), '…'] : keys;
+  return `set ${named.join(', ')}`.trim();
+}
+
+function recordWrites(store: ZustandStore, controls: StoreView | StoreSwap, source: Source) {
+  const listener = (): void =>
+    guarded(() => {
+      const { recorder, reported } = source;
+      const state = controls.getState();
+      if (!recorder || controls.ownChanges.underWay || Object.is(state, reported)) return;
+      const type = typeOfWrite(reported, state);
+      const run: Run = {
+        store: source.store,
+        kind: 'dispatch',
+        type,
+        payload: undefined,
+        calledThrough: listener,
+      };
+      const skipped = recorder.renderingTravel;
+      recorder.record({ kind: 'start', run });
+      if (skipped) controls.setState(reported);
+      else source.report(run);
+      recorder.record({ kind: 'end', run, outcome: skipped ? 'skipped' : 'success' });
+    });
+  return store.subscribe(listener);
+}
+
+function startInspecting(store: ZustandStore, name: string | undefined): () => void {
+  const recorder = ensureRecorder();
+  const rendered = findRenderedStore(store);
+  // Taken before the view is in place, so that the recording hears of every live write.
+  const live = { ...store, subscribe: store.subscribe.bind(store) };
+  const controls = rendered ? new StoreView(store, rendered) : new StoreSwap(store, () => source);
+  const source: Source = new Source('zustand', controls, { name });
+
+  // A store that `devtools()` has connected keeps its listing, with its action names and options.
+  let stop: (() => void) | undefined;
+  if ('devtools' in store && rendered) {
+    for (const listed of recorder.stores.values() as Iterable<ConnectedStore>) {
+      stop ??= listed.travelWith?.(controls);
+    }
+  }
+  if (!stop) {
+    source.open();
+    const unsubscribe = recordWrites(live, controls, source);
+    stop = () => {
+      source.close();
+      unsubscribe();
+    };
+  }
+  return () => {
+    stop();
+    controls.release();
+  };
+}
+
+/**
+ * Records a Zustand store, which needs no middleware, with lossless time travel. Returns a
+ * function that stops it. A second call for the same store returns the first call's function.
+ */
+export function inspectStore<State>(
+  store: ZustandStore<State>,
+  options: InspectStoreOptions = {},
+): () => void {
+  const methods = ['getState', 'setState', 'subscribe'] as const;
+  if (!methods.every((method) => typeof store?.[method] === 'function')) {
+    throw new TypeError(
+      'inspectStore needs a Zustand store: what create() or createStore() returned, not its state. ' +
+        'For a Redux store, import "dataflow-kit/redux-devtools" first.',
+    );
+  }
+  const known = inspected.get(store);
+  if (known) return known;
+  const stopOnce = (): void => {
+    if (inspected.get(store) !== stopOnce) return;
+    inspected.delete(store);
+    stop();
+  };
+  if (process.env.NODE_ENV !== 'production') replaceOnHotReload(options.name ?? '', stopOnce);
+  const stop = startInspecting(store as ZustandStore, options.name);
+  inspected.set(store, stopOnce);
+  return stopOnce;
+}

@@ -1,0 +1,73 @@
+import { containerKind, isObject, type ContainerKind } from '../../core/state/container.js';
+import type { PathSegment } from './path.js';
+import { createPlaceholder, isPlaceholder } from './placeholder.js';
+
+/** The kind of container that paths lead through; undefined for any other value. Never throws. */
+export function structureOf(value: unknown): Exclude<ContainerKind, 'date'> | undefined {
+  try {
+    const kind = isObject(value) ? containerKind(value) : undefined;
+    if (kind === 'date' || (kind === 'object' && isPlaceholder(value as object))) return undefined;
+    return kind;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads an own property. A getter is not called, and gives a placeholder. */
+export function ownValue(owner: object, key: PropertyKey): { value: unknown } | undefined {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  if (!descriptor) return undefined;
+  return {
+    value: 'value' in descriptor ? descriptor.value : createPlaceholder('getter', String(key)),
+  };
+}
+
+/** The key under which a container holds `segment`; for a Set, the member itself. */
+export function keyOf(container: unknown, segment: PathSegment): { key: unknown } | undefined {
+  const kind = structureOf(container);
+  if (!kind) return undefined;
+  if (kind === 'object' || kind === 'array') {
+    return typeof segment === 'object' ? undefined : { key: segment };
+  }
+  const collection = container as Map<unknown, unknown> | Set<unknown>;
+  if (kind === 'map' && typeof segment !== 'object') return { key: segment };
+  if (typeof segment === 'string') return collection.has(segment) ? { key: segment } : undefined;
+  let position = typeof segment === 'object' ? segment.position : segment;
+  for (const key of collection.keys()) if (position-- === 0) return { key };
+  return undefined;
+}
+
+/** One step along a path. */
+export function childOf(container: unknown, segment: PathSegment): { value: unknown } | undefined {
+  const found = keyOf(container, segment);
+  if (!found) return undefined;
+  const kind = structureOf(container);
+  if (kind === 'set') return { value: found.key };
+  if (kind !== 'map') return ownValue(container as object, found.key as PropertyKey);
+  const map = container as Map<unknown, unknown>;
+  return map.has(found.key) ? { value: map.get(found.key) } : undefined;
+}
+
+/** The keys and values of a container in turn; for an array or a Set, the items. Calls no getter. */
+export function slotsOf(container: unknown): unknown[] {
+  const kind = structureOf(container);
+  if (kind === 'array' || kind === 'set') return [...(container as Iterable<unknown>)];
+  const slots: unknown[] = [];
+  if (kind === 'map') for (const entry of container as Map<unknown, unknown>) slots.push(...entry);
+  if (kind !== 'object') return slots;
+  for (const key of Object.keys(container as object)) {
+    slots.push(key, Object.getOwnPropertyDescriptor(container, key)?.value);
+  }
+  return slots;
+}
+
+/** The objects that a container holds directly. */
+export function objectsIn(container: unknown): object[] {
+  return slotsOf(container).filter((slot): slot is object => typeof slot === 'object' && !!slot);
+}
+
+/** The `id` by which an item is known when it has been copied. */
+export function idOf(item: unknown): string | number | undefined {
+  const id = structureOf(item) === 'object' ? ownValue(item as object, 'id')?.value : undefined;
+  return typeof id === 'string' || typeof id === 'number' ? id : undefined;
+}

@@ -1,0 +1,38 @@
+import type { SourceLocation } from '../../inspector-overlay/views/host.js';
+import { parseStack } from './parse-stack.js';
+import type { SourceMaps } from './source-maps.js';
+
+const LIBRARY = /\/node_modules\/|^(chrome|moz|safari-web)-extension:|^node:/;
+
+/** This package when it is linked or run from source. An app's own `src/core/` is not meant. */
+const THIS_PACKAGE =
+  /(?<!\/src|\/app)\/(core\/(actions|reducer-store|instrumentation|react|state)|recorder\/(recording|sources|protocol)|inspector-overlay)\/|\/dataflow-kit\/dist\//;
+
+export const isAppCode = (url: string) => !LIBRARY.test(url) && !THIS_PACKAGE.test(url);
+
+export interface FoundCallSite {
+  /** The same as `generated` where there is no source map. */
+  readonly original: SourceLocation;
+  readonly generated: SourceLocation;
+}
+
+/** The innermost frame in the app's own code. Loads maps only as far as that frame. */
+export async function findCallSite(
+  stack: string,
+  maps: SourceMaps | undefined,
+): Promise<FoundCallSite | undefined> {
+  for (const generated of parseStack(stack)) {
+    if (!isAppCode(generated.url)) continue;
+    const mapped = await maps?.original(generated);
+    if (!mapped) return { original: generated, generated };
+    const { ignored, ...original } = mapped;
+    if (!ignored && isAppCode(original.url)) return { original, generated };
+  }
+  return undefined;
+}
+
+/** `todos/todo-row.tsx:12`: enough to find the file, without the origin or a query. */
+export function formatLocation({ url, line }: SourceLocation): string {
+  const path = url.replace(/[?#].*/s, '').replace(/^[a-z-]+:\/\/[^/]*/, '');
+  return `${path.split('/').filter(Boolean).slice(-2).join('/') || '(index)'}:${line}`;
+}

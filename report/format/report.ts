@@ -1,0 +1,73 @@
+import type {
+  EncodedStatus,
+  HistoryBatch,
+} from '../../recorder/protocol/batches/encoded-history.js';
+
+export const REPORT_FORMAT = 'dataflow-report';
+
+/** Files of every version up to this one must open for ever. See docs/report-format.md. */
+export const REPORT_VERSION = 1;
+
+/** Stands where a secret was. */
+export const REDACTED = '[redacted]';
+
+export interface Screenshot {
+  /** A `data:` address of a PNG, JPEG or WebP image. */
+  image: string;
+  /** In CSS pixels. */
+  width: number;
+  height: number;
+}
+
+/** A field is missing where it is unknown, as most are in a report made in Node. */
+export interface Device {
+  browser?: string;
+  os?: string;
+  userAgent?: string;
+  viewport?: { width: number; height: number };
+  pixelRatio?: number;
+  language?: string;
+  timeZone?: string;
+  url?: string;
+  appVersion?: string;
+}
+
+/** Something that went wrong in the page, outside the stores. */
+export interface PageError {
+  kind: 'console' | 'uncaught' | 'request';
+  /** Milliseconds since 1970. */
+  at: number;
+  message: string;
+  stack?: string;
+}
+
+/** Found by its key, by its shape, by the app's `redact` option, or as a copy of a secret. */
+export type RedactionReason = 'key' | 'shape' | 'rule' | 'copy';
+
+export interface Redaction {
+  /** For people to read, such as `app: users[*].password`. */
+  where: string;
+  reason: RedactionReason;
+  count: number;
+}
+
+/** A whole history, from which every state can be rebuilt, the current ones included. */
+export interface ReportHistory extends Omit<HistoryBatch, 'status' | 'removed' | 'forget'> {
+  status: Omit<EncodedStatus, 'travel' | 'travelNotes'>;
+}
+
+/** The content of a `.dataflow.json` file. */
+export interface BugReport {
+  format: typeof REPORT_FORMAT;
+  version: typeof REPORT_VERSION;
+  /** An ISO 8601 time in UTC. */
+  createdAt: string;
+  description: string;
+  device: Device;
+  /** What the report lacks and why, in sentences. */
+  notes: string[];
+  redactions: Redaction[];
+  pageErrors: PageError[];
+  screenshot: Screenshot | null;
+  history: ReportHistory;
+}

@@ -1,0 +1,10 @@
+import type { PageRecorder } from '../recorder/recording/page-recorder.js';
+import { watchPage } from './watch-page.js';
+
+/** Watches the page, and lets a view ask it for a screenshot or for a whole report. */
+export function offerReports(recorder: PageRecorder): void {
+  watchPage(recorder).answer = async (request) => {
+    const { answerRequest } = await import('./capture/report-in-page.js');
+    return answerRequest(recorder, request);
+  };
+}

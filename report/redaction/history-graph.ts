@@ -1,0 +1,132 @@
+import type { EncodedPatch } from '../../recorder/protocol/batches/encoded-history.js';
+import type {
+  EncodedObject,
+  EncodedValue,
+  ObjectKind,
+} from '../../recorder/values/encoding/encoded-value.js';
+import type { ReportHistory } from '../format/report.js';
+import { forEachOf, type Work } from '../../recorder/work.js';
+import { CellContents } from './cell-contents.js';
+
+/** A position in the encoded history that holds one value, which can be replaced there. */
+export interface Slot {
+  readonly holder: object;
+  readonly at: number | string;
+  /** A `content` slot holds new content for its container. A `member` belongs to a Set. */
+  readonly role: 'value' | 'key' | 'member' | 'content';
+  /** The key or index that the container has the value under. */
+  readonly key?: EncodedValue | undefined;
+  /** The entry whose patch put it there. */
+  readonly writer?: number | undefined;
+}
+
+export function readSlot({ holder, at }: Slot): EncodedValue {
+  return Reflect.get(holder, at);
+}
+
+export function writeSlot({ holder, at }: Slot, value: EncodedValue): void {
+  Reflect.set(holder, at, value);
+}
+
+export function kindOf([head]: EncodedObject): ObjectKind {
+  return typeof head === 'string' ? head : head[0];
+}
+
+function ownSlots(holder: EncodedObject): Slot[] {
+  const kind = kindOf(holder);
+  const slots: Slot[] = [];
+  if (kind === 'array' || kind === 'set') {
+    const role = kind === 'set' ? 'member' : 'value';
+    for (let at = 1; at < holder.length; at++) slots.push({ holder, at, role, key: at - 1 });
+  } else if (kind === 'object' || kind === 'error' || kind === 'map' || kind === 'sparse') {
+    for (let at = kind === 'sparse' ? 2 : 1; at < holder.length; at += 2) {
+      const key = holder[at] as EncodedValue;
+      if (typeof key === 'object') slots.push({ holder, at, role: 'key' });
+      slots.push({ holder, at: at + 1, role: 'value', key });
+    }
+  }
+  return slots;
+}
+
+function patchSlots(patch: EncodedPatch, kind: ObjectKind, writer: number | undefined): Slot[] {
+  if (patch[1] === 'replace') return [{ holder: patch, at: 2, role: 'content', writer }];
+  if (patch[1] === 'splice') {
+    const [, , index, , holder] = patch;
+    return holder.map((_, at) => ({ holder, at, role: 'value', key: index + at, writer }));
+  }
+  if (patch[1] === 'arrange') {
+    let index = 0;
+    return patch[2].flatMap((part): Slot[] => {
+      if (!Array.isArray(part))
+        return [{ holder: part, at: 'item', role: 'value', key: index++, writer }];
+      index += part[1];
+      return [];
+    });
+  }
+  if (kind === 'set') return [{ holder: patch, at: 2, role: 'member', key: 0, writer }];
+  const isList = kind === 'array' || kind === 'sparse';
+  // A proxy reports an index as text, and rules must see the same key as in the first content.
+  const key = isList && /^\d+$/.test(String(patch[2])) ? Number(patch[2]) : patch[2];
+  const slots: Slot[] = typeof key === 'object' ? [{ holder: patch, at: 2, role: 'key' }] : [];
+  const setsLength = isList && key === 'length';
+  if (patch[1] === 'set' && !setsLength)
+    slots.push({ holder: patch, at: 3, role: 'value', key, writer });
+  return slots;
+}
+
+/**
+ * An encoded history as a graph with time taken out. A node is an index into the table of objects,
+ * and its slots are all that the object ever held: its first content, and what patches put in it.
+ */
+export class HistoryGraph {
+  readonly history: ReportHistory;
+  readonly #nodeOfCell = new Map<number, number>();
+  readonly #patched = new Map<number, Slot[]>();
+
+  constructor(history: ReportHistory) {
+    this.history = history;
+  }
+
+  *index(): Work<void> {
+    const { objects, steps } = this.history;
+    yield* forEachOf(objects, ([head], node) => {
+      if (typeof head !== 'string' && head[2] !== undefined) this.#nodeOfCell.set(head[2], node);
+    });
+    // An `open` patch names its object only by a key, so finding it takes the patches before.
+    const opening = steps.flatMap(({ patches }) =>
+      patches.filter(([, kind]) => kind === 'open').map(([cell]) => cell),
+    );
+    const contents = new CellContents(opening, (value) => this.objectOf(value));
+    for (const { patches, entry } of steps) {
+      yield* forEachOf(patches, (patch) => {
+        const node = this.#nodeOfCell.get(patch[0]);
+        const object = node === undefined ? undefined : objects[node];
+        if (node === undefined || !object) throw new Error('A patch names an unknown object.');
+        const opened = this.nodeOf(contents.apply(patch, object));
+        if (patch[1] === 'open' && opened !== undefined) this.#nodeOfCell.set(patch[3], opened);
+        const slots = this.#patched.get(node) ?? [];
+        for (const slot of patchSlots(patch, kindOf(object), entry)) slots.push(slot);
+        this.#patched.set(node, slots);
+      });
+      yield;
+    }
+  }
+
+  nodeOf(value: EncodedValue | undefined): number | undefined {
+    if (!Array.isArray(value)) return undefined;
+    if (value[0] === 'cell') return this.#nodeOfCell.get(value[1]);
+    return typeof value[0] === 'number' ? value[0] : undefined;
+  }
+
+  objectOf(value: EncodedValue | undefined): EncodedObject | undefined {
+    const node = this.nodeOf(value);
+    return node === undefined ? undefined : this.history.objects[node];
+  }
+
+  slotsOf(node: number): Slot[] {
+    const object = this.history.objects[node];
+    const own = object ? ownSlots(object) : [];
+    const patched = this.#patched.get(node);
+    return patched ? own.concat(patched) : own;
+  }
+}

@@ -1,0 +1,166 @@
+import { setImmediate as nextTask } from 'node:timers/promises';
+import fc from 'fast-check';
+import { afterEach, expect, test } from 'vitest';
+import { createDataFlow, DataStore, defineAction } from 'dataflow-kit';
+import { HistoryServer } from '../../../../recorder/protocol/history-server.js';
+import { RemoteHistory } from '../../../../recorder/protocol/remote-history.js';
+import { PART_LENGTH, splitText, TextJoiner } from '../../../../recorder/protocol/text-parts.js';
+import { PROTOCOL_VERSION } from '../../../../recorder/version.js';
+import { ensureRecorder } from '../../../../recorder/recording/page-slot.js';
+
+class ListStore extends DataStore {
+  items = [];
+}
+const Add = defineAction('Add', (action, item) => void action.store.items.push(item));
+
+let disposeLast = () => {};
+afterEach(() => disposeLast());
+
+/** A real recorder and a real reader, joined by a wire on which the test moves each message. */
+function connectPair() {
+  disposeLast();
+  const recorder = ensureRecorder();
+  const flow = createDataFlow(new ListStore(), { name: 'list' });
+  const wire = [];
+  let port;
+  const server = new HistoryServer((reader, part) => {
+    if (reader === port?.reader) wire.push(JSON.stringify(part));
+  });
+  server.serve({ protocol: PROTOCOL_VERSION, recorder });
+  const remote = new RemoteHistory(
+    (reader, receive, onClosed) => {
+      port = { reader, receive, onClosed };
+      const post = (message) => server.receive(reader, JSON.parse(JSON.stringify(message)));
+      return { post, close() {} };
+    },
+    () => {},
+  );
+  remote.connect();
+  disposeLast = () => {
+    server.receive(port.reader, { kind: 'close' });
+    flow.dispose();
+    recorder.stop();
+    disposeLast = () => {};
+  };
+
+  const deliver = (count = Infinity) => {
+    for (let left = count; left > 0 && wire.length > 0; left--)
+      port.receive(JSON.parse(wire.shift()));
+  };
+  return {
+    recorder,
+    server,
+    remote,
+    wire,
+    deliver,
+    add: (item) => flow.run(new Add(item)),
+    items: () => remote.history.stateAt('list', remote.history.now).items,
+    /** Loses what is on the wire. With `forgotten`, the page also drops the reader's place. */
+    cut({ forgotten }) {
+      wire.length = 0;
+      if (forgotten) server.receive(port.reader, { kind: 'close' });
+      port.onClosed();
+    },
+    async command(command) {
+      let settled = false;
+      const result = remote.send(command);
+      result.finally(() => (settled = true)).catch(() => {});
+      while (!settled) deliver(await nextTask());
+      return result;
+    },
+  };
+}
+
+/** A result comes behind the history, so any command brings the mirror up to date. */
+const NO_CHANGE = { kind: 'pause', paused: false };
+
+test('text of any length is split and joined whole, never inside a character', () => {
+  for (const length of [0, 1, PART_LENGTH - 2, PART_LENGTH - 1, PART_LENGTH, 2 * PART_LENGTH - 1]) {
+    const text = `${'x'.repeat(length)}😀`;
+    const parts = splitText(text);
+    const joiner = new TextJoiner();
+    expect(parts.every((part) => part.text.length <= PART_LENGTH && part.text.isWellFormed())).toBe(
+      true,
+    );
+    expect(parts.map((part) => joiner.add(part)).filter(Boolean)).toEqual([text]);
+  }
+});
+
+test('the mirror holds each entry once, however the connection is cut', async () => {
+  const step = fc.oneof(
+    fc.record({ add: fc.constantFrom(1, 1, 1, PART_LENGTH * 2) }),
+    fc.record({ deliver: fc.nat(4) }),
+    fc.record({ cut: fc.record({ forgotten: fc.boolean() }) }),
+    fc.constant({ flush: true }),
+  );
+  const property = fc.asyncProperty(
+    fc.array(step, { minLength: 8, maxLength: 30 }),
+    async (steps) => {
+      const pair = connectPair();
+      const added = [];
+      for (const { add, deliver, cut, flush } of steps) {
+        if (add) added.push(String(added.length).padEnd(add, '.'));
+        if (add) pair.add(added.at(-1));
+        if (deliver) pair.deliver(deliver);
+        if (cut) pair.cut(cut);
+        if (cut) pair.remote.connect();
+        if (flush) pair.server.leaving();
+        await nextTask();
+      }
+      await pair.command(NO_CHANGE);
+      expect(pair.items()).toEqual(added);
+      const ids = (history) => history.entries.map(({ id }) => id);
+      expect(ids(pair.remote.history)).toEqual(ids(pair.recorder.history));
+    },
+  );
+  await fc.assert(property, { seed: 6, numRuns: 60 });
+});
+
+test('a reconnect keeps the mirror if the page can resume, and replaces it if not', async () => {
+  const pair = connectPair();
+  await pair.command(NO_CHANGE);
+  const { history } = pair.remote;
+
+  pair.add('a');
+  pair.cut({ forgotten: false });
+  pair.remote.connect();
+  await pair.command(NO_CHANGE);
+  expect(pair.remote.history).toBe(history);
+
+  pair.cut({ forgotten: true });
+  pair.remote.connect();
+  expect(pair.items()).toEqual(['a']);
+  await pair.command(NO_CHANGE);
+  expect(pair.remote.history).not.toBe(history);
+  expect(pair.items()).toEqual(['a']);
+});
+
+test('the page waits for a reader that does not acknowledge', async () => {
+  const pair = connectPair();
+  for (let count = 0; count < 20; count++) pair.add(String(count).padEnd(1_000_000, '.'));
+  await expect.poll(() => pair.wire.length).toBeGreaterThan(15);
+  for (let task = 0; task < 100; task++) await nextTask();
+  expect(pair.wire.join('').length).toBeLessThan(5_000_000);
+
+  await pair.command(NO_CHANGE);
+  expect(pair.items()).toHaveLength(20);
+});
+
+test('commands and results keep their types at any size', async () => {
+  const pair = connectPair();
+  pair.recorder.handle('report', async ({ request }) => ({ echo: request }));
+  const request = new Map([[1n, { when: new Date(5), text: 'x'.repeat(PART_LENGTH * 3) }]]);
+  expect(await pair.command({ kind: 'report', request })).toEqual({ echo: request });
+});
+
+test('a command that fails, is malformed or is cut off rejects with the reason', async () => {
+  const pair = connectPair();
+  pair.recorder.handle('report', () => Promise.reject(new Error('No room.')));
+  await expect(pair.command({ kind: 'report', request: 1 })).rejects.toThrow('No room.');
+  await expect(pair.command({ kind: 'travel', entryId: 'one' })).rejects.toThrow('malformed');
+
+  const unanswered = pair.remote.send(NO_CHANGE);
+  pair.cut({ forgotten: true });
+  await expect(unanswered).rejects.toThrow('ended before it answered');
+  await expect(pair.remote.send(NO_CHANGE)).rejects.toThrow('no longer connected');
+});

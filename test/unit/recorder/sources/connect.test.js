@@ -1,0 +1,324 @@
+import { recordingOfNewStore } from '../../../support/page-api.js';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createJSONStorage, devtools, persist, redux } from 'zustand/middleware';
+import { createStore } from 'zustand/vanilla';
+
+function setUp(initial, options) {
+  const recording = recordingOfNewStore();
+  const store = createStore(devtools(() => initial, { name: recording.name, ...options }));
+  return { ...recording, store };
+}
+
+class Sealed {
+  #size;
+
+  constructor(size) {
+    this.#size = size;
+  }
+
+  get byteLength() {
+    return this.#size;
+  }
+}
+
+describe("Zustand's devtools()", () => {
+  test('records named actions with their real states', () => {
+    const { store, entries, recorder, id } = setUp({ count: 0 });
+    store.setState({ count: 1, at: new Date(5) }, false, 'counted');
+    store.setState({ count: 2 }, false, { type: 'set', to: 2 });
+    expect(entries()).toMatchObject([{ type: 'counted' }, { type: 'set', payload: { to: 2 } }]);
+    expect(recorder.stateAt(id(0))).toEqual({ count: 1, at: new Date(5) });
+  });
+
+  test('travel changes only what differs, and gives back the very same objects', () => {
+    const { store, recorder, id, notes, entries } = setUp({ list: [], other: { a: 1 }, act() {} });
+    store.setState({ list: [{ id: 1 }] });
+    store.setState({ list: [{ id: 1 }, { id: 2 }] });
+    const live = store.getState();
+    recorder.travelTo(id(0));
+    expect(store.getState().list).toEqual([{ id: 1 }]);
+    expect(store.getState().other).toBe(live.other);
+    expect(notes()).toEqual([]);
+    recorder.backToLive();
+    expect(store.getState().list).toBe(live.list);
+    expect(store.getState().act).toBe(live.act);
+    expect(entries()).toHaveLength(2);
+  });
+
+  test('a subscriber that throws on the past does not make the past live', () => {
+    const { store, recorder, id } = setUp({ user: null });
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => errors.mockRestore());
+    store.setState({ page: 1 });
+    store.setState({ user: { name: 'Ada' } });
+    store.subscribe(({ user }) => user.name);
+    recorder.travelTo(id(0));
+    recorder.backToLive();
+    expect(store.getState().user).toEqual({ name: 'Ada' });
+    store.setState({ page: 2 }, false, 'turned');
+    expect(recorder.stateAt(id(-1)).page).toBe(2);
+  });
+
+  test('what would not survive is left alone, and the note points to inspectStore', () => {
+    const { store, recorder, id, notes } = setUp({ count: 0 });
+    store.setState({ count: 1, tags: new Set(['a']), deep: { at: new Date(1) }, ratio: NaN });
+    store.setState({ count: 2, tags: new Set(), deep: { at: new Date(2) }, ratio: 1, late: 1 });
+    const live = store.getState();
+    recorder.travelTo(id(0));
+    expect(store.getState()).toEqual({ ...live, count: 1 });
+    expect(notes()).toEqual([expect.stringMatching(/tags, deep, ratio, late\..*inspectStore/)]);
+  });
+
+  test('a serialize option with a reviver lets more survive', () => {
+    const replacer = (_key, value) => (value instanceof Set ? { set: [...value] } : value);
+    const reviver = (_key, value) => (value?.set ? new Set(value.set) : value);
+    const { store, recorder, id, notes } = setUp({}, { serialize: { replacer, reviver } });
+    store.setState({ tags: new Set(['a']) });
+    store.setState({ tags: new Set() });
+    recorder.travelTo(id(0));
+    expect([store.getState().tags, notes()]).toEqual([new Set(['a']), []]);
+  });
+
+  test('any travel leaves any live state as it was', () => {
+    const value = fc.anything({ withDate: true, withMap: true, withSet: true, withBigInt: true });
+    const write = fc.dictionary(fc.constantFrom('a', 'b', 'c'), value);
+    const { store, recorder, id } = setUp({});
+    fc.assert(
+      fc.property(fc.array(write, { minLength: 3, maxLength: 3 }), (writes) => {
+        for (const state of writes) store.setState(state, true);
+        for (const index of [-3, -2, -3]) recorder.travelTo(id(index));
+        recorder.backToLive();
+        const live = writes[2];
+        expect(Object.keys(store.getState())).toEqual(Object.keys(live));
+        for (const key of Object.keys(live)) expect(store.getState()[key]).toBe(live[key]);
+      }),
+      { seed: 6, numRuns: 150 },
+    );
+  });
+
+  test('a write during travel lands on the live state, and the past stays on show', () => {
+    const { store, recorder, id, state } = setUp({ count: 0, inbox: [], user: { a: 0, b: 0 } });
+    store.setState({ count: 1 });
+    store.setState({ count: 2, user: { a: 1, b: 0 } });
+    recorder.travelTo(id(0));
+    store.setState(({ inbox, user }) => ({ inbox: [...inbox, 'hi'], user: { ...user, b: 1 } }));
+    expect(store.getState()).toEqual({ count: 1, inbox: [], user: { a: 0, b: 0 } });
+    recorder.backToLive();
+    expect(store.getState()).toEqual({ count: 2, inbox: ['hi'], user: { a: 1, b: 1 } });
+    expect(state()).toEqual(store.getState());
+  });
+
+  test('a write that started from a past value does not overwrite the live one, and says so', () => {
+    const { store, recorder, id, entries, notes } = setUp({ list: [] });
+    const push = (item) => store.setState(({ list }) => ({ list: [...list, item] }));
+    for (const item of 'abc') push(item);
+    recorder.travelTo(id(0));
+    push('d');
+    expect(notes()).toEqual([expect.stringContaining('wrote while it held the past')]);
+    recorder.backToLive();
+    expect(store.getState().list).toEqual(['a', 'b', 'c']);
+    expect(entries().find((entry) => entry.status === 'error').error).toMatch(/list.*inspectStore/);
+  });
+
+  test.each([
+    ['an ArrayBuffer', (size) => new ArrayBuffer(size)],
+    ['an instance with private fields', (size) => new Sealed(size)],
+  ])('a write during travel may replace %s, whose content cannot be compared', (_, make) => {
+    const { store, recorder, id } = setUp({ count: 0, file: make(1) });
+    store.setState({ count: 1 });
+    store.setState({ count: 2 });
+    recorder.travelTo(id(0));
+    store.setState({ file: make(2) });
+    recorder.backToLive();
+    expect([store.getState().count, store.getState().file.byteLength]).toEqual([2, 2]);
+  });
+
+  test('what persist loads around it is not blamed on the first action', async () => {
+    const { name, recorder, id } = recordingOfNewStore();
+    const storage = { getItem: () => ({ state: { user: 'Ada' }, version: 0 }), setItem() {} };
+    const connected = devtools(() => ({ user: null, count: 0 }), { name });
+    const store = createStore(persist(connected, { name, storage }));
+    await Promise.resolve();
+    store.setState({ count: 1 }, false, 'counted');
+    const blamed = (key) => recorder.blame([key], name).map((entry) => entry.id);
+    expect(blamed('count')).toEqual([id(-1)]);
+    expect(blamed('user')).not.toContain(id(-1));
+  });
+
+  test('restore is exact, and says which keys it could not remove', () => {
+    const { store, recorder, id, state, entries } = setUp({});
+    store.setState({ at: new Date(1) });
+    store.setState({ at: new Date(2), late: true });
+    recorder.travelTo(id(0));
+    recorder.restore(id(0));
+    expect(store.getState()).toEqual({ at: new Date(1), late: true });
+    expect(state()).toEqual(store.getState());
+    expect(entries().find((entry) => entry.status === 'error').error).toContain('late');
+  });
+
+  test.each([
+    ['inside', (state, saving, tools) => devtools(persist(state, saving), tools)],
+    ['outside', (state, saving, tools) => persist(devtools(state, tools), saving)],
+  ])('with persist %s, the live state is what stays saved', (_where, wrap) => {
+    const { name, recorder, id } = recordingOfNewStore();
+    let saved = JSON.stringify({ state: { count: 0, theme: 'dark' }, version: 0 });
+    const storage = createJSONStorage(() => ({
+      getItem: () => saved,
+      setItem: (_name, text) => (saved = text),
+    }));
+    const initial = () => ({ count: 0, theme: 'light' });
+    const store = createStore(wrap(initial, { name, storage }, { name }));
+    store.setState({ count: 1 });
+    store.setState({ count: 2 });
+    recorder.travelTo(id(-2));
+    expect(store.getState()).toEqual({ count: 1, theme: 'dark' });
+    recorder.backToLive();
+    expect(JSON.parse(saved).state).toEqual({ count: 2, theme: 'dark' });
+  });
+
+  test('a store that is a number travels, to zero too', () => {
+    const { store, recorder, id } = setUp(5);
+    store.setState(0);
+    store.setState(1);
+    recorder.travelTo(id(0));
+    expect(store.getState()).toBe(0);
+    recorder.backToLive();
+    expect(store.getState()).toBe(1);
+  });
+
+  test('dispatch reaches a reducer, on the live state; a plain store says it takes none', () => {
+    const { name, recorder, id, types } = recordingOfNewStore();
+    const reducer = ({ count }) => ({ count: count + 1 });
+    const store = createStore(devtools(redux(reducer, { count: 0 }), { name }));
+    const dispatch = (to) =>
+      recorder.execute({ kind: 'dispatch', store: to, action: { type: 'up' } });
+    dispatch(name);
+    dispatch(name);
+    recorder.travelTo(id(0));
+    dispatch(name);
+    recorder.backToLive();
+    expect([store.getState().count, types()]).toEqual([3, ['up', 'up', 'up']]);
+    expect(() => dispatch(setUp({}).name)).toThrow('takes no actions');
+  });
+
+  test('cleanup during travel gives the live state back and closes the store', () => {
+    const { store, recorder, id, name } = setUp({ count: 0 });
+    store.setState({ count: 1 });
+    store.setState({ count: 2 });
+    recorder.travelTo(id(0));
+    store.devtools.cleanup();
+    expect(store.getState().count).toBe(2);
+    expect(recorder.history.status.stores.find((each) => each.name === name).closed).toBe(true);
+  });
+});
+
+describe('grouped Zustand stores', () => {
+  const member = (name, store, initial) => createStore(devtools(() => initial, { name, store }));
+
+  test('share one history, and each travels without touching the other', () => {
+    const { name, recorder, id, types, state, notes } = recordingOfNewStore();
+    const cart = member(name, 'cart', { items: 0, act() {} });
+    cart.setState({ items: 1 }, false, 'added');
+    const user = member(name, 'user', { since: new Date(1), visits: 0 });
+    user.setState({ visits: 1 }, false, 'visited');
+    cart.setState({ items: 2 }, false, 'added');
+    expect(types()).toEqual(['cart/added', 'user/visited', 'cart/added']);
+    const before = [cart.getState(), user.getState()];
+    recorder.travelTo(id(0));
+    expect([cart.getState().items, user.getState(), notes()]).toEqual([1, before[1], []]);
+    recorder.backToLive();
+    expect([cart.getState(), user.getState()]).toEqual(before);
+    expect(state().user.visits).toBe(1);
+  });
+
+  test('a store that throws on a jump does not leave the past in the others', () => {
+    const { name, recorder, id } = recordingOfNewStore();
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => errors.mockRestore());
+    const cart = member(name, 'cart', { items: 0 });
+    // Zustand turns each member's state into JSON on a jump, which a BigInt does not allow.
+    member(name, 'wallet', { cents: 5n });
+    cart.setState({ items: 1 });
+    cart.setState({ items: 2 });
+    recorder.travelTo(id(0));
+    expect(cart.getState()).toEqual({ items: 1 });
+    recorder.backToLive();
+    expect(cart.getState()).toEqual({ items: 2 });
+  });
+
+  test('a group of one is told from a store with one key', () => {
+    const { name, recorder, id } = recordingOfNewStore();
+    const grouped = member(name, 'only', { a: 0, b: 0 });
+    const { store: single } = setUp({ only: { a: 0, b: 0 } });
+    grouped.setState({ a: 1 });
+    grouped.setState({ a: 2 });
+    single.setState({ only: { a: 2, b: 0 } });
+    recorder.travelTo(id(0));
+    expect(grouped.getState()).toEqual({ a: 1, b: 0 });
+    expect(single.getState()).toEqual({ only: { a: 0, b: 0 } });
+  });
+});
+
+describe('any other client', () => {
+  /** It changes its state in place, replaces it on a jump, and reports every change, ours too. */
+  function connectClient(initial) {
+    const recording = recordingOfNewStore();
+    const connection = window.__REDUX_DEVTOOLS_EXTENSION__.connect({ name: recording.name });
+    const client = { state: initial, send: (action) => connection.send(action, client.state) };
+    connection.init(initial);
+    connection.subscribe(({ type, payload, state }) => {
+      if (type === 'ACTION') return client.send(JSON.parse(payload));
+      expect(payload.type).toBe('JUMP_TO_STATE');
+      client.state = JSON.parse(state);
+      client.send('jumped');
+    });
+    return { ...recording, client, connection };
+  }
+
+  test('is recorded and travels, though it mutates and replaces its state', () => {
+    const { client, recorder, id, types } = connectClient({ list: [], title: 'kept' });
+    for (const item of 'ab') {
+      client.state.list.push(item);
+      client.send('pushed');
+    }
+    recorder.travelTo(id(0));
+    expect(client.state).toEqual({ list: ['a'], title: 'kept' });
+    recorder.backToLive();
+    expect(client.state).toEqual({ list: ['a', 'b'], title: 'kept' });
+    expect(types()).toEqual(['pushed', 'pushed']);
+  });
+
+  test('is left alone if its state would not survive being replaced', () => {
+    const { client, recorder, id, notes } = connectClient({ count: 0, at: new Date(1) });
+    for (const count of [1, 2]) {
+      client.state.count = count;
+      client.send('counted');
+    }
+    recorder.travelTo(id(0));
+    expect(client.state).toEqual({ count: 2, at: new Date(1) });
+    expect(notes()).toEqual([expect.stringContaining('its whole state')]);
+  });
+
+  test('may send wrapped actions, errors and a whole history, and takes actions', () => {
+    const { client, connection, recorder, name, entries, state } = connectClient({ count: 0 });
+    client.send({ type: 'PERFORM_ACTION', action: { type: 'wrapped' }, timestamp: 1 });
+    recorder.execute({ kind: 'dispatch', store: name, action: { type: 'asked' } });
+    connection.error('It broke.');
+    const computedStates = [{ state: { count: 8 } }, { state: { count: 9 } }];
+    connection.send(null, { computedStates, currentStateIndex: 0 });
+    expect(entries()).toMatchObject([
+      { type: 'wrapped' },
+      { type: 'asked' },
+      { status: 'error', error: 'It broke.' },
+      { type: '@@IMPORT' },
+    ]);
+    expect(state()).toEqual({ count: 8 });
+  });
+
+  test('may use send with no connection', () => {
+    const { name, types, state } = recordingOfNewStore();
+    for (const count of [1, 2]) window.__REDUX_DEVTOOLS_EXTENSION__.send('up', { count }, { name });
+    expect([types(), state()]).toEqual([['up', 'up'], { count: 2 }]);
+  });
+});

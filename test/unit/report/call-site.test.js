@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { findCallSite, formatLocation } from '../../../report/call-sites/find-call-site.js';
+import { parseStack } from '../../../report/call-sites/parse-stack.js';
+import { SourceMaps } from '../../../report/call-sites/source-maps.js';
+
+const ORIGIN = 'http://localhost:3000';
+
+/** Lines 1, 2 and 3 of the bundle come from line 7 of each source in turn. */
+const map = JSON.stringify({
+  version: 3,
+  sources: ['../node_modules/library/index.js', '../vendor/shim.js', '../src/café.ts'],
+  names: [],
+  ignoreList: [1],
+  mappings: 'AAMA;ACAA;ACAA',
+});
+const bundleStack = [1, 2, 3]
+  .map((line) => `    at f (${ORIGIN}/assets/app.js:${line}:1)`)
+  .join('\n');
+
+function mapsOver(files) {
+  const loaded = [];
+  const maps = new SourceMaps(async (url) => {
+    loaded.push(url);
+    return files[url.slice(ORIGIN.length)] ?? Promise.reject(new Error('Not found'));
+  });
+  return { maps, loaded };
+}
+
+test.each([
+  [`    at save (${ORIGIN}/a.js:3:9)`, `${ORIGIN}/a.js`],
+  [`    at async ${ORIGIN}/@fs/a.js?t=1:3:9`, `${ORIGIN}/@fs/a.js?t=1`],
+  [`    at Page (webpack-internal:///(app)/./a.js:3:9)`, 'webpack-internal:///(app)/./a.js'],
+  [`save@${ORIGIN}/@fs/a.js:3:9`, `${ORIGIN}/@fs/a.js`],
+])('reads the frame %j', (line, url) => {
+  const stack = `Error\n    at Array.map (<anonymous>)\n${line}`;
+  expect(parseStack(stack)).toEqual([{ url, line: 3, column: 9 }]);
+});
+
+test.each([
+  ['beside the script', 'app.js.map', 2],
+  ['inside the script', `data:application/json;base64,${Buffer.from(map).toString('base64')}`, 1],
+])(
+  "finds the app's own frame with a source map %s, loading it once",
+  async (_, reference, loads) => {
+    const { maps, loaded } = mapsOver({
+      '/assets/app.js': `run();\n//# sourceMappingURL=${reference}\n`,
+      '/assets/app.js.map': map,
+    });
+    await findCallSite(bundleStack, maps);
+    expect(await findCallSite(bundleStack, maps)).toEqual({
+      original: { url: `${ORIGIN}/src/café.ts`, line: 7, column: 1 },
+      generated: { url: `${ORIGIN}/assets/app.js`, line: 3, column: 1 },
+    });
+    expect(loaded).toHaveLength(loads);
+  },
+);
+
+test.each([
+  ['the script has gone', {}],
+  ['there is no map', { '/assets/app.js': 'run();' }],
+  ['the map is a web page', { '/assets/app.js': '//# sourceMappingURL=/m', '/m': '<html>' }],
+])('gives the place in the script when %s', async (_, files) => {
+  const { original } = await findCallSite(bundleStack, mapsOver(files).maps);
+  expect(formatLocation(original)).toBe('assets/app.js:1');
+});
+
+test('passes over libraries, extensions and this package without loading them', async () => {
+  const { maps, loaded } = mapsOver({});
+  const stack = [
+    `${ORIGIN}/node_modules/.vite/deps/react.js`,
+    'chrome-extension://abc/hook.js',
+    `${ORIGIN}/@fs/home/kit/core/actions/data-action.ts`,
+    `${ORIGIN}/src/core/actions/save.ts?t=5`,
+  ].map((url) => `    at ${url}:2:1`);
+  const { original } = await findCallSite(stack.join('\n'), maps);
+  expect(formatLocation(original)).toBe('actions/save.ts:2');
+  expect(loaded).toEqual([`${ORIGIN}/src/core/actions/save.ts?t=5`]);
+});
