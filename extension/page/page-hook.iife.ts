@@ -3,7 +3,7 @@
  * appears it only waits: no recorder, listener, message or timer. Every site pays for its size, so
  * whatever only a panel needs belongs in page-bridge.ts.
  */
-import { getDirectory } from '../../core/instrumentation/announce.js';
+import { getDirectory } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../../recorder/version.js';
 import { ensureRecorder, watchRecorder } from '../../recorder/recording/page-slot.js';
 import { watchPage } from '../../report/watch-page.js';

@@ -1,5 +1,5 @@
 import { useEffect, useInsertionEffect, useRef, type ReactNode } from 'react';
-import { guarded } from '../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../core/tooling.js';
 import { currentRecorder } from '../../recorder/recording/page-slot.js';
 import { recorderOptionsOf, type InspectorOptions } from './inspector-options.js';
 import { endUnusedRecording, holdOverlay, placeOverlay } from './mount-inspector.js';

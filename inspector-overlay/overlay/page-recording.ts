@@ -1,7 +1,4 @@
-import { installActionProbe } from '../../core/instrumentation/action-probe.js';
-import { announce } from '../../core/instrumentation/announce.js';
-import { instrumentation } from '../../core/instrumentation/instrumentation.js';
-import { installRenderProbe } from '../../core/react/use-read-tracking.js';
+import { announce, installActionProbe, installRenderProbe, instrumentation } from '../../core/tooling.js';
 import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
 import type { PageRecorder, Recorder } from '../../recorder/recording/page-recorder.js';
 import type { RecorderOptions } from '../../recorder/recording/recorder-options.js';

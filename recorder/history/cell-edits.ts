@@ -1,4 +1,4 @@
-import type { ContainerKind } from '../../core/state/container.js';
+import type { ContainerKind } from '../../core/tooling.js';
 import type { Moment } from './entry.js';
 import { applyEdit, setSlot, type Edit, type Patch } from './patch.js';
 

@@ -1,6 +1,4 @@
-import { copyContainer, type ContainerKind } from '../../core/state/container.js';
-import { NodeTag } from '../../core/state/node-tag.js';
-import { markChanged, StateNode } from '../../core/state/state-node.js';
+import { copyContainer, markChanged, NodeTag, StateNode, type ContainerKind } from '../../core/tooling.js';
 import {
   applyEditAt,
   countEdits,

@@ -1,4 +1,4 @@
-import { takeRootSnapshot, type StateNode } from '../../core/state/state-node.js';
+import { takeRootSnapshot, type StateNode } from '../../core/tooling.js';
 import type { Cell } from './cell.js';
 import { compactStep } from './compaction.js';
 import type { Moment } from './entry.js';

@@ -1,5 +1,4 @@
-import type { Change } from '../../core/state/change.js';
-import { copyContainer, isPlainObject, type ContainerKind } from '../../core/state/container.js';
+import { copyContainer, isPlainObject, type Change, type ContainerKind } from '../../core/tooling.js';
 import type { Cell } from './cell.js';
 import type { Moment } from './entry.js';
 

@@ -1,4 +1,4 @@
-import type { StoreKind } from '../../core/instrumentation/events.js';
+import type { StoreKind } from '../../core/tooling.js';
 
 export interface StoreInfo {
   readonly name: string;

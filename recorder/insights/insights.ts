@@ -1,4 +1,4 @@
-import type { RenderSource } from '../../core/instrumentation/events.js';
+import type { RenderSource } from '../../core/tooling.js';
 import type { History } from '../history/history.js';
 import type { InsightKind, InsightThresholds } from '../history/status.js';
 import type { Attribution } from '../recording/attribution.js';

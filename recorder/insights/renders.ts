@@ -1,4 +1,4 @@
-import type { RenderSource } from '../../core/instrumentation/events.js';
+import type { RenderSource } from '../../core/tooling.js';
 import { WINDOW_MS } from './repeats.js';
 
 /** The first function on the stack that is named as components are. */

@@ -1,4 +1,4 @@
-import type { Run } from '../../core/instrumentation/events.js';
+import type { Run } from '../../core/tooling.js';
 
 const cache = new WeakMap<object, readonly string[] | undefined>();
 

@@ -1,6 +1,4 @@
-import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
-import type { ReadObserver, Run } from '../../core/instrumentation/events.js';
-import type { TrackedNode } from '../../core/state/tracked-node.js';
+import type { Instrumentation, ReadObserver, Run, TrackedNode } from '../../core/tooling.js';
 import { TrackedCell } from './patches/tracked-cells.js';
 import type { RunRecord } from './run-record.js';
 

@@ -1,6 +1,4 @@
-import { getDirectory } from '../../core/instrumentation/announce.js';
-import type { InstrumentationEvent, ReadObserver, Run } from '../../core/instrumentation/events.js';
-import { guarded, type Instrumentation } from '../../core/instrumentation/instrumentation.js';
+import { getDirectory, guarded, type Instrumentation, type InstrumentationEvent, type ReadObserver, type Run } from '../../core/tooling.js';
 import type { Recording } from './recording.js';
 
 function follow(

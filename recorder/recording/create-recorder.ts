@@ -1,4 +1,4 @@
-import { guarded } from '../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../core/tooling.js';
 import type { Command } from './commands/commands.js';
 import { createHandlers } from './commands/handlers.js';
 import { readsOf } from '../history/reads.js';

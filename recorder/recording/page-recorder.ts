@@ -1,4 +1,4 @@
-import type { InspectedStore, InstrumentationEvent } from '../../core/instrumentation/events.js';
+import type { InspectedStore, InstrumentationEvent } from '../../core/tooling.js';
 import type { Command, CommandOf } from './commands/commands.js';
 import type { RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';

@@ -1,4 +1,4 @@
-import { guarded } from '../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../version.js';
 import type { PageRecorder } from './page-recorder.js';
 import type { RecorderOptions } from './recorder-options.js';

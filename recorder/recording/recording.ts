@@ -1,9 +1,4 @@
-import type {
-  InspectedStore,
-  InstrumentationEvent,
-  Run,
-} from '../../core/instrumentation/events.js';
-import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
+import type { InspectedStore, Instrumentation, InstrumentationEvent, Run } from '../../core/tooling.js';
 import { Traveller } from './commands/travel.js';
 import { History } from '../history/history.js';
 import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../history/status.js';

@@ -1,6 +1,4 @@
-import type { Run } from '../../core/instrumentation/events.js';
-import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
-import { Borrower } from '../../core/state/node-tag.js';
+import { Borrower, type Instrumentation, type Run } from '../../core/tooling.js';
 import type { Entry, EntryStatus } from '../history/entry.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { InstrumentationEvent, Run } from '../../core/instrumentation/events.js';
+import type { InstrumentationEvent, Run } from '../../core/tooling.js';
 import type { Entry } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import { capture } from '../values/capture.js';

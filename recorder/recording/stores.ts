@@ -1,5 +1,4 @@
-import type { InspectedStore } from '../../core/instrumentation/events.js';
-import type { Instrumentation } from '../../core/instrumentation/instrumentation.js';
+import type { InspectedStore, Instrumentation } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import type { StoreInfo } from '../history/status.js';

@@ -1,5 +1,4 @@
-import type { Change } from '../../core/state/change.js';
-import type { TrackedNode } from '../../core/state/tracked-node.js';
+import type { Change, TrackedNode } from '../../core/tooling.js';
 import type { Cell } from '../history/cell.js';
 import type { History } from '../history/history.js';
 import type { Step } from '../history/patch-log.js';

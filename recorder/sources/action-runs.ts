@@ -1,4 +1,4 @@
-import type { Run, RunOutcome } from '../../core/instrumentation/events.js';
+import type { Run, RunOutcome } from '../../core/tooling.js';
 import type { Fields } from '../values/same-data.js';
 import { createActionFilter, type DevToolsOptions, type PlainAction } from './devtools-options.js';
 import { createSanitizer, type Sanitizer } from './sanitizer.js';

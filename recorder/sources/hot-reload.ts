@@ -1,4 +1,4 @@
-import { replaceOnHotReload } from '../../core/instrumentation/hot-reload.js';
+import { replaceOnHotReload } from '../../core/tooling.js';
 import type { Source } from './source.js';
 
 /** Keeps each of these functions, which are otherwise held weakly, for as long as its source. */

@@ -1,4 +1,4 @@
-import type { InspectedStore } from '../../core/instrumentation/events.js';
+import type { InspectedStore } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../version.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
 import { DEFAULT_MAX_ACTIONS } from '../recording/recorder-options.js';

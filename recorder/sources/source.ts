@@ -1,4 +1,4 @@
-import type { InspectedStore, Past, Run } from '../../core/instrumentation/events.js';
+import type { InspectedStore, Past, Run } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
 import { rebase } from './data/rebase.js';

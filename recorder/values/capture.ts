@@ -1,10 +1,4 @@
-import {
-  convertSlots,
-  copyContainer,
-  isIrregular,
-  type ContainerKind,
-} from '../../core/state/container.js';
-import { trackableKind } from '../../core/state/trackable.js';
+import { convertSlots, copyContainer, isIrregular, trackableKind, type ContainerKind } from '../../core/tooling.js';
 import { createPlaceholder } from './placeholder.js';
 
 /** Keeps the copying of one payload to a few tens of milliseconds. */

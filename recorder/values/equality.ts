@@ -1,4 +1,4 @@
-import { classWithPrivateFields } from '../../core/state/trackable.js';
+import { classWithPrivateFields } from '../../core/tooling.js';
 import { describe } from './describe.js';
 import { slotsOf, structureOf } from './structure.js';
 

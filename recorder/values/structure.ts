@@ -1,4 +1,4 @@
-import { containerKind, isObject, type ContainerKind } from '../../core/state/container.js';
+import { containerKind, isObject, type ContainerKind } from '../../core/tooling.js';
 import type { PathSegment } from './path.js';
 import { createPlaceholder, isPlaceholder } from './placeholder.js';
 

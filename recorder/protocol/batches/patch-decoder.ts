@@ -1,4 +1,4 @@
-import { containerKind, copyContainer } from '../../../core/state/container.js';
+import { containerKind, copyContainer } from '../../../core/tooling.js';
 import type { Cell } from '../../history/cell.js';
 import type { ArrangePart, Edit } from '../../history/patch.js';
 import { ownValue, structureOf } from '../../values/structure.js';

@@ -1,4 +1,4 @@
-import { copyContainer, isIrregular } from '../../../core/state/container.js';
+import { copyContainer, isIrregular } from '../../../core/tooling.js';
 import { setField } from '../../history/patch.js';
 import { formatPath, type Path, type PathSegment } from '../../values/path.js';
 import { childOf, keyOf, structureOf } from '../../values/structure.js';

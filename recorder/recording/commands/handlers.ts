@@ -1,4 +1,4 @@
-import type { Past } from '../../../core/instrumentation/events.js';
+import type { Past } from '../../../core/tooling.js';
 import type { Command, CommandOf } from './commands.js';
 import { requireEntry } from '../../history/reads.js';
 import type { Recording } from '../recording.js';

@@ -1,11 +1,4 @@
-import {
-  convertSlots,
-  copyContainer,
-  defineLoosely,
-  isIrregular,
-  type ContainerKind,
-} from '../../../core/state/container.js';
-import type { TrackedNode } from '../../../core/state/tracked-node.js';
+import { convertSlots, copyContainer, defineLoosely, isIrregular, type ContainerKind, type TrackedNode } from '../../../core/tooling.js';
 import { cellOf } from '../../history/cell.js';
 import { TrackedCell } from '../patches/tracked-cells.js';
 import { ownValue, slotsOf } from '../../values/structure.js';

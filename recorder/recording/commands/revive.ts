@@ -1,4 +1,4 @@
-import { copyContainer, defineLoosely } from '../../../core/state/container.js';
+import { copyContainer, defineLoosely } from '../../../core/tooling.js';
 import { setField } from '../../history/patch.js';
 import { describe } from '../../values/describe.js';
 import { isPlaceholder } from '../../values/placeholder.js';

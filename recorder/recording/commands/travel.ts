@@ -1,5 +1,4 @@
-import type { Past, RunStatus } from '../../../core/instrumentation/events.js';
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded, type Past, type RunStatus } from '../../../core/tooling.js';
 import type { Moment } from '../../history/entry.js';
 import type { History } from '../../history/history.js';
 import type { Travel } from '../../history/status.js';

@@ -1,5 +1,4 @@
-import { copyContainer, isIrregular, type ContainerKind } from '../../../core/state/container.js';
-import { classWithPrivateFields, trackableKind } from '../../../core/state/trackable.js';
+import { classWithPrivateFields, copyContainer, isIrregular, trackableKind, type ContainerKind } from '../../../core/tooling.js';
 import { Cell } from '../../history/cell.js';
 import type { Moment } from '../../history/entry.js';
 import type { Edit } from '../../history/patch.js';

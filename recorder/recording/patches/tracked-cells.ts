@@ -1,6 +1,4 @@
-import type { Change } from '../../../core/state/change.js';
-import { convertSlots, copyContainer } from '../../../core/state/container.js';
-import type { TrackedNode } from '../../../core/state/tracked-node.js';
+import { convertSlots, copyContainer, type Change, type TrackedNode } from '../../../core/tooling.js';
 import { Cell } from '../../history/cell.js';
 import type { Moment } from '../../history/entry.js';
 import type { Edit } from '../../history/patch.js';

@@ -1,4 +1,4 @@
-import type { InspectedStore } from '../../../core/instrumentation/events.js';
+import type { InspectedStore } from '../../../core/tooling.js';
 import { ActionRuns } from '../action-runs.js';
 import { copyData } from '../data/copy-data.js';
 import { isFields, sameData, type Fields } from '../../values/same-data.js';

@@ -1,4 +1,4 @@
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../../core/tooling.js';
 import type { Fields } from '../../values/same-data.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { openInPlaceOfReloaded } from '../hot-reload.js';

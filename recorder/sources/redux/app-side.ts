@@ -1,4 +1,4 @@
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../../core/tooling.js';
 import type { Origin } from '../action-runs.js';
 import { isFields, type Fields } from '../../values/same-data.js';
 import type { PlainAction } from '../devtools-options.js';

@@ -1,4 +1,4 @@
-import type { InspectedStore } from '../../../core/instrumentation/events.js';
+import type { InspectedStore } from '../../../core/tooling.js';
 import type { PageRecorder } from '../../recording/page-recorder.js';
 import type { Source } from '../source.js';
 import type { ActionLog } from './action-log.js';

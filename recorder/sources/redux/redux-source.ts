@@ -1,5 +1,4 @@
-import type { Run } from '../../../core/instrumentation/events.js';
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded, type Run } from '../../../core/tooling.js';
 import { ActionRuns, type Dispatch, type Origin } from '../action-runs.js';
 import { isFields } from '../../values/same-data.js';
 import { allows, type DevToolsOptions } from '../devtools-options.js';

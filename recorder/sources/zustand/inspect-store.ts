@@ -1,6 +1,4 @@
-import type { Run } from '../../../core/instrumentation/events.js';
-import { replaceOnHotReload } from '../../../core/instrumentation/hot-reload.js';
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded, replaceOnHotReload, type Run } from '../../../core/tooling.js';
 import { ensureRecorder } from '../../recording/page-slot.js';
 import type { ConnectedStore } from '../connect/connect-source.js';
 import { isFields } from '../../values/same-data.js';

@@ -1,4 +1,4 @@
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../../core/tooling.js';
 
 /** Tells the changes that the inspector makes to a store from those of the app. */
 export class OwnChanges {

@@ -1,4 +1,4 @@
-import { guarded } from '../../../core/instrumentation/instrumentation.js';
+import { guarded } from '../../../core/tooling.js';
 import { isFields } from '../../values/same-data.js';
 import type { Shown, StoreControls } from '../source.js';
 import { OwnChanges } from './own-changes.js';

@@ -1,4 +1,4 @@
-import type { ContainerKind } from '../../../core/state/container.js';
+import type { ContainerKind } from '../../../core/tooling.js';
 import { setField } from '../../history/patch.js';
 import { createPlaceholder, PLACEHOLDER_KINDS } from '../placeholder.js';
 import { standInPrototype } from '../stand-in.js';
