@@ -1,4 +1,9 @@
-import { announce, installActionProbe, installRenderProbe, instrumentation } from '../../core/tooling.js';
+import {
+  announce,
+  installActionProbe,
+  installRenderProbe,
+  instrumentation,
+} from '../../core/tooling.js';
 import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
 import type { PageRecorder, Recorder } from '../../recorder/recording/page-recorder.js';
 import type { RecorderOptions } from '../../recorder/recording/recorder-options.js';

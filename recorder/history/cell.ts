@@ -1,4 +1,10 @@
-import { copyContainer, markChanged, NodeTag, StateNode, type ContainerKind } from '../../core/tooling.js';
+import {
+  copyContainer,
+  markChanged,
+  NodeTag,
+  StateNode,
+  type ContainerKind,
+} from '../../core/tooling.js';
 import {
   applyEditAt,
   countEdits,

@@ -1,4 +1,9 @@
-import { copyContainer, isPlainObject, type Change, type ContainerKind } from '../../core/tooling.js';
+import {
+  copyContainer,
+  isPlainObject,
+  type Change,
+  type ContainerKind,
+} from '../../core/tooling.js';
 import type { Cell } from './cell.js';
 import type { Moment } from './entry.js';
 

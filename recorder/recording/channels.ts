@@ -1,4 +1,11 @@
-import { getDirectory, guarded, type Instrumentation, type InstrumentationEvent, type ReadObserver, type Run } from '../../core/tooling.js';
+import {
+  getDirectory,
+  guarded,
+  type Instrumentation,
+  type InstrumentationEvent,
+  type ReadObserver,
+  type Run,
+} from '../../core/tooling.js';
 import type { Recording } from './recording.js';
 
 function follow(

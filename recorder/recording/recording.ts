@@ -1,4 +1,9 @@
-import type { InspectedStore, Instrumentation, InstrumentationEvent, Run } from '../../core/tooling.js';
+import type {
+  InspectedStore,
+  Instrumentation,
+  InstrumentationEvent,
+  Run,
+} from '../../core/tooling.js';
 import { Traveller } from './commands/travel.js';
 import { History } from '../history/history.js';
 import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../history/status.js';

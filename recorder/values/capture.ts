@@ -1,4 +1,10 @@
-import { convertSlots, copyContainer, isIrregular, trackableKind, type ContainerKind } from '../../core/tooling.js';
+import {
+  convertSlots,
+  copyContainer,
+  isIrregular,
+  trackableKind,
+  type ContainerKind,
+} from '../../core/tooling.js';
 import { createPlaceholder } from './placeholder.js';
 
 /** Keeps the copying of one payload to a few tens of milliseconds. */

@@ -3,12 +3,12 @@ import { useConnection } from '../context/inspector-context.js';
 import { readingOf } from '../context/reading.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
-import { concealedEntry } from '../entries/concealed-entry.js';
-import { EntryList } from '../entries/entry-list.js';
+import { concealedEntry } from '../context/concealed-entry.js';
+import { EntryList } from '../filter/entry-list.js';
 import { summaryOf } from '../entries/summary.js';
 import type { Rows } from '../filter/rows.js';
 import { ActionRow, type RowCommands } from './action-row.js';
-import { useMute } from './use-mute.js';
+import { useMute } from '../context/use-mute.js';
 
 function useRowCommands(): RowCommands {
   const { history, send } = useConnection();

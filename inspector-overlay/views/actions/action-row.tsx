@@ -1,9 +1,9 @@
 import { memo, useState, type MouseEvent } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
 import { IconButton } from '../controls/button.js';
-import type { RowMarks } from '../entries/entry-list.js';
+import type { RowMarks } from '../filter/entry-list.js';
 import { formatClock, formatDuration } from '../entries/format-time.js';
-import { rowAttributes } from '../entries/row-attributes.js';
+import { rowAttributes } from '../filter/row-attributes.js';
 import { RowLabel } from '../entries/row-label.js';
 
 export interface RowCommands {

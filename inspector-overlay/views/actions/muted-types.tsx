@@ -2,7 +2,7 @@ import { useReadOnly } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { IconButton } from '../controls/button.js';
 import { Icon } from '../controls/icon.js';
-import { useMute } from './use-mute.js';
+import { useMute } from '../context/use-mute.js';
 
 /** Always in sight, since a forgotten mute looks like an action that never ran. */
 export function MutedTypes() {

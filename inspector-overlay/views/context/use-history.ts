@@ -2,7 +2,7 @@ import { useStore } from 'zustand';
 import type { Entry, Moment } from '../../../recorder/history/entry.js';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import type { HistoryStatus } from '../../../recorder/history/status.js';
-import { concealedEntry } from '../entries/concealed-entry.js';
+import { concealedEntry } from './concealed-entry.js';
 import { useConnection } from './inspector-context.js';
 import { readingOf, type Reading } from './reading.js';
 

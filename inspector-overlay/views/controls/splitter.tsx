@@ -1,7 +1,7 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { defineSetting, type Setting } from '../settings/settings-storage.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 import { useSize } from './use-size.js';
 
 const SMALLEST = 15;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
-import { useMute } from '../actions/use-mute.js';
+import { useMute } from '../context/use-mute.js';
 import { useCommand, useReadOnly } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';

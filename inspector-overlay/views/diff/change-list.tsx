@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import { conceal } from '../values/conceal.js';
+import { conceal } from '../context/conceal.js';
 import { ListEnd } from '../values/list-end.js';
 import type { Source } from '../values/sliced-list.js';
 import { useSlicedList } from '../values/use-sliced-list.js';

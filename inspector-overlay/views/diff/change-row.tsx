@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { IconButton } from '../controls/button.js';
 import { childrenOf } from '../../../recorder/values/children.js';
-import { conceal } from '../values/conceal.js';
+import { conceal } from '../context/conceal.js';
 import { previewOf, previewPath } from '../../../recorder/values/preview.js';
 import { isLongText } from '../values/text-lines.js';
 import { ValuePreview } from '../values/value-preview.js';

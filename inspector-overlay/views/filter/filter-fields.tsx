@@ -2,7 +2,7 @@ import { useId } from 'react';
 import { useHistoryStatus } from '../context/use-history.js';
 import { formatEntryCount, formatNumber } from '../../../recorder/values/format-count.js';
 import { STATUS_LABELS } from '../entries/status-icon.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 import { filterSetting, type Filter } from './filter.js';
 import type { Rows } from './rows.js';
 

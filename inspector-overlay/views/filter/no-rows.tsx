@@ -3,7 +3,7 @@ import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';
 import { EmptyState } from '../controls/empty-state.js';
 import { formatEntryCount } from '../../../recorder/values/format-count.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 import { filterSetting, NO_FILTER } from './filter.js';
 import type { Rows } from './rows.js';
 

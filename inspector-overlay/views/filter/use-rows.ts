@@ -1,7 +1,7 @@
 import { useRenderAgain } from '../controls/use-render-again.js';
 import type { EntryIndex } from '../entries/entry-index.js';
 import { useEntryIndex } from '../entries/use-entry-index.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 import { filterSetting, type Filter } from './filter.js';
 import { Rows } from './rows.js';
 

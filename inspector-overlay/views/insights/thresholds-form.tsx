@@ -4,7 +4,7 @@ import { useCommand } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';
 import { thresholdsSetting } from '../settings/recorder-settings.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 
 const FIELDS: readonly [name: keyof InsightThresholds, label: string][] = [
   ['slowMs', 'Slow after, in milliseconds'],

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { useHistoryStatus } from '../context/use-history.js';
 import { TAB_NAMES, tabSetting, type TabName } from '../settings/tab-setting.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 
 interface TabsProps {
   /** The id of the tab panel, while there is one. */

@@ -4,7 +4,7 @@ import { ViewBoundary } from '../controls/view-boundary.js';
 import { InsightsTab } from '../insights/insights-tab.js';
 import { ReportTab } from '../report/report-tab.js';
 import { tabSetting, type TabName } from '../settings/tab-setting.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 import { StateTab } from '../state/state-tab.js';
 import { TimelineTab } from '../timeline/timeline-tab.js';
 import { WithTimeTravel } from '../travel/with-time-travel.js';

@@ -3,7 +3,7 @@ import type { Path } from '../../../recorder/values/path.js';
 import { useConnection } from '../context/inspector-context.js';
 import { IconButton } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
-import { conceal } from '../values/conceal.js';
+import { conceal } from '../context/conceal.js';
 import { ListEnd } from '../values/list-end.js';
 import { previewPath } from '../../../recorder/values/preview.js';
 import { useSlicedList } from '../values/use-sliced-list.js';

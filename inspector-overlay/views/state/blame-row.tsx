@@ -4,7 +4,7 @@ import { useConnection } from '../context/inspector-context.js';
 import { ChangeList, inGroup } from '../diff/change-list.js';
 import type { Change } from '../../../recorder/values/diff/change.js';
 import { diffValues } from '../../../recorder/values/diff/diff-values.js';
-import type { IdentityOf } from '../../../recorder/values/diff/item-identity.js';
+import type { IdentityOf } from '../../../recorder/values/item-identity.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { formatClock } from '../entries/format-time.js';
 import { previewPath } from '../../../recorder/values/preview.js';

@@ -1,6 +1,6 @@
 import type { Path, PathSegment } from '../../../recorder/values/path.js';
 import { childOf } from '../../../recorder/values/structure.js';
-import { identityKey, idOf, type IdentityOf } from '../../../recorder/values/diff/item-identity.js';
+import { identityKey, idOf, type IdentityOf } from '../../../recorder/values/item-identity.js';
 import { childrenOf, type Child } from '../../../recorder/values/children.js';
 
 /** Where an item that is addressed by its place has gone; undefined if it has left. */

@@ -7,7 +7,7 @@ import { IconButton } from '../controls/button.js';
 import { EmptyState } from '../controls/empty-state.js';
 import { Picker } from '../controls/picker.js';
 import { defineSetting } from '../settings/settings-storage.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 import type { TreeStore } from '../values/tree-store.js';
 import { createTopRowsStore } from '../values/value-tree.js';
 import { StoreState } from './store-state.js';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import * as v from 'valibot';
 import { formatPath, type Path } from '../../../recorder/values/path.js';
 import { defineSetting } from '../settings/settings-storage.js';
-import { useSetting } from '../settings/use-setting.js';
+import { useSetting } from '../context/use-setting.js';
 
 const segment = v.union([v.string(), v.number(), v.object({ position: v.number() })]);
 const pin = v.object({ store: v.string(), path: v.array(segment) });

@@ -1,9 +1,9 @@
 import { memo } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
 import { ROW_HEIGHT } from '../controls/virtual-list.js';
-import type { RowMarks } from '../entries/entry-list.js';
+import type { RowMarks } from '../filter/entry-list.js';
 import { formatDuration } from '../entries/format-time.js';
-import { rowAttributes } from '../entries/row-attributes.js';
+import { rowAttributes } from '../filter/row-attributes.js';
 import { RowLabel } from '../entries/row-label.js';
 
 export const percent = (share: number) => `${(share * 100).toFixed(3)}%`;

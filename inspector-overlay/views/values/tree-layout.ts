@@ -1,5 +1,5 @@
 import type { Children } from '../../../recorder/values/children.js';
-import { conceal } from './conceal.js';
+import { conceal } from '../context/conceal.js';
 import { contentOf, nodeAt, type TreeNode } from './tree-node.js';
 
 /** The open rows by id, each with those that are open inside it. */

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { childrenOf, type Children } from '../../../recorder/values/children.js';
 import { classify } from '../../../recorder/values/classify.js';
-import { conceal } from './conceal.js';
+import { conceal } from '../context/conceal.js';
 import { CopyValue } from './copy-value.js';
 import { References } from './references.js';
 import { rootsFrom } from './tree-node.js';

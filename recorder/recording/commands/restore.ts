@@ -1,4 +1,11 @@
-import { convertSlots, copyContainer, defineLoosely, isIrregular, type ContainerKind, type TrackedNode } from '../../../core/tooling.js';
+import {
+  convertSlots,
+  copyContainer,
+  defineLoosely,
+  isIrregular,
+  type ContainerKind,
+  type TrackedNode,
+} from '../../../core/tooling.js';
 import { cellOf } from '../../history/cell.js';
 import { TrackedCell } from '../patches/tracked-cells.js';
 import { ownValue, slotsOf } from '../../values/structure.js';

@@ -1,4 +1,10 @@
-import { classWithPrivateFields, copyContainer, isIrregular, trackableKind, type ContainerKind } from '../../../core/tooling.js';
+import {
+  classWithPrivateFields,
+  copyContainer,
+  isIrregular,
+  trackableKind,
+  type ContainerKind,
+} from '../../../core/tooling.js';
 import { Cell } from '../../history/cell.js';
 import type { Moment } from '../../history/entry.js';
 import type { Edit } from '../../history/patch.js';

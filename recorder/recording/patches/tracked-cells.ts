@@ -1,4 +1,9 @@
-import { convertSlots, copyContainer, type Change, type TrackedNode } from '../../../core/tooling.js';
+import {
+  convertSlots,
+  copyContainer,
+  type Change,
+  type TrackedNode,
+} from '../../../core/tooling.js';
 import { Cell } from '../../history/cell.js';
 import type { Moment } from '../../history/entry.js';
 import type { Edit } from '../../history/patch.js';

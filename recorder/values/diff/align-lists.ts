@@ -1,7 +1,7 @@
 import type { Children } from '../children.js';
 import { findMoves } from './find-moves.js';
-import { idOf, type IdentityOf } from './item-identity.js';
-import { matchItems, PAUSE_EVERY, type Pausing } from './match-items.js';
+import { idOf, type IdentityOf } from '../item-identity.js';
+import { matchItems, PAUSE_EVERY, type Pausing } from '../match-items.js';
 
 /** Two children to compare, by index; -1 for a side that has none. */
 export interface Pairing {

@@ -4,8 +4,8 @@ import { classify, type Classified } from '../classify.js';
 import { isContainer } from '../preview.js';
 import { alignByIndex, alignOrdered, alignUnordered, type Pairings } from './align-lists.js';
 import type { Change } from './change.js';
-import type { IdentityOf } from './item-identity.js';
-import { PAUSE_EVERY } from './match-items.js';
+import type { IdentityOf } from '../item-identity.js';
+import { PAUSE_EVERY } from '../match-items.js';
 import { diffText } from './text-diff.js';
 
 /** Two values that are to be compared, and where they are. */

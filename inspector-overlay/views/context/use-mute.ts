@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import { useInspector } from '../context/inspector-context.js';
-import { useCommand } from '../context/use-command.js';
+import { useInspector } from './inspector-context.js';
+import { useCommand } from './use-command.js';
 import { mutedSetting } from '../settings/recorder-settings.js';
 
 /** Mutes or unmutes a type in the page, and remembers it for later page loads. */

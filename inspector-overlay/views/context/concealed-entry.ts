@@ -1,5 +1,5 @@
 import type { Entry } from '../../../recorder/history/entry.js';
-import { conceal } from '../values/conceal.js';
+import { conceal } from './conceal.js';
 
 const copies = new WeakMap<Entry, Entry>();
 

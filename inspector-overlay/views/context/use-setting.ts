@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import { useUi } from '../context/inspector-context.js';
-import type { Setting } from './settings-storage.js';
+import { useUi } from './inspector-context.js';
+import type { Setting } from '../settings/settings-storage.js';
 
 /** Like `useState`, but shared by all who use the setting, and kept across reloads. */
 export function useSetting<Value>(setting: Setting<Value>): [Value, (value: Value) => void] {

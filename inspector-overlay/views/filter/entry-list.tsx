@@ -2,8 +2,8 @@ import type { HTMLAttributes, KeyboardEvent, ReactElement } from 'react';
 import { useReading, useViewedEntry } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { VirtualList } from '../controls/virtual-list.js';
-import type { Rows } from '../filter/rows.js';
-import type { EntryNode } from './entry-node.js';
+import type { Rows } from './rows.js';
+import type { EntryNode } from '../entries/entry-node.js';
 
 /** How a row relates to what the user has chosen. Flat, so that rows can be memoised. */
 export interface RowMarks {

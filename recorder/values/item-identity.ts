@@ -1,4 +1,4 @@
-import { ownValue, structureOf } from '../structure.js';
+import { ownValue, structureOf } from './structure.js';
 
 /** Equal for the forms that one object has in different states. */
 export type IdentityOf = (value: object) => object;
