@@ -5,7 +5,39 @@ import { delimiter, join } from 'node:path';
 /** Branded Chrome is left out: it ignores `--load-extension`. */
 const NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
 
-/** Keeps a test browser from calling home. */
+/** Chromium reads only the last `--disable-features`, so ours has to repeat Playwright's. */
+const DISABLED_BY_PLAYWRIGHT = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+  'msEdgeUpdateLaunchServicesPreferredVersion',
+  'msForceBrowserSignIn',
+];
+
+/**
+ * For each new window, Chromium loads the address bar's pop-ups and starts a spare process. No test
+ * uses them, and they cost more than a test's own page.
+ */
+const UNUSED_FEATURES = [
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+];
+
+/** Keeps a test browser from calling home, and from work that nobody sees. */
 export const QUIET_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -13,6 +45,7 @@ export const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  `--disable-features=${[...DISABLED_BY_PLAYWRIGHT, ...UNUSED_FEATURES].join(',')}`,
 ];
 
 function isProgram(file) {
