@@ -1,6 +1,6 @@
 import type { Entry } from '../recorder/history/entry.js';
 import type { BlameStep, HistoryReader } from '../recorder/history/history-reader.js';
-import { readsOf } from '../recorder/history/reads.js';
+import { readsOf } from '../recorder/recording/reads.js';
 import { formatPath, valueAt, type Path } from '../recorder/values/path.js';
 import type { Change } from '../recorder/values/diff/change.js';
 import { diffRange } from '../recorder/history/diff-range.js';

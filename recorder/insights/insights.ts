@@ -5,7 +5,7 @@ import type { Attribution } from '../recording/attribution.js';
 import type { PageEntry, RunRecord } from '../recording/run-record.js';
 import type { Clock } from '../recording/runs.js';
 import { Findings } from './findings.js';
-import { Races } from './races.js';
+import { Races } from './race.js';
 import { Renders } from './renders.js';
 import { Repeats, WINDOW_MS } from './repeats.js';
 

@@ -3,7 +3,7 @@ import { decodeValue } from '../values/encoding/value-decoder.js';
 import { encodeValue } from '../values/encoding/value-encoder.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
 import type { RecorderSlot } from '../recording/page-slot.js';
-import { commandSchema, type Command } from '../recording/commands/commands.js';
+import { commandSchema, type Command } from '../recording/commands/command-table.js';
 import { errorMessage } from '../error-message.js';
 import { HistorySender, type PostPart } from './history-sender.js';
 import { commandRequestSchema, type CommandRequest } from './messages.js';

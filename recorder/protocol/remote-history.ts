@@ -1,7 +1,7 @@
 import type { FeedPiece } from './batches/encoded-history.js';
 import { Mirror } from './batches/mirror.js';
 import type { HistoryReader } from '../history/history-reader.js';
-import type { Command } from '../recording/commands/commands.js';
+import type { Command } from '../recording/commands/command-table.js';
 import { errorMessage } from '../error-message.js';
 import { Inbox } from './inbox.js';
 import type { ToPage, Update } from './messages.js';

@@ -1,7 +1,7 @@
 import { guarded } from '../../core/tooling.js';
-import type { Command } from './commands/commands.js';
+import type { Command } from './commands/command-table.js';
 import { createHandlers } from './commands/handlers.js';
-import { readsOf } from '../history/reads.js';
+import { readsOf } from './reads.js';
 import type { PageRecorder } from './page-recorder.js';
 import type { RecorderOptions } from './recorder-options.js';
 import { Recording } from './recording.js';

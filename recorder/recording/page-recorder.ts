@@ -1,5 +1,5 @@
 import type { InspectedStore, InstrumentationEvent } from '../../core/tooling.js';
-import type { Command, CommandOf } from './commands/commands.js';
+import type { Command, CommandOf } from './commands/command-table.js';
 import type { RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import type { HistoryStatus, RecordedInsight } from '../history/status.js';

@@ -4,7 +4,7 @@ import type {
   InstrumentationEvent,
   Run,
 } from '../../core/tooling.js';
-import { Traveller } from './commands/travel.js';
+import { Traveller } from './traveller.js';
 import { History } from '../history/history.js';
 import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../history/status.js';
 import { Insights } from '../insights/insights.js';

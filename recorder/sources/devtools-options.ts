@@ -1,4 +1,4 @@
-import type { Replacer } from './data/copy-data.js';
+import type { Replacer } from './copy-data.js';
 
 /** An action as Redux has it. The page can send anything, so nothing in it is taken on trust. */
 export interface PlainAction {

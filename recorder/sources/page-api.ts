@@ -1,4 +1,4 @@
-import { createConnection, type Connection } from './connect/connection.js';
+import { createConnection, type Connection } from './connect/client-link.js';
 import type { DevToolsOptions } from './devtools-options.js';
 import { compose, composeAround, createEnhancer, type Compose } from './redux/enhancer.js';
 import type { Enhancer } from './redux/redux-store.js';

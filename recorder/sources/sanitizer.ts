@@ -1,4 +1,4 @@
-import { copyData } from './data/copy-data.js';
+import { copyData } from './copy-data.js';
 import { serializerOf, type DevToolsOptions } from './devtools-options.js';
 
 export type Sanitizer = (value: unknown, index: number) => unknown;

@@ -1,7 +1,7 @@
 import type { InspectedStore, Past, Run } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { PageRecorder } from '../recording/page-recorder.js';
-import { rebase } from './data/rebase.js';
+import { rebase } from './rebase.js';
 import { allows, type DevToolsOptions } from './devtools-options.js';
 import { list, type Listed } from './listing.js';
 import { MOST_REAL_STATES, RealStates } from './real-states.js';

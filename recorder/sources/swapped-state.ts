@@ -1,4 +1,4 @@
-import { rebase } from './data/rebase.js';
+import { rebase } from './rebase.js';
 import { sameData } from '../values/same-data.js';
 import type { Shown, Source } from './source.js';
 

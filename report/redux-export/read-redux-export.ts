@@ -1,7 +1,7 @@
 import type { HistoryReader } from '../../recorder/history/history-reader.js';
 import { createRecorder } from '../../recorder/recording/create-recorder.js';
 import { ActionRuns } from '../../recorder/sources/action-runs.js';
-import { copyData } from '../../recorder/sources/data/copy-data.js';
+import { copyData } from '../../recorder/sources/copy-data.js';
 import { Source } from '../../recorder/sources/source.js';
 import { readExportedFile, type ExportedFile } from './exported-file.js';
 

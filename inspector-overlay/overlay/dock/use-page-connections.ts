@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Command } from '../../../recorder/recording/commands/commands.js';
+import type { Command } from '../../../recorder/recording/commands/command-table.js';
 import type { Connection } from '../../../recorder/protocol/connection.js';
 import type { PageRecorder } from '../../../recorder/recording/page-recorder.js';
 import { currentRecorder, watchRecorder } from '../../../recorder/recording/page-slot.js';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Command } from '../../../recorder/recording/commands/commands.js';
+import type { Command } from '../../../recorder/recording/commands/command-table.js';
 import { defineSetting, loadSetting, type SettingsStorage } from './settings-storage.js';
 
 const threshold = v.exactOptional(v.pipe(v.number(), v.gtValue(0)));

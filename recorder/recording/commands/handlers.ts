@@ -1,12 +1,12 @@
 import type { Past } from '../../../core/tooling.js';
-import type { Command, CommandOf } from './commands.js';
-import { requireEntry } from '../../history/reads.js';
+import type { Command, CommandOf } from './command-table.js';
+import { requireEntry } from '../reads.js';
 import type { Recording } from '../recording.js';
 import type { WatchedStore } from '../stores.js';
 import { equalValues } from '../../values/equality.js';
 import { formatPath, type PathSegment } from '../../values/path.js';
-import { containersOn, put, withValue } from './edit.js';
-import { restoreTracked } from './restore.js';
+import { containersOn, put, withValue } from '../put-value.js';
+import { restoreTracked } from '../patches/restore-tracked.js';
 
 export type Handlers = { [Kind in Command['kind']]?: (command: CommandOf<Kind>) => unknown };
 

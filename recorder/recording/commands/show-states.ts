@@ -1,6 +1,6 @@
-import type { CommandOf } from './commands.js';
+import type { CommandOf } from './command-table.js';
 import type { PageRecorder } from '../page-recorder.js';
-import { fieldSignature, Reviver } from './revive.js';
+import { fieldSignature, Reviver } from '../reviver.js';
 
 function showStates(recorder: PageRecorder, { label, states }: CommandOf<'show-states'>): void {
   const { stores } = recorder;

@@ -1,4 +1,4 @@
-import type { Replacer } from '../data/copy-data.js';
+import type { Replacer } from '../copy-data.js';
 import { isFields, sameData, type Fields } from '../../values/same-data.js';
 import { serializerOf, type DevToolsOptions } from '../devtools-options.js';
 

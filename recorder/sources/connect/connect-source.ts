@@ -1,6 +1,6 @@
 import type { InspectedStore } from '../../../core/tooling.js';
 import { ActionRuns } from '../action-runs.js';
-import { copyData } from '../data/copy-data.js';
+import { copyData } from '../copy-data.js';
 import { isFields, sameData, type Fields } from '../../values/same-data.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { Source, type Shown, type StoreControls } from '../source.js';

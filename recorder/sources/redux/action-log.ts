@@ -1,5 +1,5 @@
 import type { Moment } from '../../history/entry.js';
-import { rebase } from '../data/rebase.js';
+import { rebase } from '../rebase.js';
 import type { Reducer } from './redux-store.js';
 
 /** Bounds the log where muted actions, which the history does not count, go on and on. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import jsan from 'jsan';
 import { describe, expect, test } from 'vitest';
-import { readsOf } from '../../../../recorder/history/reads.js';
+import { readsOf } from '../../../../recorder/recording/reads.js';
 import { readReduxExport } from '../../../../report/redux-export/read-redux-export.js';
 
 const START = 1_700_000_000_000;

@@ -1,9 +1,9 @@
-import { copyContainer, defineLoosely } from '../../../core/tooling.js';
-import { setField } from '../../history/patch.js';
-import { describe } from '../../values/describe.js';
-import { isPlaceholder } from '../../values/placeholder.js';
-import { isStandIn } from '../../values/stand-in.js';
-import { childOf, objectsIn, structureOf } from '../../values/structure.js';
+import { copyContainer, defineLoosely } from '../../core/tooling.js';
+import { setField } from '../history/patch.js';
+import { describe } from '../values/describe.js';
+import { isPlaceholder } from '../values/placeholder.js';
+import { isStandIn } from '../values/stand-in.js';
+import { childOf, objectsIn, structureOf } from '../values/structure.js';
 
 const MOST_SEARCHED = 200_000;
 const MOST_MINIFIED_LENGTH = 3;

@@ -1,7 +1,7 @@
-import { copyContainer, isIrregular } from '../../../core/tooling.js';
-import { setField } from '../../history/patch.js';
-import { formatPath, type Path, type PathSegment } from '../../values/path.js';
-import { childOf, keyOf, structureOf } from '../../values/structure.js';
+import { copyContainer, isIrregular } from '../../core/tooling.js';
+import { setField } from '../history/patch.js';
+import { formatPath, type Path, type PathSegment } from '../values/path.js';
+import { childOf, keyOf, structureOf } from '../values/structure.js';
 
 /** The containers on the way to the value at `path`, the root first. */
 export function containersOn(root: unknown, path: Path): object[] {

@@ -1,10 +1,10 @@
-import { guarded, type Past, type RunStatus } from '../../../core/tooling.js';
-import type { Moment } from '../../history/entry.js';
-import type { History } from '../../history/history.js';
-import type { Travel } from '../../history/status.js';
-import type { PageEntry } from '../run-record.js';
-import type { Stores, WatchedStore } from '../stores.js';
-import { sourceOf as nodeOf } from './restore.js';
+import { guarded, type Past, type RunStatus } from '../../core/tooling.js';
+import type { Moment } from '../history/entry.js';
+import type { History } from '../history/history.js';
+import type { Travel } from '../history/status.js';
+import type { PageEntry } from './run-record.js';
+import type { Stores, WatchedStore } from './stores.js';
+import { sourceOf as nodeOf } from './patches/restore-tracked.js';
 
 function stackOf(error: unknown): string | undefined {
   try {

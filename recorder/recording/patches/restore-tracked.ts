@@ -7,7 +7,7 @@ import {
   type TrackedNode,
 } from '../../../core/tooling.js';
 import { cellOf } from '../../history/cell.js';
-import { TrackedCell } from '../patches/tracked-cells.js';
+import { TrackedCell } from './tracked-cells.js';
 import { ownValue, slotsOf } from '../../values/structure.js';
 
 function isSameContent(kind: ContainerKind, first: object, second: object): boolean {

@@ -1,5 +1,5 @@
-import { isPlaceholder } from '../../values/placeholder.js';
-import { isFields, sameData, type Fields } from '../../values/same-data.js';
+import { isPlaceholder } from '../values/placeholder.js';
+import { isFields, sameData, type Fields } from '../values/same-data.js';
 
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 

@@ -1,6 +1,6 @@
-import type { RecordingReads } from '../recording/page-recorder.js';
-import type { Entry, RecordedEntry } from './entry.js';
-import type { HistoryReader } from './history-reader.js';
+import type { RecordingReads } from './page-recorder.js';
+import type { Entry, RecordedEntry } from '../history/entry.js';
+import type { HistoryReader } from '../history/history-reader.js';
 
 function toRecorded(entry: Entry): RecordedEntry {
   const { id, store, type, payload, status, startedAt, duration, error, parentId } = entry;

@@ -1,4 +1,4 @@
-import { isFields, sameData, type Fields } from '../../values/same-data.js';
+import { isFields, sameData, type Fields } from '../values/same-data.js';
 
 /** Stands for a key that an object lacks, so that adding and deleting are changes like any other. */
 const ABSENT = {};
