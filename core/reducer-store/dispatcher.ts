@@ -6,7 +6,7 @@ import type { ReducerQueue } from './reducer-queue.js';
 import type { StoreReporter } from './store-reporter.js';
 
 /** The reducer took an action, or the inspector replaced the state. */
-export interface Step<State> {
+export interface Transition<State> {
   readonly action: Action | undefined;
   readonly state: State;
   readonly previous: State;
@@ -35,7 +35,7 @@ export function closedError(storeName: string, action: Action): Error {
 export class Dispatcher<State> {
   readonly #queue: ReducerQueue<State>;
   readonly #reporter: StoreReporter;
-  readonly #onStep: (step: Step<State>) => void;
+  readonly #onTransition: (transition: Transition<State>) => void;
   readonly #chain: Dispatch;
   readonly #inMiddleware = new Set<Passage>();
   /** The innermost dispatch whose middleware is on the stack. */
@@ -47,12 +47,12 @@ export class Dispatcher<State> {
   constructor(
     queue: ReducerQueue<State>,
     reporter: StoreReporter,
-    onStep: (step: Step<State>) => void,
+    onTransition: (transition: Transition<State>) => void,
     createChain: (reduce: Dispatch) => Dispatch,
   ) {
     this.#queue = queue;
     this.#reporter = reporter;
-    this.#onStep = onStep;
+    this.#onTransition = onTransition;
     this.#chain = createChain((action) => this.#arrive(action));
   }
 
@@ -143,7 +143,7 @@ export class Dispatcher<State> {
         if (!Object.is(state, previous)) this.#reporter.changed(state, run);
         this.#reporter.end(run, 'success');
         resolve();
-        this.#onStep({ action, state, previous, run });
+        this.#onTransition({ action, state, previous, run });
       },
       fail: (error) => {
         passage.ended = true;
@@ -152,7 +152,7 @@ export class Dispatcher<State> {
         // Watchers start and stop on these two, whatever the reducer made of them.
         if (passage !== this.#init && passage !== this.#close) return;
         const { state } = this.#queue;
-        this.#onStep({ action, state, previous: state, run });
+        this.#onTransition({ action, state, previous: state, run });
       },
     });
     this.#checkIdle();

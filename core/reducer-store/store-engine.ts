@@ -4,7 +4,7 @@ import type { Past } from '../instrumentation/events.js';
 import { guarded, instrumentation, within } from '../instrumentation/instrumentation.js';
 import { Action, isLifeCycleAction, MeowChannelClose, typeOf } from './action.js';
 import { ComputedValues } from './computed.js';
-import { closedError, Dispatcher, type Step } from './dispatcher.js';
+import { closedError, Dispatcher, type Transition } from './dispatcher.js';
 import { chainMiddleware, type Dispatch } from './middleware.js';
 import { ReducerQueue } from './reducer-queue.js';
 import type { StoreOptions } from './store.js';
@@ -32,7 +32,7 @@ export class StoreEngine<State> {
   readonly span = { started: Infinity, closed: Infinity };
   readonly options: StoreOptions<State>;
   readonly #queue: ReducerQueue<State>;
-  readonly #steps = createEmitter<Step<State>>();
+  readonly #transitions = createEmitter<Transition<State>>();
   readonly #viewListeners = new Set<() => void>();
   readonly #lifetime = new AbortController();
   readonly #createdInStep = instrumentation.travelStep || undefined;
@@ -86,7 +86,7 @@ export class StoreEngine<State> {
     this.#dispatcher = new Dispatcher(
       this.#queue,
       this.reporter,
-      (step) => this.#publish(step),
+      (transition) => this.#publish(transition),
       (reduce) =>
         chainMiddleware(this.options.middleware ?? [], dispatch, this.getState, (action) =>
           action instanceof Action ? reduce(action) : Promise.reject(notAnAction('next', action)),
@@ -140,15 +140,18 @@ export class StoreEngine<State> {
     return this.#closing;
   }
 
-  /** Calls `listener` for each step, as part of the run that made it. */
-  onStep(listener: (step: Step<State>) => void, complete = (): void => {}): () => void {
+  /** Calls `listener` for each transition, as part of the run that made it. */
+  onTransition(
+    listener: (transition: Transition<State>) => void,
+    complete = (): void => {},
+  ): () => void {
     if (this.#finished) {
       complete();
       return () => {};
     }
-    const unsubscribe = this.#steps.values.subscribe((step) => {
-      guarded(() => within(step.run, () => listener(step)));
-      if (!(step.action instanceof MeowChannelClose)) return;
+    const unsubscribe = this.#transitions.values.subscribe((transition) => {
+      guarded(() => within(transition.run, () => listener(transition)));
+      if (!(transition.action instanceof MeowChannelClose)) return;
       unsubscribe();
       complete();
     });
@@ -158,7 +161,7 @@ export class StoreEngine<State> {
   createChannel(): Stream<State> {
     return new Stream((next, complete) => {
       const finished = this.#finished;
-      const unsubscribe = this.onStep(
+      const unsubscribe = this.onTransition(
         ({ state, previous }) => Object.is(state, previous) || next(state),
         finished ? undefined : complete,
       );
@@ -185,15 +188,15 @@ export class StoreEngine<State> {
     this.#publish({ action: undefined, state, previous, run: undefined });
   }
 
-  #publish(step: Step<State>): void {
-    if (step.action instanceof MeowChannelClose) {
-      // Subscribed last, so that the workers of this step are reported before the store goes.
-      this.onStep(() => this.reporter.unlist());
+  #publish(transition: Transition<State>): void {
+    if (transition.action instanceof MeowChannelClose) {
+      // Subscribed last, so that the workers of this transition are reported before the store goes.
+      this.onTransition(() => this.reporter.unlist());
       this.#finished = true;
       this.span.closed = tick();
     }
-    if (!Object.is(step.state, step.previous)) this.#notifyViews();
-    this.#steps.next(step);
+    if (!Object.is(transition.state, transition.previous)) this.#notifyViews();
+    this.#transitions.next(transition);
   }
 
   #notifyViews(): void {

@@ -29,7 +29,7 @@ export function copyOwnFields(action: Action): object {
   return Object.defineProperties({}, Object.getOwnPropertyDescriptors(action));
 }
 
-/** All that one store says to the instrumentation channel. With no listener it makes no runs. */
+/** All that one store says to the instrumentation. With no listener it makes no runs. */
 export class StoreReporter {
   readonly name: string;
   readonly #controls: StoreControls;

@@ -1,7 +1,7 @@
 import type { Run } from '../../instrumentation/events.js';
 import { within } from '../../instrumentation/instrumentation.js';
 import type { Action } from '../action.js';
-import type { Step } from '../dispatcher.js';
+import type { Transition } from '../dispatcher.js';
 import type { Middleware } from '../middleware.js';
 import { engineOf } from '../store-engine.js';
 import { watch } from './watch.js';
@@ -21,15 +21,15 @@ export function workerMiddleware<State>(watchers: readonly Watcher<State>[]): Mi
     }
 
     // Steps wait here until the store is started, and so does what is put while they are caught up.
-    let backlog: Step<State>[] | undefined = [];
-    const deliver = ({ action, run }: Step<State>): void => {
+    let backlog: Transition<State>[] | undefined = [];
+    const deliver = ({ action, run }: Transition<State>): void => {
       if (!action) return;
       if (run) dispatches.set(action, run);
       within(run, () => feeds.forEach((feed) => feed(action)));
     };
-    engine.onStep((step) => (backlog ? backlog.push(step) : deliver(step)));
+    engine.onTransition((transition) => (backlog ? backlog.push(transition) : deliver(transition)));
     engine.onStart(() => {
-      for (const step of backlog ?? []) deliver(step);
+      for (const transition of backlog ?? []) deliver(transition);
       backlog = undefined;
     });
     return next;
