@@ -1,7 +1,8 @@
 import type { Entry } from '../recorder/history/entry.js';
 import type { BlameStep, HistoryReader } from '../recorder/history/history-reader.js';
 import { readsOf } from '../recorder/recording/reads.js';
-import { formatPath, valueAt, type Path } from '../recorder/values/path.js';
+import { formatPath, type Path } from '../recorder/values/path.js';
+import { valueAt } from '../recorder/values/structure.js';
 import type { Change } from '../recorder/values/diff/change.js';
 import { diffRange } from '../recorder/history/diff-range.js';
 import { plainData } from '../report/output/plain-data.js';

@@ -1,6 +1,6 @@
 export type { RecordedEntry } from '../recorder/history/entry.js';
 export type { RecordedInsight } from '../recorder/history/status.js';
-export type { RecordingReads } from '../recorder/recording/page-recorder.js';
+export type { RecordingReads } from '../recorder/recording/reads.js';
 export type { Path } from '../recorder/values/path.js';
 export type { BugReport } from './format/report.js';
 export { openReport } from './open-report.js';

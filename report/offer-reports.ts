@@ -1,5 +1,5 @@
 import type { PageRecorder } from '../recorder/recording/page-recorder.js';
-import { watchPage } from './watch-page.js';
+import { watchPage } from './capture/watch-page.js';
 
 /** Watches the page, and lets a view ask it for a screenshot or for a whole report. */
 export function offerReports(recorder: PageRecorder): void {

@@ -1,5 +1,4 @@
-import { readsOf } from '../recorder/recording/reads.js';
-import type { RecordingReads } from '../recorder/recording/page-recorder.js';
+import { readsOf, type RecordingReads } from '../recorder/recording/reads.js';
 import type { BugReport } from './format/report.js';
 import { readFile } from './reading/read-file.js';
 import { runAtOnce } from '../recorder/work.js';

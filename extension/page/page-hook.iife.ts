@@ -6,7 +6,7 @@
 import { getDirectory } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../../recorder/version.js';
 import { ensureRecorder, watchRecorder } from '../../recorder/recording/page-slot.js';
-import { watchPage } from '../../report/watch-page.js';
+import { watchPage } from '../../report/capture/watch-page.js';
 import { installPageApi } from '../../recorder/sources/install-page-api.js';
 import { signalRecorder } from '../recorder-signal.js';
 

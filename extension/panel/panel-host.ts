@@ -1,6 +1,7 @@
 import type { Connection } from '../../recorder/protocol/connection.js';
 import type { Screenshot } from '../../report/format/report.js';
-import type { InspectorHost, SourceLocation } from '../../inspector-overlay/views/host.js';
+import type { InspectorHost } from '../../inspector-overlay/views/host.js';
+import type { SourceLocation } from '../../report/call-sites/source-location.js';
 import type { ScreenshotReply, ToContentScript } from '../runtime-messages.js';
 import { loadText } from './load-text.js';
 

@@ -1,5 +1,5 @@
 import { currentRecorder } from '../../recorder/recording/page-slot.js';
-import { watchPage } from '../../report/watch-page.js';
+import { watchPage } from '../../report/capture/watch-page.js';
 import { holdOverlay } from './mount-inspector.js';
 
 let release: (() => void) | undefined;

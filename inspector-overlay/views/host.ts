@@ -1,13 +1,7 @@
 import type { Connection } from '../../recorder/protocol/connection.js';
+import type { SourceLocation } from '../../report/call-sites/source-location.js';
 import type { Screenshot } from '../../report/format/report.js';
 import type { SettingsStorage } from './settings/settings-storage.js';
-
-/** A place in a source file. Lines and columns count from 1. */
-export interface SourceLocation {
-  readonly url: string;
-  readonly line: number;
-  readonly column: number;
-}
 
 /** What differs between the overlay, the DevTools panel and the report viewer. Keep it stable. */
 export interface InspectorHost {

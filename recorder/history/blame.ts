@@ -1,12 +1,17 @@
 import { equalValues } from '../values/equality.js';
-import { valueAt, type Path } from '../values/path.js';
-import { childOf, keyOf, objectsIn } from '../values/structure.js';
+import type { Path } from '../values/path.js';
+import { childOf, keyOf, objectsIn, valueAt } from '../values/structure.js';
 import { cellOf, type Cell } from './cell.js';
 import { earlierPath } from './earlier-path.js';
 import type { Moment } from './entry.js';
-import type { BlameStep } from './history-reader.js';
-import type { History } from './history.js';
+import type { BlameStep, HistoryReader } from './history-reader.js';
+import type { PatchLog } from './patch-log.js';
 import type { Patch } from './patch.js';
+
+interface BlamedHistory extends Pick<HistoryReader, 'entry' | 'stateAt'> {
+  readonly roots: ReadonlyMap<string, Cell>;
+  readonly log: PatchLog;
+}
 
 /** Tells the patches that may concern one value, so that no state is rebuilt for the others. */
 class Watch {
@@ -48,7 +53,7 @@ class Watch {
  * It keeps its place by moment, so the history may grow or be trimmed between two results.
  */
 export function* blame(
-  history: History,
+  history: BlamedHistory,
   store: string,
   start: Path,
   from: Moment,

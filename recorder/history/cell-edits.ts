@@ -1,6 +1,6 @@
 import type { ContainerKind } from '../../core/tooling.js';
 import type { Moment } from './entry.js';
-import { applyEdit, setSlot, type Edit, type Patch } from './patch.js';
+import { applyEdit, setSlot, type Edit, type TimedEdit } from './edit.js';
 
 /**
  * The edits of one cell, oldest first, three slots each: the moment, then the key and value of a
@@ -14,7 +14,7 @@ export type Fields = Record<string, unknown>;
 const SLOTS = 3;
 const OTHER = Symbol();
 
-export function slotsFor(patch: Patch): CellEdits {
+export function slotsFor(patch: TimedEdit): CellEdits {
   return patch.kind === 'set'
     ? [patch.moment, patch.key, patch.value]
     : [patch.moment, OTHER, patch];

@@ -17,7 +17,7 @@ import {
   type Fields,
 } from './cell-edits.js';
 import type { Moment } from './entry.js';
-import { applyEdit, type Patch } from './patch.js';
+import { applyEdit, type TimedEdit } from './edit.js';
 import { countUpTo } from './sorted.js';
 
 /** A cell's content with every patch up to `moment` applied. */
@@ -80,7 +80,7 @@ export class Cell extends StateNode {
     return (this.#head ??= this.contentAt(Infinity));
   }
 
-  append(patch: Patch): void {
+  append(patch: TimedEdit): void {
     if (this.#edits) this.#edits.push(...slotsFor(patch));
     else this.#edits = slotsFor(patch);
     this.#keepsItsFields &&=
@@ -128,7 +128,7 @@ export class Cell extends StateNode {
   }
 
   /** Swaps the patches in `(before, after]` for others at `after` that come to the same. */
-  rewrite(before: Moment, after: Moment, replacements: readonly Patch[]): void {
+  rewrite(before: Moment, after: Moment, replacements: readonly TimedEdit[]): void {
     const edits = this.#edits ?? [];
     this.#keepsItsFields &&= replacements.every((patch) => setsFieldOf(this.initial, patch));
     const later = sliceEdits(edits, countEdits(edits, after));

@@ -1,16 +1,15 @@
 import { sizeOfContainer, type Cell } from './cell.js';
-import type { Step } from './patch-log.js';
-import type { Edit, Patch } from './patch.js';
+import type { CellEdit, Patch, Step } from './patch.js';
 
 /** A patch takes about as much memory as this many slots of a copy. */
 const SLOTS_PER_PATCH = 8;
 
-function netEdits(cell: Cell, patches: readonly Patch[], step: Step): readonly Edit[] {
+function netEdits(cell: Cell, patches: readonly Patch[], step: Step): readonly CellEdit[] {
   // What an `open` was made from may be gone afterwards, so it becomes a plain `set`.
-  const edits = patches.map((patch): Edit =>
+  const edits = patches.map((patch): CellEdit =>
     patch.kind === 'open' ? { ...patch, kind: 'set' } : patch,
   );
-  const byKey = new Map<unknown, Edit>();
+  const byKey = new Map<unknown, CellEdit>();
   for (const edit of edits) {
     if (edit.kind !== 'set' || edit.key === 'length') {
       if (edits.length === 1) return edits;

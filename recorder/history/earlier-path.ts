@@ -1,5 +1,6 @@
 import type { Path, PathSegment } from '../values/path.js';
-import { childOf, idOf, structureOf } from '../values/structure.js';
+import { childOf, structureOf } from '../values/structure.js';
+import { followItem } from '../values/follow-item.js';
 import { identityOf } from './cell.js';
 
 /** An item that came from another list is looked for among this many objects. */
@@ -7,32 +8,6 @@ const MOST_SEARCHED = 50_000;
 
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || identityOf(a) === identityOf(b);
-
-/** Where the item at `index` of `later` stood in `earlier`; -1 if it is new. */
-function earlierIndex(
-  earlier: readonly unknown[],
-  later: readonly unknown[],
-  index: number,
-): number {
-  const item = later[index];
-  if (typeof item === 'object' && item) {
-    if (isSame(earlier[index], item)) return index;
-    const found = earlier.findIndex((other) => isSame(other, item));
-    if (found >= 0) return found;
-    const id = idOf(item);
-    if (id !== undefined)
-      return earlier.findIndex((other) => idOf(other) === id && !later.includes(other));
-  }
-  // With no identity to go by, what stands around it tells an insertion from a change.
-  const shorter = Math.min(earlier.length, later.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && isSame(earlier[head], later[head])) head++;
-  while (head + tail < shorter && isSame(earlier.at(-1 - tail), later.at(-1 - tail))) tail++;
-  if (index < head || earlier.length === later.length) return index;
-  if (index >= later.length - tail) return index + earlier.length - later.length;
-  const found = earlier.indexOf(item, head);
-  return found < earlier.length - tail ? found : -1;
-}
 
 function search(root: unknown, item: unknown): Path | undefined {
   if (typeof item !== 'object' || !item) return undefined;
@@ -78,7 +53,7 @@ export function earlierPath(earlier: unknown, later: unknown, path: Path): Path 
     if (child && byPosition && index >= 0 && was !== is && structureOf(was) === kind) {
       const list = (container: unknown) =>
         Array.isArray(container) ? container : [...(container as Set<unknown>).keys()];
-      const position = earlierIndex(list(was), list(is), index);
+      const position = followItem(list(is), index, list(was), identityOf);
       moved = position < 0 ? undefined : kind === 'array' ? position : { position };
     }
     is = child?.value;

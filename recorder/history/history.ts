@@ -3,8 +3,8 @@ import { blame } from './blame.js';
 import { Cell, identityOf } from './cell.js';
 import type { Entry, Moment } from './entry.js';
 import type { BlameStep, HistoryReader, StepRange } from './history-reader.js';
-import { PatchLog, type Step } from './patch-log.js';
-import type { Edit, Patch } from './patch.js';
+import { PatchLog } from './patch-log.js';
+import type { CellEdit, Patch, Step } from './patch.js';
 import { countUpTo } from './sorted.js';
 import { INITIAL_STATUS, type HistoryStatus } from './status.js';
 
@@ -93,7 +93,13 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
   }
 
   /** Records an edit at the next moment. Without an entry it is muted. */
-  write(entryId: number | undefined, store: string, cell: Cell, edit: Edit, bytes: number): Step {
+  write(
+    entryId: number | undefined,
+    store: string,
+    cell: Cell,
+    edit: CellEdit,
+    bytes: number,
+  ): Step {
     const before = this.now++;
     const moment = this.now;
     // Spelled out for the common kind, since a spread makes a slower and larger object.

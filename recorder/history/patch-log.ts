@@ -2,18 +2,8 @@ import { takeRootSnapshot, type StateNode } from '../../core/tooling.js';
 import type { Cell } from './cell.js';
 import { compactStep } from './compaction.js';
 import type { Moment } from './entry.js';
-import type { Patch } from './patch.js';
+import type { Patch, Step } from './patch.js';
 import { countUpTo } from './sorted.js';
-
-/** An unbroken series of patches by one writer. Muted writes have neither entry nor store. */
-export interface Step {
-  entryId: number | undefined;
-  readonly store: string | undefined;
-  readonly before: Moment;
-  after: Moment;
-  patches: Patch[];
-  bytes: number;
-}
 
 /** A muted step that is still growing is compacted again once it has doubled and grown by this. */
 const LEAST_GROWTH = 256;

@@ -1,93 +1,19 @@
-import {
-  copyContainer,
-  isPlainObject,
-  type Change,
-  type ContainerKind,
-} from '../../core/tooling.js';
 import type { Cell } from './cell.js';
+import type { Edit } from './edit.js';
 import type { Moment } from './entry.js';
 
-/** A range of the old array, or a new item. */
-export type ArrangePart = readonly [from: number, count: number] | { readonly item: unknown };
+/** An edit as a history holds it, where every container is a cell. */
+export type CellEdit = Edit<Cell>;
 
-/** A change to a cell. Patches only go forward: an earlier content is replayed from a keyframe. */
-export type Edit =
-  | Exclude<Change, { kind: 'replace' }>
-  | { readonly kind: 'replace'; readonly content: object; readonly irregular: boolean }
-  | { readonly kind: 'arrange'; readonly parts: readonly ArrangePart[] }
-  /** Puts a cell in place of the plain value that it was made from. The state stays the same. */
-  | { readonly kind: 'open'; readonly key: unknown; readonly value: Cell };
+/** One change to one container, at one moment. */
+export type Patch = CellEdit & { readonly cell: Cell; readonly moment: Moment };
 
-export type Patch = Edit & { readonly cell: Cell; readonly moment: Moment };
-
-/** More arguments than this could overflow the stack. */
-const MOST_SPREAD_ITEMS = 5000;
-
-function arrange(items: readonly unknown[], parts: readonly ArrangePart[]): unknown[] {
-  const arranged: unknown[] = [];
-  for (const part of parts) {
-    if ('item' in part) arranged.push(part.item);
-    else for (let index = part[0]; index < part[0] + part[1]; index++) arranged.push(items[index]);
-  }
-  return arranged;
-}
-
-export function setField(owner: object, key: PropertyKey, value: unknown, irregular = false): void {
-  // An assignment could run a setter: the object's own, its class's, or that of `__proto__`.
-  const isSafe = Object.hasOwn(owner, key) || Array.isArray(owner) || isPlainObject(owner);
-  if (isSafe && !irregular && key !== '__proto__') {
-    (owner as Record<PropertyKey, unknown>)[key] = value;
-  } else {
-    Object.defineProperty(owner, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  }
-}
-
-export function setSlot(
-  kind: ContainerKind,
-  content: object,
-  key: unknown,
-  value: unknown,
-  irregular: boolean,
-): void {
-  if (kind === 'map') (content as Map<unknown, unknown>).set(key, value);
-  else if (kind === 'set') (content as Set<unknown>).add(key);
-  else setField(content, key as PropertyKey, value, irregular);
-}
-
-/** Returns the content after the edit, which may be `content` itself, changed. */
-export function applyEdit(
-  kind: ContainerKind,
-  content: object,
-  irregular: boolean,
-  edit: Edit,
-): object {
-  switch (edit.kind) {
-    case 'set':
-    case 'open':
-      setSlot(kind, content, edit.key, edit.value, irregular);
-      return content;
-    case 'delete':
-      if (content instanceof Map || content instanceof Set) content.delete(edit.key);
-      else Reflect.deleteProperty(content, edit.key as PropertyKey);
-      return content;
-    case 'splice': {
-      const items = content as unknown[];
-      if (edit.items.length > MOST_SPREAD_ITEMS) {
-        return items
-          .slice(0, edit.index)
-          .concat(edit.items, items.slice(edit.index + edit.removed));
-      }
-      items.splice(edit.index, edit.removed, ...edit.items);
-      return items;
-    }
-    case 'arrange':
-      return arrange(content as unknown[], edit.parts);
-    case 'replace':
-      return copyContainer(kind, edit.content, edit.irregular);
-  }
+/** An unbroken series of patches by one writer. Muted writes have neither entry nor store. */
+export interface Step {
+  entryId: number | undefined;
+  readonly store: string | undefined;
+  readonly before: Moment;
+  after: Moment;
+  patches: Patch[];
+  bytes: number;
 }

@@ -1,10 +1,12 @@
 import { Cell } from '../history/cell.js';
 import type { Moment } from '../history/entry.js';
-import type { Edit } from '../history/patch.js';
+import type { Edit } from '../history/edit.js';
 import type { Attribution } from '../recording/attribution.js';
 import type { RunRecord } from '../recording/run-record.js';
 import { equalValues } from '../values/equality.js';
-import { childOf, idOf, ownValue, structureOf } from '../values/structure.js';
+import { childOf, ownValue, structureOf } from '../values/structure.js';
+import { matchItems } from '../values/match-items.js';
+import { runAtOnce } from '../work.js';
 import { keyOfSubject } from './findings.js';
 
 /** What newer runs of its type have written while a run was in flight. */
@@ -22,7 +24,9 @@ const MOST_DEPTH = 8;
 
 /** Compares slots by the newest content of their cells. */
 function equalSlots(first: unknown, second: unknown): boolean {
-  return equalValues(first, second, (slot) => (Cell.is(slot) ? slot.contentAt(Infinity) : slot));
+  return equalValues(first, second, {
+    resolve: (slot) => (Cell.is(slot) ? slot.contentAt(Infinity) : slot),
+  });
 }
 
 /** The key that an edit sets, and to what. */
@@ -31,6 +35,12 @@ function overwritten(edit: Edit): [key: unknown, value: unknown] | undefined {
   if (edit.kind === 'splice' && edit.index === 0 && edit.items.length > 0)
     return [CONTENT, edit.items];
   return undefined;
+}
+
+/** Those of `items` that `list` does not hold. */
+function missingFrom(list: readonly unknown[], items: readonly unknown[]): unknown[] {
+  const matches = runAtOnce(matchItems(list, items, (item) => item));
+  return items.filter((_, index) => matches[index] === -1);
 }
 
 /** The field in which an older run's change of an immutable state undid a newer run's. */
@@ -57,14 +67,10 @@ function undoneField(
   if (!Object.is(found, newerWrote) || equalValues(found, olderWrote)) return undefined;
   if (typeof found === 'string') return String(olderWrote).includes(found) ? undefined : '';
   if (!Array.isArray(found) || !Array.isArray(olderWrote)) return undefined;
-  const identities = (items: unknown[]) => new Set(items.map((item) => idOf(item) ?? item));
-  const [earlier, kept] = [
-    identities(Array.isArray(wasBeforeNewer) ? wasBeforeNewer : []),
-    identities(olderWrote),
-  ];
-  const now = identities(found);
-  const lostAddition = [...now].some((item) => !earlier.has(item) && !kept.has(item));
-  const undidRemoval = [...kept].some((item) => earlier.has(item) && !now.has(item));
+  const earlier = Array.isArray(wasBeforeNewer) ? wasBeforeNewer : [];
+  const [added, removed] = [missingFrom(earlier, found), missingFrom(found, earlier)];
+  const lostAddition = missingFrom(olderWrote, added).length > 0;
+  const undidRemoval = missingFrom(missingFrom(found, olderWrote), removed).length < removed.length;
   return lostAddition || undidRemoval ? '' : undefined;
 }
 

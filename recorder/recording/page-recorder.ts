@@ -1,24 +1,9 @@
 import type { InspectedStore, InstrumentationEvent } from '../../core/tooling.js';
 import type { Command, CommandOf } from './commands/command-table.js';
-import type { RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
-import type { HistoryStatus, RecordedInsight } from '../history/status.js';
+import type { RecordingReads } from './reads.js';
+import type { HistoryStatus } from '../history/status.js';
 import type { RecorderOptions } from './recorder-options.js';
-import type { Path } from '../values/path.js';
-
-/** The four reads that a live recorder and an opened report have in common. */
-export interface RecordingReads {
-  /** Oldest first, one per run. */
-  entries(): RecordedEntry[];
-  /** That entry's store just after it ended. */
-  stateAt<State = unknown>(id: number): State;
-  /**
-   * The entries that changed the value at `path`, oldest first. With several stores, name one;
-   * the default is every store that has, or had, such a value.
-   */
-  blame(path: Path, store?: string): RecordedEntry[];
-  insights(): RecordedInsight[];
-}
 
 export interface Recorder extends RecordingReads {
   /** Makes the app render the moment just after an entry. The live stores stay as they are. */

@@ -1,5 +1,5 @@
 import { copyContainer, isIrregular } from '../../core/tooling.js';
-import { setField } from '../history/patch.js';
+import { setField } from '../values/set-field.js';
 import { formatPath, type Path, type PathSegment } from '../values/path.js';
 import { childOf, keyOf, structureOf } from '../values/structure.js';
 

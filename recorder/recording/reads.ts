@@ -1,6 +1,21 @@
-import type { RecordingReads } from './page-recorder.js';
+import type { Path } from '../values/path.js';
 import type { Entry, RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
+import type { RecordedInsight } from '../history/status.js';
+
+/** The four reads that a live recorder and an opened report have in common. */
+export interface RecordingReads {
+  /** Oldest first, one per run. */
+  entries(): RecordedEntry[];
+  /** That entry's store just after it ended. */
+  stateAt<State = unknown>(id: number): State;
+  /**
+   * The entries that changed the value at `path`, oldest first. With several stores, name one;
+   * the default is every store that has, or had, such a value.
+   */
+  blame(path: Path, store?: string): RecordedEntry[];
+  insights(): RecordedInsight[];
+}
 
 function toRecorded(entry: Entry): RecordedEntry {
   const { id, store, type, payload, status, startedAt, duration, error, parentId } = entry;

@@ -1,5 +1,5 @@
 import { copyContainer, defineLoosely } from '../../core/tooling.js';
-import { setField } from '../history/patch.js';
+import { setField } from '../values/set-field.js';
 import { describe } from '../values/describe.js';
 import { isPlaceholder } from '../values/placeholder.js';
 import { isStandIn } from '../values/stand-in.js';

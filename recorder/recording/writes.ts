@@ -1,8 +1,7 @@
 import type { Change, TrackedNode } from '../../core/tooling.js';
 import type { Cell } from '../history/cell.js';
 import type { History } from '../history/history.js';
-import type { Step } from '../history/patch-log.js';
-import type { Edit } from '../history/patch.js';
+import type { CellEdit, Step } from '../history/patch.js';
 import type { Insights } from '../insights/insights.js';
 import { recordDifference } from './patches/immutable-diff.js';
 import { TrackedCells } from './patches/tracked-cells.js';
@@ -122,7 +121,7 @@ export class Writes {
     const history = this.#history;
     const sink = {
       clock: history,
-      write: (cell: Cell, edit: Edit, bytes: number) =>
+      write: (cell: Cell, edit: CellEdit, bytes: number) =>
         void this.#append(writer, watched, cell, edit, bytes),
     };
     const root = history.rootOf(watched.name);
@@ -137,7 +136,7 @@ export class Writes {
     writer: RunRecord | undefined,
     watched: WatchedStore,
     cell: Cell,
-    edit: Edit,
+    edit: CellEdit,
     bytes: number,
   ): Step {
     const entryId = writer && !writer.muted ? writer.id : undefined;

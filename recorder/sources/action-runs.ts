@@ -1,5 +1,5 @@
 import type { Run, RunOutcome } from '../../core/tooling.js';
-import type { Fields } from '../values/same-data.js';
+import type { Fields } from '../values/fields.js';
 import { createActionFilter, type DevToolsOptions, type PlainAction } from './devtools-options.js';
 import { createSanitizer, type Sanitizer } from './sanitizer.js';
 import { unsanitize, type Source } from './source.js';

@@ -1,5 +1,6 @@
 import { isPlaceholder } from '../values/placeholder.js';
-import { isFields, sameData, type Fields } from '../values/same-data.js';
+import { isFields, type Fields } from '../values/fields.js';
+import { equalLiveValues } from '../values/equality.js';
 
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
@@ -23,7 +24,7 @@ export function copyData(
   if (copies.has(value)) return copies.get(value);
   const isArray = Array.isArray(value);
   if (!isArray && (!isFields(value) || isPlaceholder(value))) {
-    copies.set(value, sameData(value, previous) ? previous : copyCollection(value));
+    copies.set(value, equalLiveValues(value, previous) ? previous : copyCollection(value));
     return copies.get(value);
   }
   const copy = (isArray ? [...value] : { ...value }) as Fields;

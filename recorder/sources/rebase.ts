@@ -1,4 +1,6 @@
-import { isFields, sameData, type Fields } from '../values/same-data.js';
+import { isFields, type Fields } from '../values/fields.js';
+import { equalLiveValues } from '../values/equality.js';
+import { idOf } from '../values/item-identity.js';
 
 /** Stands for a key that an object lacks, so that adding and deleting are changes like any other. */
 const ABSENT = {};
@@ -12,7 +14,7 @@ function lineUp(forms: unknown[]): forms is [Fields, Fields, Fields] {
   if (Array.isArray(before) && Array.isArray(after) && Array.isArray(target)) {
     return before.length === after.length && before.length <= target.length;
   }
-  return forms.every(isFields) && new Set(forms.map((form) => form.id)).size === 1;
+  return forms.every(isFields) && new Set(forms.map(idOf)).size === 1;
 }
 
 /**
@@ -28,7 +30,7 @@ export function rebase(
   path = '',
 ): unknown {
   const same = (left: unknown, right: unknown) =>
-    left === ABSENT || right === ABSENT ? left === right : sameData(left, right);
+    left === ABSENT || right === ABSENT ? left === right : equalLiveValues(left, right);
   if (same(before, after) || same(after, target)) return target;
   const forms = [before, after, target];
   if (!lineUp(forms)) {

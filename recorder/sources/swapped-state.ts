@@ -1,5 +1,5 @@
 import { rebase } from './rebase.js';
-import { sameData } from '../values/same-data.js';
+import { equalLiveValues } from '../values/equality.js';
 import type { Shown, Source } from './source.js';
 
 export interface Swappable {
@@ -43,7 +43,7 @@ export class SwappedState {
     if (!this.past) return;
     const conflicts: string[] = [];
     this.live = rebase(actual, state, live, conflicts);
-    if (!sameData(actual, live)) this.#warn(conflicts);
+    if (!equalLiveValues(actual, live)) this.#warn(conflicts);
     this.#apply();
   }
 

@@ -1,16 +1,39 @@
-import { classWithPrivateFields } from '../../core/tooling.js';
+import { classWithPrivateFields, isObject } from '../../core/tooling.js';
 import { describe } from './describe.js';
+import { isFields, type Fields } from './fields.js';
 import { slotsOf, structureOf } from './structure.js';
 
+interface ComparisonOptions {
+  /** Gives the container that an object stands for. */
+  readonly resolve?: (value: object) => object;
+  /**
+   * The values are the app's own, not recorded ones. Their getters are read, and the order of keys
+   * does not count, since a store that merges a state keeps its own order.
+   */
+  readonly live?: boolean;
+}
+
+/** The values to compare in two objects, index by index. */
+type Slots = readonly [ArrayLike<unknown>, ArrayLike<unknown>];
+
+function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value);
+}
+
 /** What tells two values of a kind apart that paths do not lead into. */
-function leafSlots(value: unknown): unknown[] | undefined {
+function leafSlots(value: object): ArrayLike<unknown> | undefined {
   const description = describe(value);
   switch (description.kind) {
     case 'date':
       return [Number(value)];
     case 'regexp':
     case 'url':
-      return [String(value)];
+      return [String(value as RegExp | URL)];
+    case 'bytes':
+      // A buffer that has been transferred is empty, and cannot be viewed.
+      return (value as ArrayBuffer).byteLength ? bytesOf(value as ArrayBuffer) : [];
     case 'error':
       return [(value as Error).name, (value as Error).message, (value as Error).stack];
     case 'placeholder':
@@ -21,31 +44,64 @@ function leafSlots(value: unknown): unknown[] | undefined {
   }
 }
 
+function fieldSlots(first: object, second: object, live: boolean): Slots | undefined {
+  const keys = Object.keys(first);
+  const otherKeys = Object.keys(second);
+  const isShared = (key: string, index: number) =>
+    key === otherKeys[index] || (live && Object.hasOwn(second, key));
+  if (keys.length !== otherKeys.length || !keys.every(isShared)) return undefined;
+  // An instance that shows no field keeps its content somewhere else, as in a WeakMap.
+  if (live && keys.length === 0 && !isFields(first)) return undefined;
+  const valuesOf = (owner: object) =>
+    keys.map((key): unknown =>
+      live ? (owner as Fields)[key] : Object.getOwnPropertyDescriptor(owner, key)?.value,
+    );
+  return [valuesOf(first), valuesOf(second)];
+}
+
+/** Undefined if the two differ in type or shape, or cannot be read and so may differ. */
+function slotsToCompare(first: object, second: object, live: boolean): Slots | undefined {
+  const kind = structureOf(first);
+  if (kind !== structureOf(second)) return undefined;
+  const sameType = () => Object.getPrototypeOf(first) === Object.getPrototypeOf(second);
+  if (!kind) {
+    const [left, right] = [leafSlots(first), leafSlots(second)];
+    return left && right && sameType() ? [left, right] : undefined;
+  }
+  if (!sameType() || classWithPrivateFields(first)) return undefined;
+  return kind === 'object' ? fieldSlots(first, second, live) : [slotsOf(first), slotsOf(second)];
+}
+
 /**
- * Deep equality that skips equal references, so it costs as much as the two values differ.
- * `resolve` gives the container that an object stands for.
+ * Whether two values have the same types and content. It skips what they share, so it costs as much
+ * as they differ, and it ends on cycles and at any depth.
  */
 export function equalValues(
   first: unknown,
   second: unknown,
-  resolve = (value: object): object => value,
+  { resolve = (value) => value, live = false }: ComparisonOptions = {},
 ): boolean {
-  const pairs = [first, second];
-  const compared = new Map<unknown, unknown[]>();
-  while (pairs.length > 0) {
-    const [one, other] = [pairs.pop(), pairs.pop()];
-    if (Object.is(one, other) || compared.get(one)?.includes(other)) continue;
-    if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return false;
+  if (Object.is(first, second)) return true;
+  const pairs = [[first, second]];
+  const compared = new Map<object, object[]>();
+  for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
+    const [one, other] = pair;
+    if (!isObject(one) || !isObject(other)) return false;
+    if (compared.get(one)?.includes(other)) continue;
     if (!compared.get(one)?.push(other)) compared.set(one, [other]);
-    const [a, b] = [resolve(one), resolve(other)];
-    const kind = structureOf(a);
-    if (kind !== structureOf(b) || (kind && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)))
-      return false;
-    // What cannot be read may differ.
-    if (kind && classWithPrivateFields(a)) return false;
-    const [left, right] = kind ? [slotsOf(a), slotsOf(b)] : [leafSlots(a), leafSlots(b)];
-    if (!left || left.length !== right?.length) return false;
-    left.forEach((slot, index) => Object.is(slot, right[index]) || pairs.push(right[index], slot));
+    const slots = slotsToCompare(resolve(one), resolve(other), live);
+    if (!slots || slots[0].length !== slots[1].length) return false;
+    const [left, right] = slots;
+    for (let index = 0; index < left.length; index++) {
+      if (Object.is(left[index], right[index])) continue;
+      if (!isObject(left[index])) return false;
+      pairs.push([left[index], right[index]]);
+    }
   }
   return true;
+}
+
+/** For the state of another library's store, as the app holds it. */
+export function equalLiveValues(first: unknown, second: unknown): boolean {
+  return equalValues(first, second, { live: true });
 }

@@ -1,5 +1,3 @@
-import { childOf } from './structure.js';
-
 /**
  * A property name, an array index or a Map's string or number key. A Set's member, and the value
  * under any other Map key, is found by its position.
@@ -7,13 +5,6 @@ import { childOf } from './structure.js';
 export type PathSegment = string | number | { readonly position: number };
 
 export type Path = readonly PathSegment[];
-
-/** The value at `path`, or undefined if there is none. Calls no getter. */
-export function valueAt(root: unknown, path: Path): { value: unknown } | undefined {
-  let found: { value: unknown } | undefined = { value: root };
-  for (const segment of path) found &&= childOf(found.value, segment);
-  return found;
-}
 
 /** Writes a path as code would: `todos[3].done`. A position is written `[#2]`. */
 export function formatPath(path: Path): string {

@@ -1,5 +1,5 @@
 import { containerKind, isObject, type ContainerKind } from '../../core/tooling.js';
-import type { PathSegment } from './path.js';
+import type { Path, PathSegment } from './path.js';
 import { createPlaceholder, isPlaceholder } from './placeholder.js';
 
 /** The kind of container that paths lead through; undefined for any other value. Never throws. */
@@ -48,6 +48,13 @@ export function childOf(container: unknown, segment: PathSegment): { value: unkn
   return map.has(found.key) ? { value: map.get(found.key) } : undefined;
 }
 
+/** The value at `path`, or undefined if there is none. Calls no getter. */
+export function valueAt(root: unknown, path: Path): { value: unknown } | undefined {
+  let found: { value: unknown } | undefined = { value: root };
+  for (const segment of path) found &&= childOf(found.value, segment);
+  return found;
+}
+
 /** The keys and values of a container in turn; for an array or a Set, the items. Calls no getter. */
 export function slotsOf(container: unknown): unknown[] {
   const kind = structureOf(container);
@@ -64,10 +71,4 @@ export function slotsOf(container: unknown): unknown[] {
 /** The objects that a container holds directly. */
 export function objectsIn(container: unknown): object[] {
   return slotsOf(container).filter((slot): slot is object => typeof slot === 'object' && !!slot);
-}
-
-/** The `id` by which an item is known when it has been copied. */
-export function idOf(item: unknown): string | number | undefined {
-  const id = structureOf(item) === 'object' ? ownValue(item as object, 'id')?.value : undefined;
-  return typeof id === 'string' || typeof id === 'number' ? id : undefined;
 }

@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../../inspector-overlay/views/host.js';
+import type { SourceLocation } from './source-location.js';
 import { parseStack } from './parse-stack.js';
 import type { SourceMaps } from './source-maps.js';
 

@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../../inspector-overlay/views/host.js';
+import type { SourceLocation } from './source-location.js';
 
 const MOST_FRAMES = 50;
 const LONGEST_LINE = 2000;

@@ -1,5 +1,5 @@
 import { AnyMap, isIgnored, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
-import type { SourceLocation } from '../../inspector-overlay/views/host.js';
+import type { SourceLocation } from './source-location.js';
 
 const MAP_COMMENT = /^\/\/[#@] ?sourceMappingURL=(\S+)\s*$/gm;
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { openRecorderFeed } from '../../recorder/protocol/batches/history-feed.js';
 import type { PageRecorder } from '../../recorder/recording/page-recorder.js';
 import type { BugReport, Screenshot } from '../format/report.js';
-import { watchPage } from '../watch-page.js';
+import { watchPage } from './watch-page.js';
 import { buildReport } from './build-report.js';
 import { rulesOf } from './page-context.js';
 

@@ -1,4 +1,4 @@
-import { isFields, type Fields } from '../../recorder/values/same-data.js';
+import { isFields, type Fields } from '../../recorder/values/fields.js';
 import { reviveJsan } from './revive-jsan.js';
 
 export interface ExportedStep {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { SourceLocation } from '../host.js';
+import type { SourceLocation } from '../../../report/call-sites/source-location.js';
 import { isAppCode } from '../../../report/call-sites/find-call-site.js';
 import { parseStack } from '../../../report/call-sites/parse-stack.js';
 import { SourceLink } from './source-link.js';

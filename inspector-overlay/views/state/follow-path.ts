@@ -1,10 +1,20 @@
 import type { Path, PathSegment } from '../../../recorder/values/path.js';
 import { childOf } from '../../../recorder/values/structure.js';
-import { identityKey, idOf, type IdentityOf } from '../../../recorder/values/item-identity.js';
-import { childrenOf, type Child } from '../../../recorder/values/children.js';
+import { followItem } from '../../../recorder/values/follow-item.js';
+import type { IdentityOf } from '../../../recorder/values/item-identity.js';
+import { childrenOf, type Children } from '../../../recorder/values/children.js';
 
-/** Where an item that is addressed by its place has gone; undefined if it has left. */
-function followItem(
+/** What each child is known by: a Map's entry by its key, and any other by its value. */
+function subjectsOf(container: unknown, children: Children): readonly unknown[] {
+  if (Array.isArray(container)) return container;
+  return Array.from({ length: children.count }, (_, index) => {
+    const child = children.at(index);
+    return (child.key ?? child).value;
+  });
+}
+
+/** Where a child that is addressed by its place has gone; undefined if it has left. */
+function followChild(
   before: unknown,
   after: unknown,
   index: number,
@@ -12,24 +22,8 @@ function followItem(
 ): PathSegment | undefined {
   const [old, next] = [childrenOf(before), childrenOf(after)];
   if (old.sparse || next.sparse) return index;
-  const subjectOf = (child: Child) => (child.key ?? child).value;
-  const item = subjectOf(old.at(index));
-  const atSamePlace = index < next.count ? next.at(index) : undefined;
-  const resized = old.count !== next.count;
-  if (typeof item !== 'object' && Array.isArray(before) && !resized) return index;
-
-  const identity = identityKey(item, identityOf);
-  const id = idOf(item);
-  const isItem = (child: Child) =>
-    Object.is(identityKey(subjectOf(child), identityOf), identity) ||
-    (id !== undefined && idOf(subjectOf(child)) === id);
-  if (atSamePlace && isItem(atSamePlace)) return atSamePlace.segment;
-  for (let candidate = 0; candidate < next.count; candidate++) {
-    const child = next.at(candidate);
-    if (isItem(child)) return child.segment;
-  }
-  // An item with no id that an immutable store has copied is known by its place alone.
-  return id === undefined && !resized ? atSamePlace?.segment : undefined;
+  const found = followItem(subjectsOf(before, old), index, subjectsOf(after, next), identityOf);
+  return found < 0 ? undefined : next.at(found).segment;
 }
 
 /** The path in `after` of what is at `path` in `before`; undefined if an item on the way has left. */
@@ -45,8 +39,8 @@ export function followPath(
     const child = childOf(old, segment);
     if (old === next || !child) break;
     let step: PathSegment | undefined = segment;
-    if (typeof segment === 'object') step = followItem(old, next, segment.position, identityOf);
-    else if (Array.isArray(old)) step = followItem(old, next, Number(segment), identityOf);
+    if (typeof segment === 'object') step = followChild(old, next, segment.position, identityOf);
+    else if (Array.isArray(old)) step = followChild(old, next, Number(segment), identityOf);
     if (step === undefined) return undefined;
     followed.push(step);
     [old, next] = [child.value, childOf(next, step)?.value];

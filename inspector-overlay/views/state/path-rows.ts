@@ -1,5 +1,5 @@
-import { formatPath, valueAt, type Path } from '../../../recorder/values/path.js';
-import { childOf, structureOf } from '../../../recorder/values/structure.js';
+import { formatPath, type Path } from '../../../recorder/values/path.js';
+import { childOf, structureOf, valueAt } from '../../../recorder/values/structure.js';
 import { childIdAt, type Children } from '../../../recorder/values/children.js';
 import { previewPath } from '../../../recorder/values/preview.js';
 import type { Trail } from '../values/tree-layout.js';

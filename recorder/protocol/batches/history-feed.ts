@@ -89,7 +89,7 @@ class Feed implements HistoryFeed, Follower {
     };
   }
 
-  #number: CellNumbering = (cell) => {
+  #number: CellNumbering<Cell> = (cell) => {
     const sent = this.#sent;
     const known = sent.cells.get(cell);
     if (known !== undefined) return [known, false];

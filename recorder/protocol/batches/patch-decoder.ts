@@ -1,6 +1,7 @@
 import { containerKind, copyContainer } from '../../../core/tooling.js';
 import type { Cell } from '../../history/cell.js';
-import type { ArrangePart, Edit } from '../../history/patch.js';
+import type { ArrangePart } from '../../history/edit.js';
+import type { CellEdit } from '../../history/patch.js';
 import { ownValue, structureOf } from '../../values/structure.js';
 import { malformed, type ValueDecoder } from '../../values/encoding/value-decoder.js';
 
@@ -37,7 +38,7 @@ function decodeParts(cell: Cell, parts: unknown, values: ValueDecoder): ArrangeP
 }
 
 /** Gives `child` a copy of the plain value that it takes the place of. */
-function open(cell: Cell, key: unknown, child: Cell): Edit {
+function open(cell: Cell, key: unknown, child: Cell): CellEdit {
   const { head } = cell;
   const origin = head instanceof Map ? head.get(key) : ownValue(head, key as PropertyKey)?.value;
   const kind = structureOf(origin);
@@ -54,7 +55,7 @@ export function decodeEdit(
   patch: readonly unknown[],
   values: ValueDecoder,
   findCell: (id: unknown) => Cell,
-): Edit {
+): CellEdit {
   const [, kind, first, second, third] = patch;
   if (kind === 'replace') {
     const content = values.decode(first);

@@ -1,7 +1,6 @@
-import { momentOf } from '../../history/cell.js';
+import { momentOf, type Cell } from '../../history/cell.js';
 import type { Entry, Moment } from '../../history/entry.js';
-import type { Step } from '../../history/patch-log.js';
-import type { Patch } from '../../history/patch.js';
+import type { Patch, Step } from '../../history/patch.js';
 import { countUpTo } from '../../history/sorted.js';
 import type { HistoryStatus } from '../../history/status.js';
 import { SUGGESTIONS } from '../../insights/suggestions.js';
@@ -11,11 +10,11 @@ import type { CellNumbering, ValueEncoder } from '../../values/encoding/value-en
 /** Encodes the entries and steps of one batch. */
 export class RecordEncoder {
   readonly #values: ValueEncoder;
-  readonly #number: CellNumbering;
+  readonly #number: CellNumbering<Cell>;
   readonly #callSites: string[];
   readonly #callSiteIndexes = new Map<string, number>();
 
-  constructor(values: ValueEncoder, number: CellNumbering, callSites: string[]) {
+  constructor(values: ValueEncoder, number: CellNumbering<Cell>, callSites: string[]) {
     this.#values = values;
     this.#number = number;
     this.#callSites = callSites;

@@ -1,4 +1,4 @@
-import type { ArrangePart } from '../../history/patch.js';
+import type { ArrangePart } from '../../history/edit.js';
 
 /** How far ahead an item is looked for before all items are indexed. */
 const LOOKAHEAD = 8;

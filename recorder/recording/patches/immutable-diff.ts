@@ -7,15 +7,16 @@ import {
 } from '../../../core/tooling.js';
 import { Cell } from '../../history/cell.js';
 import type { Moment } from '../../history/entry.js';
-import type { Edit } from '../../history/patch.js';
+import type { CellEdit } from '../../history/patch.js';
 import { estimateBytes, OBJECT_BYTES, SLOT_BYTES } from '../../values/size.js';
-import { idOf, ownValue } from '../../values/structure.js';
+import { ownValue } from '../../values/structure.js';
+import { idOf } from '../../values/item-identity.js';
 import { arrayParts } from './array-parts.js';
 import { keyedChanges, list, type Listing } from './keyed-changes.js';
 
 export interface PatchSink {
   readonly clock: { readonly now: Moment };
-  write(cell: Cell, edit: Edit, bytes: number): void;
+  write(cell: Cell, edit: CellEdit, bytes: number): void;
 }
 
 // Past these, a changed value is recorded whole, by reference, which is always right.

@@ -6,7 +6,7 @@ import {
 } from '../../../core/tooling.js';
 import { Cell } from '../../history/cell.js';
 import type { Moment } from '../../history/entry.js';
-import type { Edit } from '../../history/patch.js';
+import type { CellEdit } from '../../history/patch.js';
 import type { RunRecord } from '../run-record.js';
 import { estimateBytes, OBJECT_BYTES, SLOT_BYTES } from '../../values/size.js';
 
@@ -70,7 +70,7 @@ export class TrackedCells {
     return slot;
   }
 
-  editFor(node: TrackedNode, change: Change): Edit {
+  editFor(node: TrackedNode, change: Change): CellEdit {
     if (change.kind === 'splice')
       return { ...change, items: change.items.map((item) => this.convert(item)) };
     if (change.kind !== 'replace' && this.#keepsIdentity(change.key)) {

@@ -1,4 +1,5 @@
-import { isFields, sameData, type Fields } from '../../values/same-data.js';
+import { isFields, type Fields } from '../../values/fields.js';
+import { equalLiveValues } from '../../values/equality.js';
 import type { Client } from './client.js';
 
 /** What to send to one store. `state` is what it then holds. */
@@ -26,10 +27,10 @@ const fieldsOrNothing = (entries: [string, unknown][]) =>
 function planWhole(client: Client, { actual, live, wanted }: Carriage, leave: () => void): Plan {
   const fits = (value: unknown) =>
     client.survives('', value) && (!client.isZustand || isPrimitive(value));
-  if (sameData(actual, wanted)) return { state: actual };
+  if (equalLiveValues(actual, wanted)) return { state: actual };
   if (fits(live) && fits(wanted)) return { state: wanted, asJson: wanted };
   leave();
-  return sameData(actual, live) ? { state: actual } : { state: live, asJson: live };
+  return equalLiveValues(actual, live) ? { state: actual } : { state: live, asJson: live };
 }
 
 function planStore(client: Client, carriage: Carriage, leave: (key?: string) => void): Plan {
@@ -53,13 +54,13 @@ function planStore(client: Client, carriage: Carriage, leave: (key?: string) => 
     // A merge cannot remove a key, so none may be added that would have to go again.
     const mergeable = Object.hasOwn(wanted, key) && (lasting || Object.hasOwn(live, key));
     let value = live[key];
-    if (!mergeable || !sameData(value, wanted[key])) {
+    if (!mergeable || !equalLiveValues(value, wanted[key])) {
       if (mergeable && canCarry(key)) value = wanted[key];
       else leave(key);
     }
     if (isZustand && (lasting || value === live[key])) {
       if (!Object.is(actual[key], value)) byReference.push([key, value]);
-    } else if (!sameData(actual[key], value)) asJson.push([key, value]);
+    } else if (!equalLiveValues(actual[key], value)) asJson.push([key, value]);
   }
   const state = { ...actual, ...fieldsOrNothing([...byReference, ...asJson]) };
   return {

@@ -1,5 +1,5 @@
 import { guarded } from '../../../core/tooling.js';
-import type { Fields } from '../../values/same-data.js';
+import type { Fields } from '../../values/fields.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { openInPlaceOfReloaded } from '../hot-reload.js';
 import { Client, type Subscriber } from './client.js';

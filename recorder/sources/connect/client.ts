@@ -1,5 +1,6 @@
 import type { Replacer } from '../copy-data.js';
-import { isFields, sameData, type Fields } from '../../values/same-data.js';
+import { isFields, type Fields } from '../../values/fields.js';
+import { equalLiveValues } from '../../values/equality.js';
 import { serializerOf, type DevToolsOptions } from '../devtools-options.js';
 
 export type Subscriber = (message: object) => unknown;
@@ -70,7 +71,7 @@ export class Client {
     try {
       const reviver = this.isZustand ? this.#serializer.reviver : undefined;
       const arrived: unknown = JSON.parse(this.#stringify({ [key]: value }), reviver);
-      return isFields(arrived) && sameData(arrived, { [key]: value } satisfies Fields);
+      return isFields(arrived) && equalLiveValues(arrived, { [key]: value } satisfies Fields);
     } catch {
       return false;
     }

@@ -1,7 +1,8 @@
 import type { InspectedStore } from '../../../core/tooling.js';
 import { ActionRuns } from '../action-runs.js';
 import { copyData } from '../copy-data.js';
-import { isFields, sameData, type Fields } from '../../values/same-data.js';
+import { isFields, type Fields } from '../../values/fields.js';
+import { equalLiveValues } from '../../values/equality.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { Source, type Shown, type StoreControls } from '../source.js';
 import { SwappedState } from '../swapped-state.js';
@@ -71,7 +72,7 @@ export class ConnectSource {
     const answer = this.#client.ask();
     if (!('state' in answer)) return;
     const state = this.#keep(answer.state);
-    if (sameData(state, this.#state.actual)) return;
+    if (equalLiveValues(state, this.#state.actual)) return;
     this.#state.accept(state);
     this.source.report();
   }
@@ -92,7 +93,7 @@ export class ConnectSource {
     const client = this.#client;
     if (this.#lossless.has(undefined)) return this.#keep(undefined);
     if (client.subscribers.size === 0) {
-      if (!sameData(carriage.wanted, carriage.actual)) left.push('its whole state');
+      if (!equalLiveValues(carriage.wanted, carriage.actual)) left.push('its whole state');
       return carriage.actual;
     }
     const [actual, live, wanted] = [carriage.actual, carriage.live, carriage.wanted].map((state) =>

@@ -1,6 +1,6 @@
 import { guarded } from '../../../core/tooling.js';
 import type { Origin } from '../action-runs.js';
-import { isFields, type Fields } from '../../values/same-data.js';
+import { isFields, type Fields } from '../../values/fields.js';
 import type { PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
 import type { ReduxStore } from './redux-store.js';

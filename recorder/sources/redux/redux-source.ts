@@ -1,6 +1,6 @@
 import { guarded, type Run } from '../../../core/tooling.js';
 import { ActionRuns, type Dispatch, type Origin } from '../action-runs.js';
-import { isFields } from '../../values/same-data.js';
+import { isFields } from '../../values/fields.js';
 import { allows, type DevToolsOptions } from '../devtools-options.js';
 import { openInPlaceOfReloaded } from '../hot-reload.js';
 import { Source } from '../source.js';

@@ -1,7 +1,7 @@
 import { guarded, replaceOnHotReload, type Run } from '../../../core/tooling.js';
 import { ensureRecorder } from '../../recording/page-slot.js';
 import type { ConnectedStore } from '../connect/connect-source.js';
-import { isFields } from '../../values/same-data.js';
+import { isFields } from '../../values/fields.js';
 import { Source } from '../source.js';
 import { findRenderedStore } from './rendered-store.js';
 import { StoreSwap } from './store-swap.js';

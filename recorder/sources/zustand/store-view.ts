@@ -1,5 +1,5 @@
 import { guarded } from '../../../core/tooling.js';
-import { isFields } from '../../values/same-data.js';
+import { isFields } from '../../values/fields.js';
 import type { Shown, StoreControls } from '../source.js';
 import { OwnChanges } from './own-changes.js';
 import { setUnsaved, type ZustandStore } from './zustand-store.js';

@@ -1,5 +1,5 @@
 import type { ContainerKind } from '../../../core/tooling.js';
-import { setField } from '../../history/patch.js';
+import { setField } from '../set-field.js';
 import { createPlaceholder, PLACEHOLDER_KINDS } from '../placeholder.js';
 import { standInPrototype } from '../stand-in.js';
 import { forEachOf, runAtOnce, type Work } from '../../work.js';

@@ -1,14 +1,21 @@
-import type { Cell } from '../../history/cell.js';
+import type { ContainerKind } from '../../../core/tooling.js';
 import { describe, type DescribedKind } from '../describe.js';
 import type { EncodedObject, EncodedValue, ObjectHead, PackedValue } from './encoded-value.js';
 import { contentOf, HOLE, type ObjectContent } from './object-content.js';
 
-/** Gives each cell its lasting id, and says whether the reader has yet to get its content. */
-export type CellNumbering = (cell: Cell) => [id: number, isNew: boolean];
+/** What the encoder needs of one of a history's cells. */
+interface EncodableCell {
+  readonly kind: ContainerKind;
+  readonly initial: object;
+}
 
+/** Gives each cell its lasting id, and says whether the reader has yet to get its content. */
+export type CellNumbering<Cell> = (cell: Cell) => [id: number, isNew: boolean];
+
+/** How an encoder reaches the cells of the history that it encodes. */
 interface Cells {
-  isCell(value: unknown): value is Cell;
-  readonly number: CellNumbering;
+  isCell(value: unknown): value is EncodableCell;
+  number(cell: EncodableCell): ReturnType<CellNumbering<EncodableCell>>;
 }
 
 interface Waiting {

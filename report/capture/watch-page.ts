@@ -1,8 +1,8 @@
-import type { PageRecorder } from '../recorder/recording/page-recorder.js';
-import { watchRecorder } from '../recorder/recording/page-slot.js';
-import { readPageContext, type PageContext } from './capture/page-context.js';
-import { watchPageErrors } from './capture/page-errors.js';
-import { watchPasswordFields } from './capture/password-fields.js';
+import type { PageRecorder } from '../../recorder/recording/page-recorder.js';
+import { watchRecorder } from '../../recorder/recording/page-slot.js';
+import { readPageContext, type PageContext } from './page-context.js';
+import { watchPageErrors } from './page-errors.js';
+import { watchPasswordFields } from './password-fields.js';
 
 export interface PageWatch {
   context(): PageContext;
