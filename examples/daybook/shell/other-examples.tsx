@@ -1,5 +1,5 @@
 const EXAMPLES = [
-  { title: 'Reducer store', path: '/channel/' },
+  { title: 'Reducer store', path: '/reducer-store/' },
   { title: 'Redux Toolkit app', path: '/redux/' },
   { title: 'Zustand app', path: '/zustand/' },
 ];

@@ -1,6 +1,6 @@
 import { initializeMeowChannel, watcher } from 'dataflow-kit/channel';
 import { afterEach, expect, it, vi } from 'vitest';
-import { Ask, createListStore, deferred, selectAsks } from '../../../support/channel.js';
+import { Ask, createListStore, deferred, selectAsks } from '../../../support/reducer-store.js';
 import { tasks } from './tasks.js';
 
 const worker = () => new Worker(new URL('./tasks.js', import.meta.url), { type: 'module' });

@@ -9,7 +9,7 @@ import {
 } from 'dataflow-kit/channel/react';
 import { Profiler, useLayoutEffect } from 'react';
 import { expect, it, vi } from 'vitest';
-import { Append, Ask, createListStore, List } from '../../../support/channel.js';
+import { Append, Ask, createListStore, List } from '../../../support/reducer-store.js';
 import { perform, renderStrictly, startEachTestFresh } from '../../../support/react.jsx';
 
 startEachTestFresh();

@@ -10,7 +10,7 @@ import { Activity, StrictMode, Suspense, use, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, it, vi } from 'vitest';
-import { Append, createListStore, deferred, List, settle } from '../../../support/channel.js';
+import { Append, createListStore, deferred, List, settle } from '../../../support/reducer-store.js';
 import {
   perform,
   renderError,

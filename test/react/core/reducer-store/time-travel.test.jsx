@@ -10,7 +10,7 @@ import {
 import { startRecording } from 'dataflow-kit/inspector';
 import { useEffect } from 'react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { Append, Ask, createListStore, List, settle } from '../../../support/channel.js';
+import { Append, Ask, createListStore, List, settle } from '../../../support/reducer-store.js';
 import { perform, renderStrictly, startEachTestFresh } from '../../../support/react.jsx';
 
 startEachTestFresh();

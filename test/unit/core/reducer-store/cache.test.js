@@ -6,7 +6,7 @@ import {
   StoreCacheRegistry,
 } from 'dataflow-kit/channel';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { Ask, createListStore, manualWorker, settle } from '../../../support/channel.js';
+import { Ask, createListStore, manualWorker, settle } from '../../../support/reducer-store.js';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'], now: 0 }));
 afterEach(() => void vi.useRealTimers());

@@ -11,7 +11,7 @@ import {
   manualWorker,
   selectAsks,
   settle,
-} from '../../../support/channel.js';
+} from '../../../support/reducer-store.js';
 
 let recorder;
 beforeEach(() => void (recorder = startRecording()));

@@ -9,7 +9,7 @@ import {
   manualWorker,
   selectAsks,
   settle,
-} from '../../../support/channel.js';
+} from '../../../support/reducer-store.js';
 
 afterEach(() => void vi.useRealTimers());
 

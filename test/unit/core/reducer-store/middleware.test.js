@@ -1,6 +1,12 @@
 import { combinedReducer, typedReducer } from 'dataflow-kit/channel';
 import { expect, it } from 'vitest';
-import { Append, appendReducer, Ask, createListStore, settle } from '../../../support/channel.js';
+import {
+  Append,
+  appendReducer,
+  Ask,
+  createListStore,
+  settle,
+} from '../../../support/reducer-store.js';
 
 const slowReducer = combinedReducer([
   async (action, items) => appendReducer(action, items),

@@ -2,7 +2,7 @@ import { watcher } from 'dataflow-kit/channel';
 import { StoreProvider, useStoreState } from 'dataflow-kit/channel/react';
 import { renderToString } from 'react-dom/server';
 import { expect, it, vi } from 'vitest';
-import { Append, createListStore, List, settle } from '../../../support/channel.js';
+import { Append, createListStore, List, settle } from '../../../support/reducer-store.js';
 
 it('renders each request from a store of its own, and runs no worker', async () => {
   const work = vi.fn();

@@ -18,7 +18,7 @@ import {
   deferred,
   List,
   settle,
-} from '../../../support/channel.js';
+} from '../../../support/reducer-store.js';
 
 describe('reducers', () => {
   it('has changed the state when dispatch returns, if nothing is async', () => {

@@ -17,7 +17,7 @@ import {
   manualWorker,
   selectAsks,
   settle,
-} from '../../../support/channel.js';
+} from '../../../support/reducer-store.js';
 
 afterEach(() => {
   vi.useRealTimers();

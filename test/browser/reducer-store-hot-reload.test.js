@@ -10,7 +10,7 @@ let root, server, browser;
 beforeAll(async () => {
   // Inside the project, so that the copy finds React, and outside node_modules, which Vite skips.
   root = mkdtempSync(join(projectRoot, 'test/.hot-reload-'));
-  cpSync(join(import.meta.dirname, 'pages/channel-hot-reload'), root, { recursive: true });
+  cpSync(join(import.meta.dirname, 'pages/reducer-store-hot-reload'), root, { recursive: true });
   server = await serveFolder(root, {
     plugins: [react()],
     server: { watch: {}, hmr: true, ws: undefined, fs: { allow: [projectRoot] } },
