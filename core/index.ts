@@ -1,10 +1,9 @@
 export { DataAction } from './actions/data-action.js';
 export type { ActionType, DataChain, Retryable } from './actions/data-action.js';
 export { createDataFlow, DataFlow } from './actions/data-flow.js';
-export type { FlowOptions } from './actions/data-flow.js';
+export type { ActionEvent, FlowOptions } from './actions/data-flow.js';
 export { defineAction } from './actions/define-action.js';
 export type { ActionOptions, DefinedAction, DefinedActionType } from './actions/define-action.js';
-export type { ActionEvent } from './actions/flow.js';
 export { DataMiddleware } from './actions/middleware.js';
 export type { Concurrency } from './actions/scheduler.js';
 export { DataActionStatus } from './actions/status.js';

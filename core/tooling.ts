@@ -1,7 +1,8 @@
 // All that the recorder, reports and the inspector may use of core. Apps cannot import this file.
 
-export { installActionProbe } from './instrumentation/action-probe.js';
+export { installActionProbe } from './actions/action-probe.js';
 export { announce, getDirectory } from './instrumentation/announce.js';
+export type { Instrumentation } from './instrumentation/bus.js';
 export type {
   InspectedStore,
   InstrumentationEvent,
@@ -14,11 +15,7 @@ export type {
   StoreKind,
 } from './instrumentation/events.js';
 export { replaceOnHotReload } from './instrumentation/hot-reload.js';
-export {
-  guarded,
-  instrumentation,
-  type Instrumentation,
-} from './instrumentation/instrumentation.js';
+export { guarded, instrumentation } from './instrumentation/instrumentation.js';
 export { installRenderProbe } from './react/use-read-tracking.js';
 export type { Change } from './state/change.js';
 export {
@@ -31,7 +28,7 @@ export {
   isPlainObject,
   type ContainerKind,
 } from './state/container.js';
-export { Borrower, NodeTag } from './state/node-tag.js';
-export { markChanged, StateNode, takeRootSnapshot } from './state/state-node.js';
+export { markChanged, NodeTag, StateNode, takeRootSnapshot } from './state/state-node.js';
+export { Tag } from './state/tag.js';
 export { classWithPrivateFields, trackableKind } from './state/trackable.js';
 export type { TrackedNode } from './state/tracked-node.js';

@@ -1,23 +1,66 @@
 import { tick } from '../instrumentation/clock.js';
 import type { Run } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
-import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
-import { NodeTag } from '../state/node-tag.js';
+import { NodeTag } from '../state/state-node.js';
 import { objectHandler } from '../state/object-handler.js';
 import { catchUp } from '../state/originals.js';
+import { Tag } from '../state/tag.js';
 import type { TrackedNode } from '../state/tracked-node.js';
-import type { DataAction, DataChain } from './data-action.js';
-import type { ActionOptions } from './define-action.js';
-import { respondTo, startingIn, type Flow } from './flow.js';
-import type { DataMiddleware } from './middleware.js';
+import { defaultFlow, respondTo, type Flow, type FlowMiddleware, type FlowRun } from './flow.js';
 import { batch } from './publishing.js';
-import { createScheduler, type Job, type Scheduler } from './scheduler.js';
+import { createScheduler, type Job, type Schedule, type Scheduler } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
 
-export interface ActionClass extends ActionOptions {
-  new (...args: unknown[]): DataAction;
+/** What a run needs of its `DataAction`. */
+export interface Runnable {
+  execute(): unknown;
+  fork?(result: unknown): unknown;
+  onException(error: unknown, stackTrace: string): void;
+  retry(): Runnable;
+}
+
+export interface ActionClass extends Schedule {
+  new (...args: unknown[]): Runnable;
   readonly type: string;
+  readonly retryable?: boolean | undefined;
+}
+
+/** Where runs report to. A production bundle has none unless the app opts in. */
+export interface RunProbe {
+  /** Returns true if the run must be skipped. `calledThrough` is the function that the app called. */
+  start(run: ActionRun, calledThrough: object | undefined): boolean;
+  /** The traps of a run's view of the root, which name it as the writer even after an `await`. */
+  trapsFor(run: ActionRun): ProxyHandler<object>;
+  /** The run's `execute` or `fork` is about to be called; or it has returned, thrown or settled. */
+  executing(run: ActionRun, executing: boolean): void;
+  end(run: ActionRun, dropped: boolean | undefined): void;
+  /** Calls code as part of a run. */
+  within(run: ActionRun, call: () => unknown): unknown;
+}
+
+let probe: RunProbe | undefined;
+
+export function setRunProbe(installed: RunProbe): void {
+  probe = installed;
+}
+
+/** Notes its run on an action. */
+class RunTag extends Tag {
+  readonly #run: ActionRun;
+
+  constructor(action: object, run: ActionRun) {
+    super(action);
+    this.#run = run;
+  }
+
+  static runOf(action: object): ActionRun {
+    return (action as RunTag).#run;
+  }
+}
+
+export function runOf(action: object): ActionRun {
+  return RunTag.runOf(action);
 }
 
 type Ending = Exclude<DataActionStatus, 'idle' | 'loading'>;
@@ -27,8 +70,8 @@ function within(run: ActionRun, call: () => unknown): unknown {
 }
 
 /** The life of one action. It is apart from the action, whose own fields are then all the user's. */
-export class ActionRun implements Job {
-  declare readonly action: DataAction;
+export class ActionRun implements Job, FlowRun {
+  declare readonly action: Runnable;
   declare readonly actionClass: ActionClass;
   declare result: unknown;
   declare error: unknown;
@@ -40,19 +83,20 @@ export class ActionRun implements Job {
   declare definition: object | undefined;
   /** This run as tools know it. */
   declare reported: Run | undefined;
-  declare readonly future: Promise<DataAction>;
+  declare readonly future: Promise<Runnable>;
   status: DataActionStatus = 'idle';
   ended = Infinity;
   #root: TrackedNode | undefined;
   #view: object | undefined;
   #scheduler: Scheduler | undefined;
   #controller: AbortController | undefined;
-  #resolve: ((action: DataAction) => void) | undefined;
-  readonly #admitters: DataMiddleware[] = [];
-  readonly #followers: (() => DataAction)[] = [];
+  #resolve: ((action: Runnable) => void) | undefined;
+  readonly #admitters: FlowMiddleware[] = [];
+  readonly #followers: (() => Runnable)[] = [];
 
-  constructor(action: DataAction) {
+  constructor(action: Runnable) {
     this.action = action;
+    new RunTag(action, this);
     this.actionClass = action.constructor as ActionClass;
     this.future = new Promise((resolve) => (this.#resolve = resolve));
   }
@@ -105,7 +149,7 @@ export class ActionRun implements Job {
   }
 
   start(): void {
-    const action = this.action as DataAction & Partial<DataChain<unknown>>;
+    const action = this.action;
     this.#perform(
       () => action.execute(),
       (result) => {
@@ -124,7 +168,7 @@ export class ActionRun implements Job {
     this.#resolve?.(this.action);
   }
 
-  addFollower(create: () => DataAction): void {
+  addFollower(create: () => Runnable): void {
     const flow = this.ownFlow as Flow;
     if (this.status !== 'success') this.#followers.push(create);
     // After a reset, a follower would carry this run's data into the new store.
@@ -179,4 +223,20 @@ export class ActionRun implements Job {
       this.#scheduler?.finishJob(this);
     });
   }
+}
+
+/** The flow in which `Type.run()` starts an action. */
+export let startingFlow = defaultFlow;
+
+/** Starts the action that `create` returns in `flow`, even if `create` starts it itself. */
+export function startingIn(flow: Flow, create: () => Runnable): void {
+  const outer = startingFlow;
+  startingFlow = flow;
+  let action: Runnable;
+  try {
+    action = create();
+  } finally {
+    startingFlow = outer;
+  }
+  runOf(action).beginIn(flow);
 }

@@ -1,8 +1,6 @@
-import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
-import { ActionRun } from './action-run.js';
-import { startingFlow } from './flow.js';
+import { ActionRun, startingFlow } from './action-run.js';
 import type { Concurrency } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
 
@@ -22,9 +20,6 @@ export interface Retryable {
 export type ActionType<Action extends DataAction = DataAction> = abstract new (
   ...args: never
 ) => Action;
-
-/** The run behind an action, for the package's own use. */
-export let runOf: (action: DataAction) => ActionRun;
 
 /** One change of a store, with a status that follows it from start to end. */
 export abstract class DataAction<Store extends object = DataStore> {
@@ -51,12 +46,8 @@ export abstract class DataAction<Store extends object = DataStore> {
     const liveArgs = startingFlow.toLive(args);
     const action = new this(...liveArgs);
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    action.#run.beginIn(startingFlow, probe && DataAction.run, liveArgs);
+    action.#run.beginIn(startingFlow, DataAction.run, liveArgs);
     return action;
-  }
-
-  static {
-    runOf = (action) => action.#run;
   }
 
   readonly #run: ActionRun = new ActionRun(this);
@@ -108,7 +99,7 @@ export abstract class DataAction<Store extends object = DataStore> {
   /** Starts this action at once. A second call does nothing. */
   run(): this {
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    this.#run.beginIn(this.#run.ownFlow ?? startingFlow, probe && DataAction.prototype.run);
+    this.#run.beginIn(this.#run.ownFlow ?? startingFlow, DataAction.prototype.run);
     return this;
   }
 

@@ -1,12 +1,19 @@
-import { installActionProbe } from '../instrumentation/action-probe.js';
-import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
 import { expose } from '../state/tracked-node.js';
-import { DataAction, runOf, type ActionType } from './data-action.js';
-import { defaultFlow, Flow, type ActionEvent } from './flow.js';
+import { installActionProbe } from './action-probe.js';
+import { runOf } from './action-run.js';
+import { DataAction, type ActionType } from './data-action.js';
+import { defaultFlow, Flow } from './flow.js';
 import type { DataMiddleware } from './middleware.js';
+import type { DataActionStatus } from './status.js';
 import type { Stream } from './stream.js';
+
+/** One transition of an action. */
+export interface ActionEvent<Action extends DataAction = DataAction> {
+  readonly action: Action;
+  readonly status: DataActionStatus;
+}
 
 export interface FlowOptions {
   readonly middlewares?: readonly DataMiddleware[] | undefined;
@@ -60,11 +67,11 @@ function present<Store extends object>(flow: Flow): DataFlow<Store> {
     run(action) {
       if (process.env.NODE_ENV !== 'production' && !(action instanceof DataAction))
         refuse('run() takes an action, as in flow.run(new AddTodo(title)).');
-      runOf(action).beginIn(flow, probe && dataFlow.run);
+      runOf(action).beginIn(flow, dataFlow.run);
       return action;
     },
     get events() {
-      return usable().emitter.values;
+      return usable().emitter.values as Stream<ActionEvent>;
     },
     streamOf: <Action extends DataAction>(type: ActionType<Action>) =>
       dataFlow.events.filter((event): event is ActionEvent<Action> => event.action instanceof type),

@@ -1,6 +1,6 @@
-import { probe } from '../instrumentation/probe.js';
 import type { DataStore } from '../state/data-store.js';
-import { DataAction, runOf } from './data-action.js';
+import { runOf } from './action-run.js';
+import { DataAction } from './data-action.js';
 import type { Schedule } from './scheduler.js';
 
 export interface ActionOptions extends Schedule {
@@ -35,7 +35,7 @@ export function defineAction<
     constructor(...args: Args) {
       super();
       runOf(this).runArgs = args;
-      if (probe) runOf(this).definition = execute;
+      runOf(this).definition = execute;
     }
 
     execute(): Result {

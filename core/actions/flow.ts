@@ -1,33 +1,68 @@
 import { createStore } from 'zustand/vanilla';
-import type { Past } from '../instrumentation/events.js';
+import type { Past, Run } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
-import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
+import type { Change } from '../state/change.js';
 import { swapDeep } from '../state/snapshot.js';
-import { NodeTag } from '../state/node-tag.js';
+import { NodeTag } from '../state/state-node.js';
 import { expose, liveNodeOf, nodeOf, type TrackedNode } from '../state/tracked-node.js';
-import type { ActionClass, ActionRun } from './action-run.js';
-import { runOf, type DataAction } from './data-action.js';
-import type { DataMiddleware } from './middleware.js';
 import { batch, requestPublish } from './publishing.js';
 import type { Scheduler } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
 import { createEmitter } from './stream.js';
 
-/** One transition of an action. */
-export interface ActionEvent<Action extends DataAction = DataAction> {
-  readonly action: Action;
+/** What a flow needs to know of a run. */
+export interface FlowRun {
+  readonly action: object;
+  readonly actionClass: object;
   readonly status: DataActionStatus;
+  readonly error: unknown;
+  readonly stackTrace: string | undefined;
+  readonly started: number;
+  readonly ended: number;
+  /** This run as tools know it. */
+  readonly reported: Run | undefined;
+  cancel(): void;
+}
+
+/** One transition of a run. Users see it as an `ActionEvent`. */
+export interface FlowEvent {
+  readonly action: object;
+  readonly status: DataActionStatus;
+}
+
+/** What a flow needs to know of a `DataMiddleware`. */
+export interface FlowMiddleware {
+  preDataAction?(action: object): boolean | void;
+  postDataAction?(action: object): void;
+}
+
+/** Where flows report to. A production bundle has none unless the app opts in. */
+export interface FlowProbe {
+  /** The flow has a new store. */
+  reset(flow: Flow): void;
+  dispose(flow: Flow): void;
+  wrote(flow: Flow, node: TrackedNode, change: Change | undefined): void;
+  /** The live node that an object of a past state is an earlier form of. */
+  nodeOfPast(value: object): TrackedNode | undefined;
+  /** Calls app code that answers a run. Its writes are not the run's, but what it starts is. */
+  respond(run: FlowRun | undefined, call: () => void): void;
+}
+
+let probe: FlowProbe | undefined;
+
+export function setFlowProbe(installed: FlowProbe): void {
+  probe = installed;
 }
 
 /** Only the newest link is the flow's, so events live as long as a component has yet to read them. */
 export interface EventLink {
-  event?: ActionEvent;
+  event?: FlowEvent;
   next?: EventLink;
 }
 
 /** Calls app code that answers a run, and whose failure must stop nobody else. */
-export function respondTo(run: ActionRun | undefined, call: () => void): void {
+export function respondTo(run: FlowRun | undefined, call: () => void): void {
   if (probe) probe.respond(run, () => guarded(call));
   else guarded(call);
 }
@@ -40,14 +75,14 @@ export class Flow {
   /** Its runs are being cancelled for a reset or a dispose, so no new one may start. */
   declare releasing: boolean | undefined;
   disposed = false;
-  middlewares: readonly DataMiddleware[] = [];
+  middlewares: readonly FlowMiddleware[] = [];
   /** What components subscribe to. */
   readonly view = createStore<{ readonly past?: Past | undefined }>(() => ({}));
-  readonly emitter = createEmitter<ActionEvent>();
-  readonly activeRuns = new Set<ActionRun>();
+  readonly emitter = createEmitter<FlowEvent>();
+  readonly activeRuns = new Set<FlowRun>();
   /** For each class, the ended run that started last and the one that ended last. */
-  readonly endedRuns = new Map<ActionClass, [newest: ActionRun, latest: ActionRun]>();
-  readonly schedulers = new WeakMap<ActionClass, Scheduler>();
+  readonly endedRuns = new Map<object, [newest: FlowRun, latest: FlowRun]>();
+  readonly schedulers = new WeakMap<object, Scheduler>();
   link: EventLink = {};
 
   readonly tellComponents = (): void => respondTo(undefined, () => this.view.setState({}));
@@ -66,9 +101,9 @@ export class Flow {
 
   /** What components render: the past, or else the live snapshot, which is made only now. */
   readonly shownState = (): unknown =>
-    (probe && this.view.getState().past?.state) ?? this.root?.owner.snapshot(this.root);
+    this.view.getState().past?.state ?? this.root?.owner.snapshot(this.root);
 
-  reset(store: object, middlewares: readonly DataMiddleware[] = []): void {
+  reset(store: object, middlewares: readonly FlowMiddleware[] = []): void {
     if (process.env.NODE_ENV !== 'production') {
       const node = liveNodeOf(Object(store));
       if (!node || node.owner.root !== node || (node.owner.onWrite && node !== this.root))
@@ -118,7 +153,7 @@ export class Flow {
     });
   }
 
-  transition(run: ActionRun, dropped?: boolean): void {
+  transition(run: FlowRun, dropped?: boolean): void {
     const { action, actionClass, status } = run;
     if (status === 'loading') this.activeRuns.add(run);
     else if (this.activeRuns.delete(run) && !dropped) {
@@ -133,19 +168,3 @@ export class Flow {
 }
 
 export const defaultFlow = /* @__PURE__ */ new Flow();
-
-/** The flow in which `Type.run()` starts an action. */
-export let startingFlow = defaultFlow;
-
-/** Starts the action that `create` returns in `flow`, even if `create` starts it itself. */
-export function startingIn(flow: Flow, create: () => DataAction): void {
-  const outer = startingFlow;
-  startingFlow = flow;
-  let action: DataAction;
-  try {
-    action = create();
-  } finally {
-    startingFlow = outer;
-  }
-  runOf(action).beginIn(flow);
-}

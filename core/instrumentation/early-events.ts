@@ -1,5 +1,5 @@
 import type { InstrumentationEvent } from './events.js';
-import type { Instrumentation } from './instrumentation.js';
+import type { Instrumentation } from './bus.js';
 
 const MOST_EARLY_EVENTS = 300;
 
@@ -8,7 +8,7 @@ const MOST_EARLY_EVENTS = 300;
  * development build keeps the events of that first synchronous run, each write as the state it
  * led to, and lets go of them in the next microtask.
  */
-export function keepEarlyEvents(channel: Instrumentation): InstrumentationEvent[] {
+export function keepEarlyEvents(bus: Instrumentation): InstrumentationEvent[] {
   const events: InstrumentationEvent[] = [];
   const keep = (event: InstrumentationEvent): void => {
     if (events.length >= MOST_EARLY_EVENTS && event.kind !== 'end') return;
@@ -18,9 +18,9 @@ export function keepEarlyEvents(channel: Instrumentation): InstrumentationEvent[
       events.push({ kind: 'state', store: event.store, state: event.store.getState(), writer });
     }
   };
-  channel.listeners.add(keep);
+  bus.listeners.add(keep);
   queueMicrotask(() => {
-    channel.listeners.delete(keep);
+    bus.listeners.delete(keep);
     events.length = 0;
   });
   return events;

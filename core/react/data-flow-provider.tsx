@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect, useMemo, type ReactNode } from 'react';
+import { listFlow } from '../actions/action-probe.js';
 import { DataFlow, flows } from '../actions/data-flow.js';
 import type { Flow } from '../actions/flow.js';
-import { listFlow } from '../instrumentation/action-probe.js';
 import type { DataStore } from '../state/data-store.js';
 
 /** The state is the one that the provider first rendered, and so the one in a server's HTML. */

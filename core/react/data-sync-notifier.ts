@@ -1,6 +1,8 @@
 import { useEffect, useInsertionEffect, useMemo, type ReactNode } from 'react';
-import { runOf, type ActionType, type DataAction } from '../actions/data-action.js';
-import { respondTo, type ActionEvent, type EventLink } from '../actions/flow.js';
+import { runOf } from '../actions/action-run.js';
+import type { ActionType, DataAction } from '../actions/data-action.js';
+import type { ActionEvent } from '../actions/data-flow.js';
+import { respondTo, type EventLink } from '../actions/flow.js';
 import { batch } from '../actions/publishing.js';
 import type { DataActionStatus } from '../actions/status.js';
 import { useFlow } from './data-flow-provider.js';

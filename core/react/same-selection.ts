@@ -1,5 +1,5 @@
 import { isObject, isPlainObject } from '../state/container.js';
-import { NodeTag } from '../state/node-tag.js';
+import { NodeTag } from '../state/state-node.js';
 
 /** Compares the arrays and objects that a selector builds. Snapshots are compared by identity. */
 export function isSameSelection(before: unknown, after: unknown, depth = 3): boolean {

@@ -4,7 +4,6 @@ import type { Flow } from '../actions/flow.js';
 import { clock } from '../instrumentation/clock.js';
 import type { RunStatus } from '../instrumentation/events.js';
 import { instrumentation } from '../instrumentation/instrumentation.js';
-import { probe } from '../instrumentation/probe.js';
 import { useFlow } from './data-flow-provider.js';
 import { createDataSyncState, type DataSyncState } from './data-sync-state.js';
 import { isSameSelection } from './same-selection.js';
@@ -22,7 +21,7 @@ function isOfType(run: RunStatus, type: ActionType): boolean {
  */
 function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
   // One that travel mounts stands in for the one that saw the runs.
-  const mounted = probe && instrumentation.skipping ? 0 : clock;
+  const mounted = instrumentation.skipping ? 0 : clock;
   const resets: [at: number, type: ActionType | undefined][] = [];
   let lastKey: unknown[];
   let reading: Reading;
@@ -31,7 +30,7 @@ function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
     flow.tellComponents();
   };
   return (types) => {
-    const past = probe && flow.view.getState().past;
+    const past = flow.view.getState().past;
     const now = past?.clock ?? Infinity;
     const runs =
       past?.runs ?? ([...flow.activeRuns, ...flow.endedRuns.values()].flat() as RunStatus[]);

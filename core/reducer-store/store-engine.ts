@@ -7,7 +7,7 @@ import { ComputedValues } from './computed.js';
 import { closedError, Dispatcher, type Transition } from './dispatcher.js';
 import { chainMiddleware, type Dispatch } from './middleware.js';
 import { ReducerQueue } from './reducer-queue.js';
-import type { StoreOptions } from './store.js';
+import type { StoreOptions } from './store-options.js';
 import { StoreReporter } from './store-reporter.js';
 
 /** By store, and by the `getState` that the store gives its middleware. */
@@ -158,7 +158,7 @@ export class StoreEngine<State> {
     return unsubscribe;
   }
 
-  createChannel(): Stream<State> {
+  createStateStream(): Stream<State> {
     return new Stream((next, complete) => {
       const finished = this.#finished;
       const unsubscribe = this.onTransition(

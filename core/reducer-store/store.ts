@@ -1,21 +1,10 @@
 import type { Stream } from '../actions/stream.js';
-import type { Action } from './action.js';
 import type { Computed } from './computed.js';
 import { expectFunction, expectFunctions } from './expect-function.js';
-import type { Dispatch, Middleware } from './middleware.js';
-import type { Reducer } from './reducers.js';
+import type { Dispatch } from './middleware.js';
 import { expectStateKey, type StateKey } from './state-key.js';
 import { StoreEngine } from './store-engine.js';
-
-export interface StoreOptions<State> {
-  readonly key: StateKey<State>;
-  readonly initialState: NoInfer<State>;
-  readonly reducer: Reducer<NoInfer<State>>;
-  /** The first is outermost. */
-  readonly middleware?: readonly Middleware<NoInfer<State>>[] | undefined;
-  /** Gets the errors that have no caller to reject, such as a worker's. By default they are logged. */
-  readonly onError?: ((error: unknown, action: Action | undefined) => void) | undefined;
-}
+import type { StoreOptions } from './store-options.js';
 
 let unstarted: Pick<StoreEngine<unknown>, 'start' | 'close'>[] | undefined;
 
@@ -48,7 +37,7 @@ export class Store<State> {
     if (onError !== undefined) expectFunction(`onError of the store "${key.name}"`, onError);
     this.key = key;
     this.#engine = new StoreEngine(this, options);
-    this.channel = this.#engine.createChannel();
+    this.channel = this.#engine.createStateStream();
     unstarted?.push(this.#engine);
     this.#engine.open(!unstarted);
   }

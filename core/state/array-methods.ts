@@ -1,7 +1,6 @@
-import { probe } from '../instrumentation/probe.js';
-import { CopyTag } from './node-tag.js';
+import { CopyTag } from './state-node.js';
 import { MOST_WATCHED } from './originals.js';
-import { expose, nodeOf, TrackedNode } from './tracked-node.js';
+import { expose, nodeOf, probe, TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
 type Method = (node: TrackedNode, items: unknown[], args: unknown[], native: Callback) => unknown;

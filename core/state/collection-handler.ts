@@ -1,6 +1,5 @@
-import { probe } from '../instrumentation/probe.js';
 import { copyContainer } from './container.js';
-import { expose, nodeOf, type TrackedNode } from './tracked-node.js';
+import { expose, nodeOf, probe, type TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
 type Collection = Map<unknown, unknown>;

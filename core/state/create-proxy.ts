@@ -1,6 +1,6 @@
 import { collectionHandler } from './collection-handler.js';
 import { isPlainObject, overrideMutators } from './container.js';
-import { NodeTag } from './node-tag.js';
+import { NodeTag } from './state-node.js';
 import { objectHandler, plainHandler } from './object-handler.js';
 import { catchUpWith } from './originals.js';
 import type { TrackedNode } from './tracked-node.js';

@@ -1,8 +1,7 @@
-import { probe } from '../instrumentation/probe.js';
 import { refuse } from '../misuse.js';
 import { arrayMethods } from './array-methods.js';
 import { defineLoosely } from './container.js';
-import { expose, nodeOf } from './tracked-node.js';
+import { expose, nodeOf, probe } from './tracked-node.js';
 
 type Fields = Record<PropertyKey, unknown>;
 

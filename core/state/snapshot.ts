@@ -1,5 +1,5 @@
 import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
-import { NodeTag } from './node-tag.js';
+import { NodeTag } from './state-node.js';
 import { trackableKind } from './trackable.js';
 import { liveNodeOf } from './tracked-node.js';
 

@@ -6,7 +6,7 @@ import {
   overrideMutators,
   type ContainerKind,
 } from './container.js';
-import { NodeTag } from './node-tag.js';
+import { Tag } from './tag.js';
 
 /**
  * One container of a state, with its snapshot. Its content holds nodes in place of containers.
@@ -47,6 +47,34 @@ export class StateNode {
     this.kind = kind;
     this.content = content;
     this.irregular = irregular;
+  }
+}
+
+/** Notes the node behind a snapshot, a proxy and its content, or a run's view of the root. */
+export class NodeTag extends Tag {
+  readonly #node: StateNode;
+
+  constructor(target: object, node: StateNode) {
+    super(target);
+    this.#node = node;
+  }
+
+  static nodeOf(value: object): StateNode | undefined {
+    return #node in value ? value.#node : undefined;
+  }
+}
+
+/** Notes on a result of `filter` a copy that was made ahead, in case the result is assigned. */
+export class CopyTag extends Tag {
+  readonly #node: StateNode;
+
+  constructor(target: object, node: StateNode) {
+    super(target);
+    this.#node = node;
+  }
+
+  static nodeOf(value: object): StateNode | undefined {
+    return #node in value ? value.#node : undefined;
   }
 }
 

@@ -1,8 +1,18 @@
-import { probe } from '../instrumentation/probe.js';
 import type { Change } from './change.js';
 import type { ContainerKind } from './container.js';
-import { NodeTag } from './node-tag.js';
-import { markChanged, StateNode } from './state-node.js';
+import { markChanged, NodeTag, StateNode } from './state-node.js';
+
+/** Hears what code reads, so that tools can tell who writes. A production bundle has none. */
+export interface ReadProbe {
+  reach(node: TrackedNode, inPassing: boolean): void;
+  read(node: TrackedNode, key: unknown): void;
+}
+
+export let probe: ReadProbe | undefined;
+
+export function setReadProbe(installed: ReadProbe): void {
+  probe = installed;
+}
 
 /** What the nodes of one store have in common. */
 export interface NodeOwner {

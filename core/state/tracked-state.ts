@@ -1,8 +1,7 @@
 import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
 import { createProxy } from './create-proxy.js';
 import { agrees, catchUp, catchUpWith, watchOriginal } from './originals.js';
-import { CopyTag, NodeTag } from './node-tag.js';
-import { takeRootSnapshot, takeSnapshot, type StateNode } from './state-node.js';
+import { CopyTag, NodeTag, takeRootSnapshot, takeSnapshot, type StateNode } from './state-node.js';
 import { refusePrivateFields, trackableKind } from './trackable.js';
 import { liveNodeOf, TrackedNode, type NodeOwner } from './tracked-node.js';
 import { warnOfBoundFields } from './warnings.js';

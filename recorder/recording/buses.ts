@@ -37,8 +37,8 @@ function follow(
  * `catchUp`, it also takes what they have kept from the task that loaded them.
  */
 export function followChannels(recording: Recording, catchUp: boolean): () => void {
-  const { channels, watchers } = getDirectory();
-  const stops = [...channels].map(([channel, early]) =>
+  const { buses, watchers } = getDirectory();
+  const stops = [...buses].map(([channel, early]) =>
     follow(recording, channel, catchUp ? [...early] : []),
   );
   const watcher = (channel: Instrumentation) => void stops.push(follow(recording, channel, []));

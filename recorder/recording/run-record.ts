@@ -1,4 +1,4 @@
-import { Borrower, type Instrumentation, type Run } from '../../core/tooling.js';
+import { Tag, type Instrumentation, type Run } from '../../core/tooling.js';
 import type { Entry, EntryStatus } from '../history/entry.js';
 
 /**
@@ -38,7 +38,7 @@ export interface PageEntry extends Entry {
 }
 
 /** Notes a run's record on the run. A WeakMap with an item for each would slow the collector down. */
-export class RecordTag extends Borrower {
+export class RecordTag extends Tag {
   #recorder: symbol | undefined;
   #record: RunRecord | undefined;
 

@@ -12,8 +12,8 @@ export interface Lease {
   readonly create: CreateStore;
   /** What the server rendered, which a part of the page that hydrates late must render too. */
   readonly firstState: unknown;
-  /** A `borrowed` store is closed, and serves only while time travel shows its past. */
-  readonly origin: 'created' | 'parked' | 'borrowed';
+  /** A `closed` store serves only while time travel shows its past. */
+  readonly origin: 'created' | 'parked' | 'closed';
   /** Called when the provider has mounted. */
   start(): void;
   /** Closes a store that was made for this lease and never started. */
@@ -42,7 +42,7 @@ export function createLease(props: { readonly create: CreateStore }): Lease {
     store,
     create,
     firstState: store.getState(),
-    origin: former ? (former.isClosed ? 'borrowed' : 'parked') : 'created',
+    origin: former ? (former.isClosed ? 'closed' : 'parked') : 'created',
     start() {
       awaitingMount.delete(props);
       if (!former) for (const engine of [...made, engineOf(store)]) engine.start();

@@ -22,7 +22,7 @@ function isHotReloading(): boolean {
 }
 
 function isReturned(lease: Lease): boolean {
-  return lease.origin === 'borrowed' && !engineOf(lease.store).past;
+  return lease.origin === 'closed' && !engineOf(lease.store).past;
 }
 
 /** Returns a function that gives the same lease in every render, until that one is out of date. */

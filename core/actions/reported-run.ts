@@ -1,10 +1,16 @@
-import type { ActionClass, ActionRun } from '../actions/action-run.js';
-import { DataAction, runOf } from '../actions/data-action.js';
-import { startingIn, type Flow } from '../actions/flow.js';
-import type { InspectedStore, Run } from './events.js';
+import type { InspectedStore, Run } from '../instrumentation/events.js';
+import {
+  runOf,
+  startingIn,
+  type ActionClass,
+  type ActionRun,
+  type Runnable,
+} from './action-run.js';
+import { DataAction } from './data-action.js';
+import type { Flow } from './flow.js';
 
 /** Outside the class, so that the history keeps the arguments alive and not the whole run. */
-function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: DataAction) {
+function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: Runnable) {
   return (edited?: readonly unknown[]): void => {
     if (custom && !edited) return startingIn(flow, () => custom.retry());
     const liveArgs = flow.toLive([...(edited ?? args ?? [])]);

@@ -1,15 +1,14 @@
-import type { ActionRun } from '../actions/action-run.js';
-import { defaultFlow, type Flow } from '../actions/flow.js';
-import { isRendering } from '../actions/publishing.js';
+import { readCallStack } from '../instrumentation/call-stack.js';
+import type { InspectedStore, Past, Run, RunOutcome } from '../instrumentation/events.js';
+import { addStore, emit, instrumentation, within } from '../instrumentation/instrumentation.js';
 import { objectHandler } from '../state/object-handler.js';
-import { liveNodeOf } from '../state/tracked-node.js';
-import { readCallStack } from './call-stack.js';
-import type { InspectedStore, Past, Run, RunOutcome } from './events.js';
-import { addStore, emit, instrumentation, within } from './instrumentation.js';
-import { probe, setProbe } from './probe.js';
+import { liveNodeOf, setReadProbe } from '../state/tracked-node.js';
+import { setRunProbe, type ActionRun } from './action-run.js';
+import { defaultFlow, setFlowProbe, type Flow } from './flow.js';
+import { isRendering } from './publishing.js';
 import { ReportedRun } from './reported-run.js';
 
-// The action store's side of the instrumentation channel, apart so that production can drop it.
+// The action store's side of the instrumentation bus, apart so that production can drop it.
 
 const listings = /* @__PURE__ */ new WeakMap<
   Flow,
@@ -19,6 +18,7 @@ const listings = /* @__PURE__ */ new WeakMap<
 let nodeOfPast: Past['nodeOf'] | undefined;
 /** The run whose transition is being told. */
 let cause: Run | undefined;
+let installed = false;
 
 const nameOf = (flow: Flow) => flow.name ?? (flow.root?.content.constructor.name as string);
 
@@ -109,8 +109,13 @@ function reportStart(action: ActionRun, calledThrough: object | undefined): bool
 
 /** Makes the action store report. Development does so by itself. */
 export function installActionProbe(): void {
-  if (probe) return;
-  setProbe({
+  if (installed) return;
+  installed = true;
+  setReadProbe({
+    reach: (node, inPassing) => instrumentation.reads?.reach(node, inPassing),
+    read: (node, key) => instrumentation.reads?.read(node, key),
+  });
+  setFlowProbe({
     reset: reportReset,
     dispose: unlist,
     wrote(flow, node, change = { kind: 'replace' }) {
@@ -118,9 +123,15 @@ export function installActionProbe(): void {
       emit({ kind: 'write', store: storeOf(flow), node, change, writer: instrumentation.current });
     },
     nodeOfPast: (value) => nodeOfPast?.(value),
+    respond(run, call) {
+      const outer = cause;
+      cause = run?.reported;
+      within(undefined, call);
+      cause = outer;
+    },
+  });
+  setRunProbe({
     start: reportStart,
-    reach: (node, inPassing) => instrumentation.reads?.reach(node, inPassing),
-    read: (node, key) => instrumentation.reads?.read(node, key),
     trapsFor: ({ reported }) => createViewTraps(reported),
     executing({ reported: run, status }, executing) {
       if (!(run instanceof ReportedRun)) return;
@@ -133,12 +144,6 @@ export function installActionProbe(): void {
       emit({ kind: 'end', run, outcome: status as RunOutcome, result, error, lingers, dropped });
     },
     within: (run, call) => within(run.reported, call),
-    respond(run, call) {
-      const outer = cause;
-      cause = run?.reported;
-      within(undefined, call);
-      cause = outer;
-    },
   });
   listFlow(defaultFlow);
 }
