@@ -13,7 +13,7 @@ export type { DataFlowInspectorProps } from './overlay/data-flow-inspector.js';
 export type { InspectorOptions } from './overlay/inspector-options.js';
 export type { Recorder } from '../recorder/recording/page-recorder.js';
 export type { RecordedEntry } from '../recorder/history/entry.js';
-export type { InsightThresholds, RecordedInsight } from '../recorder/history/status.js';
+export type { InsightThresholds, RecordedInsight } from '../recorder/insights/insight-table.js';
 export type { RecorderOptions, RedactRule } from '../recorder/recording/recorder-options.js';
 export type { Path } from '../recorder/values/path.js';
 export type { InspectStoreOptions } from '../recorder/sources/zustand/inspect-store.js';

@@ -1,8 +1,8 @@
-import type { PageRecorder } from '../recorder/recording/page-recorder.js';
+import type { ReportingRecorder } from '../recorder/recording/page-recorder.js';
 import { watchPage } from './capture/watch-page.js';
 
 /** Watches the page, and lets a view ask it for a screenshot or for a whole report. */
-export function offerReports(recorder: PageRecorder): void {
+export function offerReports(recorder: ReportingRecorder): void {
   watchPage(recorder).answer = async (request) => {
     const { answerRequest } = await import('./capture/report-in-page.js');
     return answerRequest(recorder, request);

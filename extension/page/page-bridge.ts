@@ -1,8 +1,6 @@
 /* Runs in the page's own world, once, when a panel first connects to this frame. */
 import { HistoryServer } from '../../recorder/protocol/history-server.js';
-import { PROTOCOL_VERSION } from '../../recorder/version.js';
 import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
-import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
 import { watchRecorder } from '../../recorder/recording/page-slot.js';
 
 /**
@@ -15,10 +13,7 @@ const server = new HistoryServer((reader, part, atOnce) =>
   postInWindow('to-reader', reader, part, atOnce),
 );
 
-watchRecorder((slot) => {
-  if (slot?.protocol === PROTOCOL_VERSION) offerShowStates(slot.recorder);
-  server.serve(slot);
-});
+watchRecorder((slot) => server.serve(slot));
 listenInWindow('to-page', (reader, message) => server.receive(reader, message));
 for (const type of LEAVING_EVENTS) window.addEventListener(type, () => server.leaving(), true);
 window.addEventListener('pageshow', (event) => event.persisted && server.returned(), true);

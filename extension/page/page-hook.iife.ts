@@ -8,6 +8,7 @@ import { PROTOCOL_VERSION } from '../../recorder/version.js';
 import { ensureRecorder, watchRecorder } from '../../recorder/recording/page-slot.js';
 import { watchPage } from '../../report/capture/watch-page.js';
 import { installPageApi } from '../../recorder/sources/install-page-api.js';
+import { discoverStores } from '../../recorder/sources/source-table.js';
 import { signalRecorder } from '../recorder-signal.js';
 
 let libraryHasOtherProtocol = false;
@@ -25,3 +26,4 @@ getDirectory().watchers.add(() => {
 });
 
 installPageApi();
+discoverStores();

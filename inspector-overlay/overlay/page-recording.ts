@@ -4,7 +4,6 @@ import {
   installRenderProbe,
   instrumentation,
 } from '../../core/tooling.js';
-import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
 import type { PageRecorder, Recorder } from '../../recorder/recording/page-recorder.js';
 import type { RecorderOptions } from '../../recorder/recording/recorder-options.js';
 import {
@@ -13,6 +12,7 @@ import {
   ensureRecorder,
   watchRecorder,
 } from '../../recorder/recording/page-slot.js';
+import { discoverStores } from '../../recorder/sources/source-table.js';
 import { offerReports } from '../../report/offer-reports.js';
 import { savedRecorderCommands } from '../views/settings/recorder-settings.js';
 
@@ -22,7 +22,7 @@ function connect(recorder: PageRecorder): PageRecorder {
   installActionProbe();
   installRenderProbe();
   offerReports(recorder);
-  offerShowStates(recorder);
+  discoverStores();
   return recorder;
 }
 

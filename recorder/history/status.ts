@@ -1,50 +1,27 @@
-import type { StoreKind } from '../../core/tooling.js';
+/** The commands that a store can take, beyond travel. `restore` covers editing too. */
+export const ABILITIES = ['restore', 'dispatch', 'skip'] as const;
 
 export interface StoreInfo {
   readonly name: string;
-  readonly kind: StoreKind;
+  /** Any text, since the history may come from a release that knows more kinds. */
+  readonly kind: string;
   /** The app has closed or disposed of it. Its history stays readable. */
   readonly closed: boolean;
-  /** The commands that it takes, beyond travel. `restore` covers editing too. */
-  readonly abilities: readonly ('restore' | 'dispatch' | 'skip')[];
+  readonly abilities: readonly (typeof ABILITIES)[number][];
 }
 
-export type InsightKind =
-  'slow' | 'rapid-fire' | 'repeated-failure' | 'excessive-renders' | 'race' | 'write-after-cancel';
-
-export interface RecordedInsight {
-  readonly kind: InsightKind;
-  readonly message: string;
-  readonly entryIds: readonly number[];
-}
-
-export interface Insight extends RecordedInsight {
+export interface Insight {
   /** Names the cause. Findings with the same cause are merged into one insight. */
   readonly id: string;
+  /** Any text, as a store's kind is. */
+  readonly kind: string;
+  readonly message: string;
+  /** How to fix it. */
+  readonly suggestion: string;
+  readonly entryIds: readonly number[];
   /** How often it was found. */
   readonly count: number;
 }
-
-export interface InsightThresholds {
-  /** A run is slow after this many milliseconds. */
-  readonly slowMs: number;
-  /** Starts of one asynchronous type within a second. */
-  readonly rapidFire: number;
-  /** Starts of one synchronous type within a second. */
-  readonly rapidFireSync: number;
-  /** Failures of one type in a row. */
-  readonly repeatedFailure: number;
-  /** One component may commit this often within a second. */
-  readonly excessiveRenders: number;
-}
-
-export const DEFAULT_THRESHOLDS: InsightThresholds = {
-  slowMs: 5000,
-  rapidFire: 5,
-  rapidFireSync: 20,
-  repeatedFailure: 3,
-  excessiveRenders: 20,
-};
 
 /** What the app shows in place of its live state. */
 export type Travel =
@@ -68,7 +45,7 @@ export interface HistoryStatus {
   readonly trimmed: number;
   /** Those that are not dismissed. */
   readonly insights: readonly Insight[];
-  readonly thresholds: InsightThresholds;
+  readonly thresholds: Readonly<Record<string, number>>;
 }
 
 export const INITIAL_STATUS: HistoryStatus = {
@@ -80,5 +57,5 @@ export const INITIAL_STATUS: HistoryStatus = {
   leftOut: [],
   trimmed: 0,
   insights: [],
-  thresholds: DEFAULT_THRESHOLDS,
+  thresholds: {},
 };

@@ -1,4 +1,4 @@
-import type { Insight, InsightKind } from '../history/status.js';
+import type { Insight } from '../history/status.js';
 
 const MOST_ENTRIES = 100;
 const MOST_INSIGHTS = 200;
@@ -9,10 +9,11 @@ export type Subject = { readonly store: string; readonly type: string } | string
 export const keyOfSubject = (subject: Subject): string =>
   typeof subject === 'string' ? subject : `${subject.store}:${subject.type}`;
 
-interface Finding {
-  readonly kind: InsightKind;
+interface Merged {
+  readonly kind: string;
   readonly subject: Subject;
   message: string;
+  suggestion: string;
   readonly entryIds: Set<number>;
   count: number;
 }
@@ -20,17 +21,21 @@ interface Finding {
 /** What has been found, merged by cause. */
 export class Findings {
   changed = false;
-  readonly #byCause = new Map<string, Finding>();
+  readonly #byCause = new Map<string, Merged>();
   readonly #dismissed = new Set<string>();
 
   /** Returns true for a new occurrence, as against more of one that is known. */
-  add(kind: InsightKind, subject: Subject, message: string, entryIds: readonly number[]): boolean {
+  add(
+    subject: Subject,
+    { kind, message, suggestion, entryIds }: Omit<Insight, 'id' | 'count'>,
+  ): boolean {
     const cause = `${kind}:${keyOfSubject(subject)}`;
     if (this.#dismissed.has(cause)) return false;
     const finding = this.#byCause.get(cause) ?? {
       kind,
       subject,
       message,
+      suggestion,
       entryIds: new Set(),
       count: 0,
     };
@@ -40,6 +45,7 @@ export class Findings {
     const isNew = !entryIds.some((id) => finding.entryIds.has(id));
     if (isNew) finding.count++;
     finding.message = message;
+    finding.suggestion = suggestion;
     for (const id of entryIds) finding.entryIds.add(id);
     if (finding.entryIds.size > MOST_ENTRIES * 2) this.#keepNewest(finding);
     this.changed = true;
@@ -68,10 +74,11 @@ export class Findings {
   /** `isKept` tells which entries are still in the history. */
   list(isKept: (id: number) => boolean): Insight[] {
     this.changed = false;
-    return [...this.#byCause].map(([id, { kind, message, entryIds, count }]) => ({
+    return [...this.#byCause].map(([id, { kind, message, suggestion, entryIds, count }]) => ({
       id,
       kind,
       message,
+      suggestion,
       entryIds: [...entryIds]
         .filter(isKept)
         .sort((a, b) => a - b)
@@ -80,7 +87,7 @@ export class Findings {
     }));
   }
 
-  #keepNewest({ entryIds }: Finding): void {
+  #keepNewest({ entryIds }: Merged): void {
     for (const id of entryIds) if (entryIds.size > MOST_ENTRIES) entryIds.delete(id);
   }
 }

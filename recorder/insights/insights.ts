@@ -1,130 +1,101 @@
 import type { RenderSource } from '../../core/tooling.js';
+import type { Cell } from '../history/cell.js';
+import type { Edit } from '../history/edit.js';
+import type { Entry, Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
-import type { InsightKind, InsightThresholds } from '../history/status.js';
-import type { Attribution } from '../recording/attribution.js';
-import type { PageEntry, RunRecord } from '../recording/run-record.js';
-import type { Clock } from '../recording/runs.js';
+import type { Detector, Finding, ObservedRun, ReadListener } from './detector.js';
 import { Findings } from './findings.js';
-import { Races } from './race.js';
-import { Renders } from './renders.js';
-import { Repeats, WINDOW_MS } from './repeats.js';
+import { DEFAULT_THRESHOLDS, INSIGHTS, type InsightThresholds } from './insight-table.js';
+import { setTimer, type Timer } from './timer.js';
 
 const REFRESH_MS = 1000;
-const MOST_TIMER_MS = 2 ** 31 - 1;
 
-const isRun = ({ kind }: RunRecord): boolean =>
-  kind === 'action' || kind === 'dispatch' || kind === 'worker';
+type ObservedHistory = History<Entry & { readonly record: ObservedRun }>;
 
-function setTimer(call: () => void, delay: number): ReturnType<typeof setTimeout> {
-  const timer = setTimeout(call, delay);
-  // In Node, a recorder must not keep the process alive.
-  (timer as { unref?(): void }).unref?.();
-  return timer;
+/** Tells one listener, while there is one, of the reads of tracked stores. */
+interface Reads {
+  onRead: ReadListener | undefined;
 }
 
-/** Watches runs and renders for the patterns that are usually bugs. */
+const isWatched = ({ kind, muted }: ObservedRun): boolean =>
+  !muted && (kind === 'action' || kind === 'dispatch' || kind === 'worker');
+
+/** Hands a recording's events to the detector of each insight, and publishes what they find. */
 export class Insights {
   enabled = true;
-  readonly findings = new Findings();
-  readonly races: Races;
-  readonly #history: History<PageEntry>;
-  readonly #clock: Clock;
-  readonly #renders = new Renders();
-  readonly #repeats = new Repeats((...finding) => this.#add(...finding));
+  readonly #findings = new Findings();
+  readonly #history: ObservedHistory;
+  readonly #reads: Reads;
+  readonly #detectors: readonly Detector[];
+  readonly #readListeners = new Set<ReadListener>();
   /** Started in this synchronous run and not yet ended. */
-  readonly #young = new Set<RunRecord>();
-  /** Asynchronous and not yet found slow, oldest first. */
-  readonly #waiting = new Set<RunRecord>();
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #refresh: ReturnType<typeof setTimeout> | undefined;
+  readonly #young = new Set<ObservedRun>();
+  #refresh: Timer | undefined;
   #updateDue = false;
 
-  constructor(history: History<PageEntry>, attribution: Attribution, clock: Clock) {
+  constructor(history: ObservedHistory, reads: Reads, now: () => number) {
     this.#history = history;
-    this.#clock = clock;
-    this.races = new Races(attribution, (older, newer, field) => {
-      const what = field ? `"${field}"` : 'what was written';
-      this.#add(
-        'race',
-        older,
-        `An older run of ${older.type} overwrote ${what} after a newer run had set it.`,
-        [older.id, newer.id],
-      );
-    });
-  }
-
-  started(record: RunRecord): void {
-    if (!this.enabled || record.muted || !isRun(record)) return;
-    this.#young.add(record);
-    // With DevTools open, a microtask costs as much as the rest of recording an action.
-    if (record.synchronous) return;
-    this.races.started(record);
-    this.#updateSoon();
-  }
-
-  ended(record: RunRecord): void {
-    const young = this.#young.delete(record);
-    if (this.#waiting.delete(record) || young) this.#checkSlow(record);
-    if (this.#waiting.size === 0) this.#stopTimer();
-    if (!record.active && !record.synchronous) this.settled(record);
-    if (!this.enabled || record.muted || !isRun(record) || record.status === 'skipped') return;
-    const { thresholds } = this.#history.status;
-    if (young) this.#repeats.countStart(record, false, thresholds);
-    this.#repeats.countEnd(record, thresholds);
-  }
-
-  settled(record: RunRecord): void {
-    this.races.settled(record);
-  }
-
-  wroteAfterCancel(record: RunRecord): void {
-    this.#add(
-      'write-after-cancel',
-      record,
-      `${record.type} wrote to the store after it was cancelled.`,
-      [record.id],
+    this.#reads = reads;
+    history.setStatus({ thresholds: { ...DEFAULT_THRESHOLDS } });
+    this.#detectors = [...INSIGHTS].map(([kind, insight]) =>
+      insight.detect({
+        now,
+        threshold: (name) => history.status.thresholds[name] as number,
+        newestRuns: (count) => history.entries.slice(-count).map(({ record }) => record),
+        report: (finding) => this.#add(kind, finding.suggestion ?? insight.suggestion, finding),
+        update: () => this.update(),
+        watchReads: (listener) => this.#watchReads(listener),
+      }),
     );
+  }
+
+  started(run: ObservedRun): void {
+    if (!this.enabled || !isWatched(run)) return;
+    this.#young.add(run);
+    for (const detector of this.#detectors) detector.started?.(run);
+    // With DevTools open, a microtask costs as much as the rest of recording an action.
+    if (!run.synchronous) this.#updateSoon();
+  }
+
+  ended(run: ObservedRun): void {
+    const atOnce = this.#young.delete(run);
+    if (this.enabled && isWatched(run) && run.status !== 'skipped')
+      for (const detector of this.#detectors) detector.ended?.(run, atOnce);
+    if (!run.active && !run.synchronous) this.settled(run);
+  }
+
+  settled(run: ObservedRun): void {
+    for (const detector of this.#detectors) detector.settled?.(run);
+  }
+
+  beforeWrite(writer: ObservedRun, cell: Cell, edit: Edit, before?: Moment): void {
+    for (const detector of this.#detectors) detector.beforeWrite?.(writer, cell, edit, before);
+  }
+
+  stateChanged(writer: ObservedRun, before: unknown, after: unknown): void {
+    for (const detector of this.#detectors) detector.stateChanged?.(writer, before, after);
+  }
+
+  wroteLate(writer: ObservedRun): void {
+    for (const detector of this.#detectors) detector.wroteLate?.(writer);
   }
 
   rendered(source: RenderSource): void {
-    const { status, entries } = this.#history;
-    if (!this.enabled || status.paused) return;
-    const now = this.#clock.elapsed();
-    const most = status.thresholds.excessiveRenders;
-    const name = this.#renders.committed(source, now, most);
-    if (name === undefined) return;
-    const causes = entries
-      .slice(-most)
-      .filter(({ record }) => record.active || now - record.began <= WINDOW_MS);
-    this.findings.add(
-      'excessive-renders',
-      name,
-      `${name} rendered more than ${most} times within a second.`,
-      causes.map(({ id }) => id),
-    );
-    this.#updateSoon();
+    if (!this.enabled || this.#history.status.paused) return;
+    for (const detector of this.#detectors) detector.rendered?.(source);
   }
 
   /** Brings the history's status up to date. */
   update(): void {
-    for (const record of this.#young) {
-      this.#repeats.countStart(record, true, this.#history.status.thresholds);
-      this.#waiting.add(record);
-    }
+    for (const run of this.#young) for (const detector of this.#detectors) detector.outlived?.(run);
     this.#young.clear();
-    for (const record of this.#waiting) {
-      if (this.#checkSlow(record)) this.#waiting.delete(record);
-      else {
-        this.#startTimer(record);
-        break;
-      }
-    }
+    for (const detector of this.#detectors) detector.check?.();
     const history = this.#history;
     const isKept = (id: number | undefined) => id === undefined || history.entry(id) !== undefined;
     // Trimming takes the oldest entries first.
     const trimmed = history.status.insights.some(({ entryIds }) => !isKept(entryIds[0]));
-    if (this.findings.changed || trimmed)
-      history.setStatus({ insights: this.findings.list(isKept) });
+    if (this.#findings.changed || trimmed)
+      history.setStatus({ insights: this.#findings.list(isKept) });
   }
 
   /** Infinity is kept as the largest whole number, since a history's status must fit into JSON. */
@@ -133,58 +104,54 @@ export class Insights {
     for (const name of Object.keys(given) as (keyof InsightThresholds)[])
       thresholds[name] = Math.min(given[name], Number.MAX_SAFE_INTEGER);
     this.#history.setStatus({ thresholds });
-    this.#reconsider();
+    this.update();
+  }
+
+  /** Hides an insight until the history is cleared. */
+  dismiss(id: string): void {
+    this.#findings.dismiss(id);
+    this.update();
   }
 
   dropTypes(isMuted: (type: string) => boolean): void {
-    this.findings.drop((subject) => typeof subject !== 'string' && isMuted(subject.type));
+    this.#findings.drop((subject) => typeof subject !== 'string' && isMuted(subject.type));
     this.#updateSoon();
   }
 
   clear(): void {
-    this.findings.clear();
-    this.#repeats.clear();
+    this.#findings.clear();
+    for (const detector of this.#detectors) detector.clear?.();
     this.update();
   }
 
   stop(): void {
     this.enabled = false;
     this.#young.clear();
-    this.#waiting.clear();
     clearTimeout(this.#refresh);
     this.#refresh = undefined;
-    this.#stopTimer();
+    for (const detector of this.#detectors) detector.stop?.();
     this.clear();
   }
 
-  #reconsider(): void {
-    this.#stopTimer();
-    this.update();
+  #watchReads(listener: ReadListener): () => void {
+    const listeners = this.#readListeners;
+    listeners.add(listener);
+    this.#reads.onRead = (reader, cell, key) => {
+      for (const each of listeners) each(reader, cell, key);
+    };
+    return () => {
+      listeners.delete(listener);
+      if (listeners.size === 0) this.#reads.onRead = undefined;
+    };
   }
 
-  #checkSlow(record: RunRecord): boolean {
-    const { slowMs } = this.#history.status.thresholds;
-    if (this.#clock.elapsed() - record.began <= slowMs) return false;
-    const limit = slowMs < 1000 ? `${slowMs} ms` : `${slowMs / 1000} s`;
-    this.#add('slow', record, `${record.type} ran for more than ${limit}.`, [record.id]);
-    return true;
-  }
-
-  #startTimer(oldest: RunRecord): void {
-    const delay = oldest.began + this.#history.status.thresholds.slowMs + 1 - this.#clock.elapsed();
-    this.#timer ??= setTimer(() => this.#reconsider(), Math.min(delay, MOST_TIMER_MS));
-  }
-
-  #stopTimer(): void {
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  #add(kind: InsightKind, record: RunRecord, message: string, entryIds: readonly number[]): void {
-    if (!this.enabled || record.muted) return;
-    const subject = { store: record.store, type: record.type };
-    if (this.findings.add(kind, subject, message, entryIds)) return this.#updateSoon();
-    // One that only goes on is brought up to date now and then.
+  #add(kind: string, suggestion: string, { about, message, entryIds }: Finding): void {
+    const isComponent = typeof about === 'string';
+    if (!this.enabled || (!isComponent && about.muted)) return;
+    const subject = isComponent ? about : { store: about.store, type: about.type };
+    const isNew = this.#findings.add(subject, { kind, message, suggestion, entryIds });
+    if (isNew || isComponent) return this.#updateSoon();
+    // A burst of runs that only goes on is brought up to date now and then.
     this.#refresh ??= setTimer(() => {
       this.#refresh = undefined;
       this.update();

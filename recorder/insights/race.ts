@@ -1,20 +1,28 @@
 import { Cell } from '../history/cell.js';
 import type { Moment } from '../history/entry.js';
 import type { Edit } from '../history/edit.js';
-import type { Attribution } from '../recording/attribution.js';
-import type { RunRecord } from '../recording/run-record.js';
 import { equalValues } from '../values/equality.js';
 import { childOf, ownValue, structureOf } from '../values/structure.js';
 import { matchItems } from '../values/match-items.js';
 import { runAtOnce } from '../work.js';
+import {
+  defineInsight,
+  type Detector,
+  type DetectorContext,
+  type ObservedRun,
+} from './detector.js';
 import { keyOfSubject } from './findings.js';
 
 /** What newer runs of its type have written while a run was in flight. */
 interface Overtaken {
-  readonly writes: Map<Cell, Map<unknown, { readonly by: RunRecord; readonly value: unknown }>>;
+  readonly writes: Map<Cell, Map<unknown, { readonly by: ObservedRun; readonly value: unknown }>>;
   /** What the run has read since, from which its own write may be derived. */
   readonly reads: Map<Cell, Set<unknown>>;
-  readonly states: { readonly by: RunRecord; readonly before: unknown; readonly after: unknown }[];
+  readonly states: {
+    readonly by: ObservedRun;
+    readonly before: unknown;
+    readonly after: unknown;
+  }[];
 }
 
 /** Stands for all of an array, as its key. */
@@ -75,36 +83,34 @@ function undoneField(
 }
 
 /** Finds an older run that overwrites what a newer run of the same type has written. */
-export class Races {
+class Races implements Detector {
   /** The runs in flight, by store and type, oldest first. */
-  readonly #inFlight = new Map<string, Set<RunRecord>>();
-  readonly #overtaken = new Map<RunRecord, Overtaken>();
-  readonly #attribution: Attribution;
-  readonly #report: (older: RunRecord, newer: RunRecord, field: string) => void;
+  readonly #inFlight = new Map<string, Set<ObservedRun>>();
+  readonly #overtaken = new Map<ObservedRun, Overtaken>();
+  readonly #context: DetectorContext;
+  #stopWatchingReads: (() => void) | undefined;
 
-  constructor(
-    attribution: Attribution,
-    report: (older: RunRecord, newer: RunRecord, field: string) => void,
-  ) {
-    this.#attribution = attribution;
-    this.#report = report;
+  constructor(context: DetectorContext) {
+    this.#context = context;
   }
 
-  started(record: RunRecord): void {
-    const subject = keyOfSubject(record);
-    if (!this.#inFlight.get(subject)?.add(record)) this.#inFlight.set(subject, new Set([record]));
+  started(run: ObservedRun): void {
+    if (run.synchronous) return;
+    const subject = keyOfSubject(run);
+    if (!this.#inFlight.get(subject)?.add(run)) this.#inFlight.set(subject, new Set([run]));
   }
 
-  settled(record: RunRecord): void {
-    const subject = keyOfSubject(record);
+  settled(run: ObservedRun): void {
+    const subject = keyOfSubject(run);
     const rivals = this.#inFlight.get(subject);
-    if (rivals?.delete(record) && rivals.size === 0) this.#inFlight.delete(subject);
-    if (this.#overtaken.delete(record) && this.#overtaken.size === 0)
-      this.#attribution.onRead = undefined;
+    if (rivals?.delete(run) && rivals.size === 0) this.#inFlight.delete(subject);
+    if (!this.#overtaken.delete(run) || this.#overtaken.size > 0) return;
+    this.#stopWatchingReads?.();
+    this.#stopWatchingReads = undefined;
   }
 
   /** `before` is for an edit that has been made already: the moment before it. */
-  beforeWrite(writer: RunRecord, cell: Cell, edit: Edit, before?: Moment): void {
+  beforeWrite(writer: ObservedRun, cell: Cell, edit: Edit, before?: Moment): void {
     const [key, value] = overwritten(edit) ?? [];
     if (key === undefined) return;
     const own = this.#overtaken.get(writer);
@@ -135,7 +141,7 @@ export class Races {
     }
   }
 
-  stateChanged(writer: RunRecord, before: unknown, after: unknown): void {
+  stateChanged(writer: ObservedRun, before: unknown, after: unknown): void {
     // What a worker or a thunk dispatches is that run's write.
     const owner =
       writer.kind === 'dispatch' && writer.parent?.active && writer.parent.status === 'loading'
@@ -150,7 +156,16 @@ export class Races {
     }
   }
 
-  #olderThan(writer: RunRecord): Overtaken[] {
+  #report(older: ObservedRun, newer: ObservedRun, field: string): void {
+    const what = field ? `"${field}"` : 'what was written';
+    this.#context.report({
+      about: older,
+      message: `An older run of ${older.type} overwrote ${what} after a newer run had set it.`,
+      entryIds: [older.id, newer.id],
+    });
+  }
+
+  #olderThan(writer: ObservedRun): Overtaken[] {
     const older: Overtaken[] = [];
     for (const rival of this.#inFlight.get(keyOfSubject(writer)) ?? []) {
       if (rival.id >= writer.id || older.length === MOST_RIVALS) break;
@@ -162,14 +177,14 @@ export class Races {
         states: [],
       };
       this.#overtaken.set(rival, overtaken);
-      this.#attribution.onRead = this.#noteRead;
+      this.#stopWatchingReads ??= this.#context.watchReads(this.#noteRead);
       older.push(overtaken);
     }
     return older;
   }
 
   /** A read by unknown code may be that of any run. */
-  readonly #noteRead = (reader: RunRecord | undefined, cell: Cell, key: unknown): void => {
+  readonly #noteRead = (reader: ObservedRun | undefined, cell: Cell, key: unknown): void => {
     for (const overtaken of reader ? [this.#overtaken.get(reader)] : this.#overtaken.values()) {
       const written = overtaken?.writes.get(cell);
       if (!overtaken || !written) continue;
@@ -178,3 +193,10 @@ export class Races {
     }
   };
 }
+
+export const race = defineInsight({
+  title: 'Race',
+  suggestion:
+    'Set concurrency to "latest", and check isCancelled or pass the signal on, so that an older run cannot write.',
+  detect: (context) => new Races(context),
+});

@@ -1,5 +1,5 @@
 import { openRecorderFeed, type HistoryFeed } from './batches/history-feed.js';
-import type { PageRecorder } from '../recording/page-recorder.js';
+import type { ReadableRecorder } from '../recording/page-recorder.js';
 import { inNextTask } from '../work.js';
 import { errorMessage } from '../error-message.js';
 import type { NumberedPart, Update } from './messages.js';
@@ -35,7 +35,7 @@ export class HistorySender {
   }
 
   /** Sends this recorder's history from its beginning, in place of any other. */
-  follow(recorder: PageRecorder): void {
+  follow(recorder: ReadableRecorder): void {
     this.#closeSource();
     this.#source = {
       feed: openRecorderFeed(recorder),

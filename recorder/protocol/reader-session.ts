@@ -1,16 +1,16 @@
 import * as v from 'valibot';
 import { decodeValue } from '../values/encoding/value-decoder.js';
 import { encodeValue } from '../values/encoding/value-encoder.js';
-import type { PageRecorder } from '../recording/page-recorder.js';
+import type { ServedRecorder } from '../recording/page-recorder.js';
 import type { RecorderSlot } from '../recording/page-slot.js';
-import { commandSchema, type Command } from '../recording/commands/command-table.js';
+import { parseCommand, type Command } from '../recording/commands/command-table.js';
 import { errorMessage } from '../error-message.js';
 import { HistorySender, type PostPart } from './history-sender.js';
 import { commandRequestSchema, type CommandRequest } from './messages.js';
 import { TextJoiner, type TextPart } from './text-parts.js';
 import { PROTOCOL_VERSION } from '../version.js';
 
-function travelOf(recorder: PageRecorder): string | undefined {
+function travelOf(recorder: ServedRecorder): string | undefined {
   return JSON.stringify(recorder.history.status.travel);
 }
 
@@ -18,7 +18,7 @@ function travelOf(recorder: PageRecorder): string | undefined {
 export class ReaderSession {
   readonly sender: HistorySender;
   readonly #joiner = new TextJoiner();
-  #recorder: PageRecorder | undefined;
+  #recorder: ServedRecorder | undefined;
   /** The last travel that this reader began. */
   #ownTravel: string | undefined;
 
@@ -52,15 +52,13 @@ export class ReaderSession {
     this.sender.close();
     const recorder = this.#recorder;
     if (recorder && this.#ownTravel && this.#ownTravel === travelOf(recorder)) {
-      recorder.backToLive();
+      recorder.execute({ kind: 'back-to-live' });
     }
   }
 
   async #answer({ id, command }: CommandRequest): Promise<void> {
     try {
-      const parsed = v.safeParse(commandSchema, decodeValue(command));
-      if (!parsed.success) throw new Error(`The command is malformed. ${parsed.issues[0].message}`);
-      const value = encodeValue(await this.#execute(parsed.output));
+      const value = encodeValue(await this.#execute(parseCommand(decodeValue(command))));
       this.sender.reply({ kind: 'result', id, value });
     } catch (error) {
       this.sender.reply({ kind: 'refusal', id, message: errorMessage(error) });

@@ -1,4 +1,5 @@
 import type { Instrumentation, ReadObserver, Run, TrackedNode } from '../../core/tooling.js';
+import type { ReadListener } from '../insights/detector.js';
 import { TrackedCell } from './patches/tracked-cells.js';
 import type { RunRecord } from './run-record.js';
 
@@ -19,7 +20,7 @@ export class Attribution {
   /** Runs of a tracked store whose code may still run. */
   readonly active = new Set<RunRecord>();
   /** Told of each read that a run made or may have made, while somebody wants to know. */
-  onRead: ((reader: RunRecord | undefined, cell: TrackedCell, key: unknown) => void) | undefined;
+  onRead: ReadListener | undefined;
   #open = false;
   /** Undefined in a window that code outside any action has opened. */
   #toucher: RunRecord | undefined;
@@ -47,32 +48,29 @@ export class Attribution {
     cell.holder = reader;
   }
 
-  observerFor(
-    channel: Instrumentation,
-    recordOf: (run: Run) => RunRecord | undefined,
-  ): ReadObserver {
+  observerFor(bus: Instrumentation, recordOf: (run: Run) => RunRecord | undefined): ReadObserver {
     let known: [run: Run, record: RunRecord | undefined] | undefined;
     const resolve = (run: Run) => (known?.[0] === run ? known : (known = [run, recordOf(run)]))[1];
-    const reader = () => (channel.current ? resolve(channel.current) : this.toucher);
+    const reader = () => (bus.current ? resolve(bus.current) : this.toucher);
     return {
       touch: (run) => {
-        if (channel.current) return;
+        if (bus.current) return;
         this.#openWindow(run && resolve(run));
         this.#justTouched = run !== undefined;
       },
       reach: (node, inPassing) => {
-        if (inPassing && channel.current) return;
+        if (inPassing && bus.current) return;
         const cell = cellAt(node);
         if (!cell) return;
-        if (!channel.current) cell.reachedAt = this.#tick;
+        if (!bus.current) cell.reachedAt = this.#tick;
         if (!inPassing) this.hold(cell, reader());
       },
       read: (node, key) => {
-        if (channel.current && !this.onRead) return;
+        if (bus.current && !this.onRead) return;
         const cell = cellAt(node);
         if (!cell) return;
-        if (!channel.current) this.#noticeUse(cell);
-        if (channel.current || !this.isOutside) this.onRead?.(reader(), cell, key);
+        if (!bus.current) this.#noticeUse(cell);
+        if (bus.current || !this.isOutside) this.onRead?.(reader(), cell, key);
       },
     };
   }

@@ -10,38 +10,36 @@ import type { Recording } from './recording.js';
 
 function follow(
   recording: Recording,
-  channel: Instrumentation,
+  bus: Instrumentation,
   early: readonly InstrumentationEvent[],
 ): () => void {
-  for (const event of early) guarded(() => recording.record(event, channel, true));
-  for (const reference of channel.stores) {
+  for (const event of early) guarded(() => recording.record(event, bus, true));
+  for (const reference of bus.stores) {
     const store = reference.deref();
-    if (store) guarded(() => recording.record({ kind: 'store-added', store }, channel));
+    if (store) guarded(() => recording.record({ kind: 'store-added', store }, bus));
   }
-  const listener = (event: InstrumentationEvent) => recording.record(event, channel);
+  const listener = (event: InstrumentationEvent) => recording.record(event, bus);
   const recordOf = (run: Run) => {
     const watched = recording.stores.find(run.store);
     return watched && recording.recordOf(run, watched);
   };
-  const observer: ReadObserver = recording.attribution.observerFor(channel, recordOf);
-  channel.listeners.add(listener);
-  channel.reads = observer;
+  const observer: ReadObserver = recording.attribution.observerFor(bus, recordOf);
+  bus.listeners.add(listener);
+  bus.reads = observer;
   return () => {
-    channel.listeners.delete(listener);
-    if (channel.reads === observer) channel.reads = undefined;
+    bus.listeners.delete(listener);
+    if (bus.reads === observer) bus.reads = undefined;
   };
 }
 
 /**
- * Records every announced channel, now and later, until the returned function is called. With
+ * Records every announced bus, now and later, until the returned function is called. With
  * `catchUp`, it also takes what they have kept from the task that loaded them.
  */
-export function followChannels(recording: Recording, catchUp: boolean): () => void {
+export function followBuses(recording: Recording, catchUp: boolean): () => void {
   const { buses, watchers } = getDirectory();
-  const stops = [...buses].map(([channel, early]) =>
-    follow(recording, channel, catchUp ? [...early] : []),
-  );
-  const watcher = (channel: Instrumentation) => void stops.push(follow(recording, channel, []));
+  const stops = [...buses].map(([bus, early]) => follow(recording, bus, catchUp ? [...early] : []));
+  const watcher = (bus: Instrumentation) => void stops.push(follow(recording, bus, []));
   watchers.add(watcher);
   return () => {
     watchers.delete(watcher);

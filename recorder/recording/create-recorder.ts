@@ -1,6 +1,5 @@
 import { guarded } from '../../core/tooling.js';
-import type { Command } from './commands/command-table.js';
-import { createHandlers } from './commands/handlers.js';
+import { runCommand, type Command } from './commands/command-table.js';
 import { readsOf } from './reads.js';
 import type { PageRecorder } from './page-recorder.js';
 import type { RecorderOptions } from './recorder-options.js';
@@ -23,7 +22,6 @@ export function createRecorder(
 ): PageRecorder {
   const recording = new Recording(now ? { date: now, elapsed: now } : REAL_TIME);
   const { history, limits, traveller, stores, insights, muting, writes } = recording;
-  const handlers = createHandlers(recording);
   const reads = readsOf(history);
   recording.configure(options);
   const detach = attach?.(recording);
@@ -32,10 +30,8 @@ export function createRecorder(
   const execute = (command: Command): unknown => {
     if (stopped)
       throw new Error('This recorder has been stopped. Call startRecording() for a new one.');
-    const handler = handlers[command.kind] as ((command: Command) => unknown) | undefined;
-    if (!handler) throw new Error(`This page cannot carry out the command "${command.kind}".`);
     writes.endOutsideEntry();
-    const result = handler(command);
+    const result = runCommand(recording, command);
     limits.enforce();
     return result;
   };
@@ -76,8 +72,11 @@ export function createRecorder(
     get options() {
       return recording.options;
     },
-    get stopped() {
-      return stopped;
+    get reporter() {
+      return recording.reporter;
+    },
+    set reporter(reporter) {
+      recording.reporter = reporter;
     },
     configure: (changed) => recording.configure(changed),
     record: (event) => guarded(() => stopped || recording.record(event)),
@@ -90,28 +89,16 @@ export function createRecorder(
       }
     },
     execute,
-    handle: (kind, handler) => void Object.assign(handlers, { [kind]: handler }),
     get stores() {
-      return new Map(
-        [...stores.byName.values()].flatMap(({ name, store, closed }) =>
-          closed ? [] : [[name, store]],
-        ),
-      );
+      return stores.open();
     },
-    prototypes: writes.prototypes,
     entryIdOf(run) {
       const record = recording.runs.find(run);
       return record?.muted ? undefined : record?.id;
     },
-    showStates: (label, states, notes = []) => traveller.toStates(label, states, notes),
     addTravelNote: (note) => traveller.addNote(note),
     get renderingTravel() {
       return traveller.rendering;
-    },
-    setStatus: (change) => history.setStatus(change),
-    allowSkip(store) {
-      Object.assign(stores.find(store) ?? {}, { skippable: true });
-      stores.publish();
     },
     catchUp: () => void caughtUp(),
   };

@@ -1,10 +1,11 @@
 import type { InspectedStore, InstrumentationEvent } from '../../core/tooling.js';
-import type { Command, CommandOf } from './commands/command-table.js';
 import type { HistoryReader } from '../history/history-reader.js';
+import type { Command } from './commands/command-table.js';
 import type { RecordingReads } from './reads.js';
-import type { HistoryStatus } from '../history/status.js';
 import type { RecorderOptions } from './recorder-options.js';
+import type { Reporter } from './reporter.js';
 
+/** What apps and tests get from `startRecording`. */
 export interface Recorder extends RecordingReads {
   /** Makes the app render the moment just after an entry. The live stores stay as they are. */
   travelTo(id: number): void;
@@ -18,42 +19,50 @@ export interface Recorder extends RecordingReads {
   stop(): void;
 }
 
-/**
- * The recorder as the rest of the inspector uses it. A page has one, which the extension's copy of
- * this code may have made: use its members only, and never `instanceof` on what it returns.
- */
-export interface PageRecorder extends Recorder {
+/** For one who encodes the history. */
+export interface ReadableRecorder {
   readonly history: HistoryReader;
+  /** Trimming and insights are put off while runs come in. This brings both up to date. */
+  catchUp(): void;
+}
+
+/** For the overlay or a panel. */
+export interface ServedRecorder extends ReadableRecorder {
+  /** Carries out a command. Throws, or rejects, with a message that is fit to show. */
+  execute(command: Command): unknown;
+}
+
+/** For the making of bug reports. */
+export interface ReportingRecorder extends ReadableRecorder {
   readonly options: RecorderOptions;
-  readonly stopped: boolean;
-  /** Changes the options that are given, and keeps the others. */
-  configure(options: RecorderOptions): void;
-  /** Takes an event from a source that has no instrumentation channel. Never throws. */
+  /** What the command `report` asks. */
+  reporter: Reporter | undefined;
+}
+
+/** For a store of another library. */
+export interface SourceRecorder {
+  readonly history: HistoryReader;
+  /** Takes an event, as a bus would deliver it. Never throws. */
   record(event: InstrumentationEvent): void;
   /** Calls `call`, and records what it reports as muted: state without entries. */
   quietly(call: () => void): void;
-  /** Carries out a command. Throws, or rejects, with a message that is fit to show. */
-  execute(command: Command): unknown;
-  /** Supplies a command that lives outside `recording/`, in place of any earlier handler. */
-  handle<Kind extends Command['kind']>(
-    kind: Kind,
-    handler: (command: CommandOf<Kind>) => unknown,
-  ): void;
-  /** The open stores by their names in the history. */
-  readonly stores: ReadonlyMap<string, InspectedStore>;
-  /** The prototypes of the objects that tracked stores have held. */
-  readonly prototypes: ReadonlySet<object | null>;
   /** The entry of a run, while the run object is alive and the entry kept. */
   entryIdOf(run: object): number | undefined;
-  /** Shows states by store name, as travel does. Other stores show their live state. */
-  showStates(label: string, states: ReadonlyMap<string, unknown>, notes?: readonly string[]): void;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
   /** True while React renders a step of travel. A source skips what is dispatched then. */
   readonly renderingTravel: boolean;
-  setStatus(change: Partial<Pick<HistoryStatus, 'leftOut'>>): void;
-  /** Gives a store an ability that cannot be told from its `InspectedStore`. */
-  allowSkip(store: InspectedStore): void;
-  /** Trimming and insights are put off while runs come in. This brings both up to date. */
-  catchUp(): void;
+  backToLive(): void;
+}
+
+/**
+ * All of the above, for whoever starts the recorder and hands it out. A page has one, which the
+ * extension's copy of this code may have made: use its members only, never `instanceof` on what it
+ * returns, and raise `PROTOCOL_VERSION` when they change.
+ */
+export interface PageRecorder extends Recorder, ServedRecorder, ReportingRecorder, SourceRecorder {
+  /** Changes the options that are given, and keeps the others. */
+  configure(options: RecorderOptions): void;
+  /** The open stores by their names in the history. */
+  readonly stores: ReadonlyMap<string, InspectedStore>;
 }

@@ -2,7 +2,7 @@ import { guarded } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../version.js';
 import type { PageRecorder } from './page-recorder.js';
 import type { RecorderOptions } from './recorder-options.js';
-import { followChannels } from './buses.js';
+import { followBuses } from './buses.js';
 import { createRecorder } from './create-recorder.js';
 
 /** Of a recorder with another protocol version, only `stop` may be used. */
@@ -59,7 +59,7 @@ function obtain(options: RecorderOptions, catchUp: boolean): PageRecorder {
   getShared().slot?.recorder.stop();
   const recorder = createRecorder(options, {
     attach(recording) {
-      const unfollow = followChannels(recording, catchUp);
+      const unfollow = followBuses(recording, catchUp);
       return () => {
         unfollow();
         occupy(undefined);

@@ -1,7 +1,7 @@
 import type { Path } from '../values/path.js';
 import type { Entry, RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
-import type { RecordedInsight } from '../history/status.js';
+import type { RecordedInsight } from '../insights/insight-table.js';
 
 /** The four reads that a live recorder and an opened report have in common. */
 export interface RecordingReads {
@@ -56,6 +56,8 @@ export function readsOf(history: HistoryReader): RecordingReads {
       return [...newestFirst.values()].reverse().map(toRecorded);
     },
     insights: () =>
-      history.status.insights.map(({ kind, message, entryIds }) => ({ kind, message, entryIds })),
+      history.status.insights.map(
+        ({ kind, message, entryIds }) => ({ kind, message, entryIds }) as RecordedInsight,
+      ),
   };
 }

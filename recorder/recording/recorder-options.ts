@@ -1,4 +1,4 @@
-import type { InsightThresholds } from '../history/status.js';
+import type { InsightThresholds } from '../insights/insight-table.js';
 import type { Path } from '../values/path.js';
 
 /**

@@ -6,7 +6,7 @@ import type {
 } from '../../core/tooling.js';
 import { Traveller } from './traveller.js';
 import { History } from '../history/history.js';
-import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../history/status.js';
+import { DEFAULT_THRESHOLDS, type InsightThresholds } from '../insights/insight-table.js';
 import { Insights } from '../insights/insights.js';
 import {
   checkOptions,
@@ -17,6 +17,7 @@ import {
 import { Attribution } from './attribution.js';
 import { Limits } from './limits.js';
 import { Muting } from './muting.js';
+import type { Reporter } from './reporter.js';
 import type { PageEntry, RunRecord } from './run-record.js';
 import { Runs, type Clock } from './runs.js';
 import { Stores, type WatchedStore } from './stores.js';
@@ -31,6 +32,7 @@ const withoutUndefined = <Fields extends object>(fields: Fields) =>
 /** The parts of a recorder, and the way by which instrumentation events reach them. */
 export class Recording {
   options: RecorderOptions = {};
+  reporter: Reporter | undefined;
   readonly history = new History<PageEntry>();
   readonly limits = new Limits(this.history);
   readonly muting = new Muting();
@@ -47,7 +49,7 @@ export class Recording {
   constructor(clock: Clock) {
     const { history, limits, attribution } = this;
     this.runs = new Runs(history, limits, this.muting, attribution, clock);
-    this.insights = new Insights(history, attribution, clock);
+    this.insights = new Insights(history, attribution, () => clock.elapsed());
     this.writes = new Writes(history, limits, this.runs, attribution, this.insights);
   }
 
@@ -90,10 +92,10 @@ export class Recording {
    * `replayed` marks an event from before the recorder existed. A tracked store has moved on since,
    * so its writes come as states.
    */
-  record(event: InstrumentationEvent, channel?: Instrumentation, replayed = false): void {
+  record(event: InstrumentationEvent, bus?: Instrumentation, replayed = false): void {
     if (event.kind === 'render') return this.insights.rendered(event.source);
     const store = 'store' in event ? event.store : event.run.store;
-    if (event.kind === 'store-added') this.watch(store, channel, replayed);
+    if (event.kind === 'store-added') this.watch(store, bus, replayed);
     const watched = this.stores.find(store);
     if (!watched) return;
     if ('run' in event) this.#recordRun(event, watched);
@@ -109,9 +111,9 @@ export class Recording {
     this.history.changed();
   }
 
-  watch(store: InspectedStore, channel: Instrumentation | undefined, replayed = false): void {
+  watch(store: InspectedStore, bus: Instrumentation | undefined, replayed = false): void {
     const known = this.stores.find(store);
-    const watched = known && !known.closed ? known : this.stores.add(store, channel);
+    const watched = known && !known.closed ? known : this.stores.add(store, bus);
     if (!replayed && !watched.cells) this.writes.recordWhole(watched);
   }
 

@@ -23,8 +23,8 @@ export interface RunRecord {
   readonly synchronous: boolean;
   dropped: boolean;
   readonly actionClass: object | undefined;
-  readonly channel: Instrumentation | undefined;
-  /** The channel's clock at its start and at its end. */
+  readonly bus: Instrumentation | undefined;
+  /** The bus's clock at its start and at its end. */
   readonly startClock: number;
   endClock: number;
   readonly retry: Run['retry'];

@@ -82,8 +82,8 @@ export class Runs {
       synchronous: run.synchronous === true,
       dropped: false,
       actionClass: run.actionClass,
-      channel: watched.channel,
-      startClock: watched.channel?.readClock() ?? 0,
+      bus: watched.bus,
+      startClock: watched.bus?.readClock() ?? 0,
       endClock: Infinity,
       retry: muted ? undefined : run.retry,
       cancel: cancel && (() => cancel.call(run)),
@@ -127,7 +127,7 @@ export class Runs {
   end(record: RunRecord, watched: WatchedStore, ending: Ending): void {
     record.status = ending.outcome;
     record.dropped = ending.dropped === true;
-    record.endClock = record.channel?.readClock() ?? 0;
+    record.endClock = record.bus?.readClock() ?? 0;
     record.cancel = undefined;
     if (!ending.lingers) this.settle(record);
     if (record.muted) return;

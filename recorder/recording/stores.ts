@@ -1,34 +1,46 @@
 import type { InspectedStore, Instrumentation } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
-import type { StoreInfo } from '../history/status.js';
+import { ABILITIES, type StoreInfo } from '../history/status.js';
 import type { TrackedCells } from './patches/tracked-cells.js';
 import type { PageEntry } from './run-record.js';
+
+/** How a store runs its actions again with some left out. Its states are in their recorded form. */
+export interface Reruns {
+  has(entryId: number): boolean;
+  /** Undefined if none of the entries is this store's. */
+  without(
+    entryIds: readonly number[],
+    stateAt: (moment: Moment) => unknown,
+  ): { state: unknown } | undefined;
+}
+
+/** A store with the abilities that only the stores of other libraries have. */
+export interface RecordedStore extends InspectedStore {
+  readonly reruns?: Reruns;
+}
 
 /** A store as the recorder follows it. */
 export interface WatchedStore {
   readonly name: string;
-  readonly store: InspectedStore;
-  readonly channel: Instrumentation | undefined;
+  readonly store: RecordedStore;
+  readonly bus: Instrumentation | undefined;
   /** The moment of the first state under this name; undefined until there is one. */
   since: Moment | undefined;
   closed: boolean;
-  skippable: boolean;
   /** For an immutable store, the state that was recorded last. */
   state: unknown;
   /** For a tracked store. */
   cells: TrackedCells | undefined;
 }
 
-function infoOf({ name, store, closed, skippable }: WatchedStore): StoreInfo {
+function infoOf({ name, store, closed }: WatchedStore): StoreInfo {
   const able = {
     restore: !!(store.setState || store.getRoot),
     dispatch: !!store.dispatch,
-    skip: skippable,
+    skip: !!store.reruns,
   };
-  const abilities = (['restore', 'dispatch', 'skip'] as const).filter(
-    (ability) => able[ability] && !closed,
-  );
+  const abilities = ABILITIES.filter((ability) => able[ability] && !closed);
   return { name, kind: store.kind, closed, abilities };
 }
 
@@ -53,7 +65,7 @@ export class Stores {
   }
 
   /** A store takes over the name of a closed one, so one that is made again is listed once. */
-  add(store: InspectedStore, channel: Instrumentation | undefined): WatchedStore {
+  add(store: InspectedStore, bus: Instrumentation | undefined): WatchedStore {
     const wanted = String(store.name) || 'Store';
     let name = wanted;
     for (let count = 2; this.byName.get(name)?.closed === false; count++)
@@ -62,10 +74,9 @@ export class Stores {
     const watched = {
       name,
       store,
-      channel,
+      bus,
       since,
       closed: false,
-      skippable: false,
       state: undefined,
       cells: undefined,
     };
@@ -81,6 +92,12 @@ export class Stores {
     this.#closed.set(watched.name, this.#history.now);
     watched.cells?.detach();
     this.publish();
+  }
+
+  /** The stores that are not closed, by their names in the history. */
+  open(): Map<string, RecordedStore> {
+    const open = [...this.byName.values()].filter(({ closed }) => !closed);
+    return new Map(open.map(({ name, store }) => [name, store]));
   }
 
   requireOpen(name: string): WatchedStore {

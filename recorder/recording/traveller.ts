@@ -67,11 +67,17 @@ export class Traveller {
     );
   }
 
-  toStates(label: string, states: ReadonlyMap<string, unknown>, notes: readonly string[]): void {
+  /** Shows states by store name, which lack the entries `leftOut`. Other stores stay live. */
+  toStates(
+    label: string,
+    states: ReadonlyMap<string, unknown>,
+    notes: readonly string[],
+    leftOut: readonly number[] = [],
+  ): void {
     const pasts = new Map<WatchedStore, Past>();
     for (const [name, state] of states)
       pasts.set(this.#stores.requireOpen(name), { state, clock: 0, runs: [], nodeOf });
-    this.#show({ to: 'states', label }, pasts, notes);
+    this.#show({ to: 'states', label }, pasts, notes, leftOut);
   }
 
   backToLive(): void {
@@ -84,14 +90,14 @@ export class Traveller {
       this.#history.setStatus({ travelNotes: [...travelNotes, note] });
   }
 
-  #runsAt({ name, channel }: WatchedStore, moment: Moment): Pick<Past, 'clock' | 'runs'> {
+  #runsAt({ name, bus }: WatchedStore, moment: Moment): Pick<Past, 'clock' | 'runs'> {
     const running: RunStatus[] = [];
     const newest = new Map<object, PageEntry>();
     let clock = 0;
-    for (const entry of channel ? this.#history.entries : []) {
+    for (const entry of bus ? this.#history.entries : []) {
       const { record, start, end = Infinity } = entry;
       if (start > moment) break;
-      if (record.channel === channel)
+      if (record.bus === bus)
         clock = Math.max(clock, end <= moment ? record.endClock : record.startClock);
       if (entry.store !== name || record.dropped || record.status === 'skipped') continue;
       if (entry.kind === 'reset') newest.clear();
@@ -108,24 +114,21 @@ export class Traveller {
     travel: Travel | undefined,
     pasts: Map<WatchedStore, Past>,
     travelNotes: readonly string[],
+    leftOut: readonly number[] = [],
   ): void {
     const affected = new Set([...this.shown.keys(), ...pasts.keys()]);
-    const channels = new Set([...affected].flatMap(({ channel }) => channel ?? []));
+    const buses = new Set([...affected].flatMap(({ bus }) => bus ?? []));
     const step = ++this.#step;
     this.shown = pasts;
-    this.#history.setStatus({
-      travel,
-      travelNotes,
-      ...(travel?.to !== 'states' && { leftOut: [] }),
-    });
-    for (const channel of channels) channel.travelStep = step;
+    this.#history.setStatus({ travel, travelNotes, leftOut });
+    for (const bus of buses) bus.travelStep = step;
     queueMicrotask(() => (this.rendering = true));
     for (const watched of affected) guarded(() => watched.store.show(pasts.get(watched)));
     queueMicrotask(() => (this.rendering = false));
     // The bindings end the step once they have rendered it. This is for when none renders.
     setTimeout(() => {
       if (step !== this.#step) return;
-      for (const channel of channels) Object.assign(channel, { travelStep: 0, skipping: false });
+      for (const bus of buses) Object.assign(bus, { travelStep: 0, skipping: false });
     });
   }
 }

@@ -69,7 +69,7 @@ export class Writes {
     const writer = given ?? this.inspectorWriter ?? this.#unclaimedFor(watched, true).record;
     this.#recordState(watched, state, writer);
     this.#wrote(writer);
-    this.#insights.races.stateChanged(writer, before, state);
+    this.#insights.stateChanged(writer, before, state);
   }
 
   write(
@@ -87,7 +87,7 @@ export class Writes {
     const unclaimed = known ? undefined : this.#unclaimedFor(watched, attribution.isOutside);
     const writer = known ?? (unclaimed as Unclaimed).record;
     const edit = cells.editFor(node, change);
-    this.#insights.races.beforeWrite(writer, cell, edit);
+    this.#insights.beforeWrite(writer, cell, edit);
     const step = this.#append(writer, watched, cell, edit, cells.takeBytes());
     if (unclaimed) unclaimed.step = step;
     attribution.wrote();
@@ -104,7 +104,7 @@ export class Writes {
     if (record.muted || unclaimed.record.muted) return;
     this.#unclaimed = undefined;
     for (const patch of unclaimed.step.patches)
-      this.#insights.races.beforeWrite(record, patch.cell, patch, patch.moment - 1);
+      this.#insights.beforeWrite(record, patch.cell, patch, patch.moment - 1);
     if (unclaimed.candidates.length > 1) return;
     unclaimed.step.entryId = record.id;
     this.#limits.remove((entry) => entry.record === unclaimed.record);
@@ -147,7 +147,7 @@ export class Writes {
     if (writer.status === 'loading' || writer.muted) return;
     if (writer.kind === 'write') return this.#runs.update(writer, { end: this.#history.now });
     if (!this.#history.entry(writer.id)?.wroteLate) this.#runs.update(writer, { wroteLate: true });
-    if (writer.status === 'cancelled') this.#insights.wroteAfterCancel(writer);
+    this.#insights.wroteLate(writer);
   }
 
   #unclaimedFor(watched: WatchedStore, outside: boolean): Unclaimed {

@@ -1,6 +1,6 @@
 import type { InspectedStore } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../version.js';
-import type { PageRecorder } from '../recording/page-recorder.js';
+import type { PageRecorder, SourceRecorder } from '../recording/page-recorder.js';
 import { DEFAULT_MAX_ACTIONS } from '../recording/recorder-options.js';
 import { ensureRecorder, watchRecorder } from '../recording/page-slot.js';
 
@@ -9,7 +9,7 @@ export interface Listed {
   /** The store's `maxAge` option. */
   readonly maxAge: number | undefined;
   /** Called with the page's recorder, and again whenever that is replaced or stopped. */
-  attach(recorder: PageRecorder | undefined): void;
+  attach(recorder: SourceRecorder | undefined): void;
   /** The history has dropped its oldest part. */
   trim(horizon: number): void;
 }

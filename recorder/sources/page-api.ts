@@ -1,4 +1,4 @@
-import { createConnection, type Connection } from './connect/client-link.js';
+import { createClientLink, type ClientLink } from './connect/client-link.js';
 import type { DevToolsOptions } from './devtools-options.js';
 import { compose, composeAround, createEnhancer, type Compose } from './redux/enhancer.js';
 import type { Enhancer } from './redux/redux-store.js';
@@ -53,20 +53,20 @@ export function createPageApi(peer: Peer): Record<keyof Peer, object> {
     return composeWith({})(...(given as Enhancer[]));
   }
 
-  /** The stores that use `send` with no connection of their own, by their instance ids. */
-  const senders = new Map<unknown, Connection>();
+  /** The stores that use `send` with no link of their own, by their instance ids. */
+  const senders = new Map<unknown, ClientLink>();
 
   const members: Record<string, Member | undefined> = {
     connect(given) {
       const theirs = askingPeer ? undefined : askPeer(() => peer.extension?.connect?.(given));
-      return createConnection(optionsOf(given), theirs as Connection | undefined);
+      return createClientLink(optionsOf(given), theirs as ClientLink | undefined);
     },
     send(action, state, given, instanceId, name) {
       const options = { instanceId, name, ...optionsOf(given) } as DevToolsOptions;
       const key = options.instanceId ?? options.name;
-      const connection = senders.get(key) ?? createConnection(options);
-      senders.set(key, connection);
-      connection.send(action, state);
+      const link = senders.get(key) ?? createClientLink(options);
+      senders.set(key, link);
+      link.send(action, state);
     },
   };
 

@@ -1,11 +1,13 @@
-import type { InspectedStore, Past, Run } from '../../core/tooling.js';
+import type { Past, Run } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
-import type { PageRecorder } from '../recording/page-recorder.js';
+import type { SourceRecorder } from '../recording/page-recorder.js';
+import type { RecordedStore, Reruns } from '../recording/stores.js';
 import { rebase } from './rebase.js';
 import { allows, type DevToolsOptions } from './devtools-options.js';
 import { list, type Listed } from './listing.js';
 import { MOST_REAL_STATES, RealStates } from './real-states.js';
 import { createSanitizer, type Sanitizer } from './sanitizer.js';
+import type { SourceDefinition } from './source-definition.js';
 
 export interface Shown {
   readonly state: unknown;
@@ -18,6 +20,15 @@ export interface StoreControls {
   show(past: Shown | undefined): void;
   setState(state: unknown): void;
   dispatch?(action: unknown): void;
+  /** For a store that can run its actions again. Here it takes and gives real states. */
+  readonly reruns?: Reruns;
+}
+
+/** In place of `StoreControls`, for a store that can only be read. */
+export interface ReadOnlyControls {
+  getState(): unknown;
+  /** Ends the sentence "It stays live, because", which the banner shows during travel. */
+  readonly staysLiveBecause: string;
 }
 
 /**
@@ -25,17 +36,16 @@ export interface StoreControls {
  * the recorder gets only sanitized states, and the controls get only real ones.
  */
 export class Source implements Listed {
-  readonly store: InspectedStore;
+  readonly store: RecordedStore;
   readonly maxAge: number | undefined;
-  recorder: PageRecorder | undefined;
+  recorder: SourceRecorder | undefined;
   /** The last real state that was reported. */
   reported: unknown;
   /** For an owner that keeps something for as long as the history does. */
   onTrim: ((horizon: Moment) => void) | undefined;
-  onAttach: ((recorder: PageRecorder) => void) | undefined;
 
-  readonly #controls: StoreControls;
-  readonly #options: DevToolsOptions;
+  readonly #controls: Pick<StoreControls, 'getState'> & Partial<StoreControls>;
+  readonly #staysLiveBecause: string | undefined;
   readonly #sanitizer: Sanitizer | undefined;
   #realStates: RealStates | undefined;
   #sanitized: unknown;
@@ -44,20 +54,26 @@ export class Source implements Listed {
   /** States that are shown but are in no history, each with the real one behind it, if known. */
   #presented: { clean: unknown; real: Shown | undefined } | undefined;
 
-  constructor(kind: InspectedStore['kind'], controls: StoreControls, options: DevToolsOptions) {
+  constructor(
+    { kind, defaultName }: SourceDefinition,
+    controls: StoreControls | ReadOnlyControls,
+    options: DevToolsOptions,
+  ) {
     this.#controls = controls;
-    this.#options = options;
+    if ('staysLiveBecause' in controls) this.#staysLiveBecause = controls.staysLiveBecause;
+    else if (!allows(options, 'jump'))
+      this.#staysLiveBecause = 'its `features` option turns `jump` off';
     this.maxAge = options.maxAge;
     this.#sanitizer = createSanitizer(options, 'stateSanitizer');
-    const fallbackName = kind === 'redux' ? 'Redux' : kind === 'zustand' ? 'Zustand' : 'Store';
+    const { dispatch, reruns } = this.#controls;
     this.store = {
-      name: String(options.name || options.instanceId || fallbackName),
-      kind,
+      name: String(options.name || options.instanceId || defaultName),
+      kind: kind as RecordedStore['kind'],
       getState: () => this.#sanitized,
       show: (past) => this.#show(past),
-      ...(allows(options, 'jump') && { setState: this.#setState.bind(this) }),
-      ...(allows(options, 'dispatch') &&
-        controls.dispatch && { dispatch: (action: unknown) => controls.dispatch?.(action) }),
+      ...(this.#staysLiveBecause === undefined && { setState: this.#setState.bind(this) }),
+      ...(allows(options, 'dispatch') && dispatch && { dispatch: dispatch.bind(controls) }),
+      ...(allows(options, 'skip') && reruns && { reruns: this.#sanitizing(reruns) }),
     };
   }
 
@@ -66,15 +82,15 @@ export class Source implements Listed {
   }
 
   close(): void {
-    this.#controls.show(undefined);
+    this.#controls.show?.(undefined);
     this.recorder?.record({ kind: 'store-removed', store: this.store });
     this.#unlist?.();
     this.recorder = this.#unlist = undefined;
   }
 
-  attach(recorder: PageRecorder | undefined): void {
+  attach(recorder: SourceRecorder | undefined): void {
     this.recorder = undefined;
-    this.#controls.show(undefined);
+    this.#controls.show?.(undefined);
     this.onTrim?.(Infinity);
     this.#realStates = this.#sanitizer && new RealStates();
     if (!recorder) return;
@@ -82,7 +98,6 @@ export class Source implements Listed {
     this.#take(this.#controls.getState());
     this.#realStates?.add(0, this.reported);
     recorder.record({ kind: 'store-added', store: this.store });
-    this.onAttach?.(recorder);
   }
 
   trim(horizon: Moment): void {
@@ -113,15 +128,25 @@ export class Source implements Listed {
   }
 
   /** The real state at a moment of the history, given the recorded one. */
-  realAt(moment: Moment, recorded: unknown): Shown | undefined {
+  #realAt(moment: Moment, recorded: unknown): Shown | undefined {
     return this.#realStates ? this.#realStates.at(moment) : { state: recorded };
   }
 
-  /** The form of a real state to hand to `showStates`. */
-  present(state: unknown): unknown {
-    const clean = this.#sanitizer ? this.#sanitizer(state, this.#count) : state;
-    this.#presented = { clean, real: { state } };
-    return clean;
+  #sanitizing(reruns: Reruns): Reruns {
+    return {
+      has: (entryId) => reruns.has(entryId),
+      without: (entryIds, recordedAt) => {
+        const real = reruns.without(entryIds, (moment) => {
+          const before = this.#realAt(moment, recordedAt(moment));
+          if (before) return before.state;
+          throw new Error('The state before that action is no longer kept. Skip a newer one.');
+        });
+        if (!real) return undefined;
+        const clean = this.#sanitizer ? this.#sanitizer(real.state, this.#count) : real.state;
+        this.#presented = { clean, real };
+        return { state: clean };
+      },
+    };
   }
 
   #take(state: unknown, from?: Moment): void {
@@ -131,7 +156,7 @@ export class Source implements Listed {
   }
 
   #behind(clean: unknown, moment: Moment | undefined): Shown | undefined {
-    if (moment !== undefined) return this.realAt(moment, clean);
+    if (moment !== undefined) return this.#realAt(moment, clean);
     if (!this.#sanitizer) return { state: clean };
     const presented = this.#presented;
     return presented && presented.clean === clean ? presented.real : undefined;
@@ -139,21 +164,23 @@ export class Source implements Listed {
 
   #show(past: Past | undefined): void {
     let real = past && this.#behind(past.state, past.moment);
-    if (past && !allows(this.#options, 'jump')) {
-      this.note('It stays live, because its `features` option turns `jump` off.');
+    if (past && this.#staysLiveBecause !== undefined) {
+      this.note(`It stays live, because ${this.#staysLiveBecause}.`);
       real = undefined;
     } else if (past && !real) {
       this.#presented = { clean: past.state, real };
       this.note(`It stays live. ${ONLY_SANITIZED}`);
     }
-    this.#controls.show(real);
+    this.#controls.show?.(real);
   }
 
   #setState(clean: unknown, moment?: Moment): void {
     const real = this.#behind(clean, moment);
     const edited = !real && moment === undefined && this.#presented?.clean !== clean;
     if (!real && !edited) throw new Error(`${this.store.name} was not changed. ${ONLY_SANITIZED}`);
-    this.#controls.setState(real ? real.state : unsanitize(this.#sanitized, clean, this.reported));
+    this.#controls.setState?.(
+      real ? real.state : unsanitize(this.#sanitized, clean, this.reported),
+    );
     this.report();
   }
 }

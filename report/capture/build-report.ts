@@ -2,7 +2,6 @@ import * as v from 'valibot';
 import type { EncodedObject } from '../../recorder/values/encoding/encoded-value.js';
 import type { HistoryFeed } from '../../recorder/protocol/batches/history-feed.js';
 import type { EncodedStatus } from '../../recorder/protocol/batches/encoded-history.js';
-import { INITIAL_STATUS } from '../../recorder/history/status.js';
 import { screenshotSchema } from '../format/report-schema.js';
 import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
 import type { BugReport, ReportHistory, Screenshot } from '../format/report.js';
@@ -42,7 +41,7 @@ function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
         for (const object of ('batch' in piece ? piece.batch : piece).objects) objects.push(object);
       if (piece.kind === 'batch') {
         const { roots, entries, callSites, steps, horizon, now } = piece.batch;
-        const status = storedStatus(piece.batch.status ?? { ...INITIAL_STATUS, insights: [] });
+        const status = storedStatus(piece.batch.status as EncodedStatus);
         return { horizon, now, status, roots, entries, callSites, steps, objects };
       }
       yield;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { openRecorderFeed } from '../../recorder/protocol/batches/history-feed.js';
-import type { PageRecorder } from '../../recorder/recording/page-recorder.js';
+import type { ReportingRecorder } from '../../recorder/recording/page-recorder.js';
 import type { BugReport, Screenshot } from '../format/report.js';
 import { watchPage } from './watch-page.js';
 import { buildReport } from './build-report.js';
@@ -21,7 +21,7 @@ async function screenshotOfPage(secrets: readonly string[]): Promise<Screenshot>
 }
 
 export function reportInPage(
-  recorder: PageRecorder,
+  recorder: ReportingRecorder,
   { description, screenshot }: { description: string; screenshot: boolean },
 ): Promise<BugReport> {
   return buildReport({
@@ -34,7 +34,7 @@ export function reportInPage(
 
 /** A report is answered as JSON text, which a transport carries without looking inside. */
 export async function answerRequest(
-  recorder: PageRecorder,
+  recorder: ReportingRecorder,
   input: unknown,
 ): Promise<Screenshot | string> {
   const { success, output: request } = v.safeParse(requestSchema, input);

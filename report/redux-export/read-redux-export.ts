@@ -2,6 +2,7 @@ import type { HistoryReader } from '../../recorder/history/history-reader.js';
 import { createRecorder } from '../../recorder/recording/create-recorder.js';
 import { ActionRuns } from '../../recorder/sources/action-runs.js';
 import { copyData } from '../../recorder/sources/copy-data.js';
+import { redux } from '../../recorder/sources/redux/definition.js';
 import { Source } from '../../recorder/sources/source.js';
 import { readExportedFile, type ExportedFile } from './exported-file.js';
 
@@ -36,7 +37,7 @@ function historyOf({ hasStates, initial, steps }: ExportedFile): HistoryReader {
   const recorder = createRecorder({ ...unlimited, insights: false }, { now: () => time });
   const controls = { getState: () => state, show() {}, setState() {} };
   const options = { name: STORE, features: {} };
-  const source = new Source('redux', controls, options);
+  const source = new Source(redux, controls, options);
   const runs = new ActionRuns(source, options);
   source.attach(recorder);
   for (const step of steps) {

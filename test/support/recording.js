@@ -3,7 +3,6 @@ import { announce } from '../../core/instrumentation/announce.js';
 import { instrumentation } from '../../core/instrumentation/instrumentation.js';
 import { createDataFlow } from 'dataflow-kit';
 import { onTestFinished } from 'vitest';
-import { offerShowStates } from '../../recorder/recording/commands/show-states.js';
 import { Mirror } from '../../recorder/protocol/batches/mirror.js';
 import { ensureRecorder } from '../../recorder/recording/page-slot.js';
 
@@ -11,7 +10,6 @@ import { ensureRecorder } from '../../recorder/recording/page-slot.js';
 export function record(options) {
   announce(instrumentation);
   const recorder = ensureRecorder(options);
-  offerShowStates(recorder);
   onTestFinished(() => recorder.stop());
   return recorder;
 }

@@ -1,13 +1,11 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Command } from '../../../recorder/recording/commands/command-table.js';
+import { leavesLive } from '../../../recorder/recording/commands/command-table.js';
 import type { Connection } from '../../../recorder/protocol/connection.js';
-import type { PageRecorder } from '../../../recorder/recording/page-recorder.js';
+import type { ServedRecorder } from '../../../recorder/recording/page-recorder.js';
 import { currentRecorder, watchRecorder } from '../../../recorder/recording/page-slot.js';
 import type { LayoutStore } from '../layout.js';
 
-const LEAVES_LIVE: readonly Command['kind'][] = ['travel', 'show-states', 'leave-out'];
-
-function connectTo(recorder: PageRecorder, layout: LayoutStore): Connection {
+function connectTo(recorder: ServedRecorder, layout: LayoutStore): Connection {
   return {
     id: 'page',
     label: 'This page',
@@ -17,7 +15,7 @@ function connectTo(recorder: PageRecorder, layout: LayoutStore): Connection {
       // render a step of travel before the recorder had begun to skip what that render starts.
       await new Promise((resolve) => setTimeout(resolve));
       // Closing has returned the app to live, and a late step must not undo that.
-      if (LEAVES_LIVE.includes(command.kind) && !layout.getState().open) return undefined;
+      if (leavesLive(command) && !layout.getState().open) return undefined;
       return recorder.execute(command);
     },
   };

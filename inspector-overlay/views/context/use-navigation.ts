@@ -30,7 +30,7 @@ export function useNavigation(): Navigation {
       compareWith: (comparedId) => reading.setState({ comparedId }),
       jumpToEntry(selectedId) {
         reading.setState({ selectedId, comparedId: undefined });
-        writeSetting(tabSetting, 'Actions');
+        writeSetting(tabSetting, 'Actions' satisfies TabName);
       },
       async travelTo(entryId) {
         if (send) {

@@ -1,20 +1,11 @@
 import { useId } from 'react';
-import type { Insight, InsightKind } from '../../../recorder/history/status.js';
-import { SUGGESTIONS } from '../../../recorder/insights/suggestions.js';
+import type { Insight } from '../../../recorder/history/status.js';
+import { INSIGHTS } from '../../../recorder/insights/insight-table.js';
 import { useCommand, useReadOnly } from '../context/use-command.js';
 import { Button } from '../controls/button.js';
 import { Icon } from '../controls/icon.js';
 import { EntryLinks } from '../entries/entry-link.js';
 import { formatNumber } from '../../../recorder/values/format-count.js';
-
-const TITLES: Record<InsightKind, string> = {
-  slow: 'Slow action',
-  'rapid-fire': 'Rapid-fire',
-  'repeated-failure': 'Repeated failure',
-  'excessive-renders': 'Excessive renders',
-  race: 'Race',
-  'write-after-cancel': 'Write after cancel',
-};
 
 /** Sets what stands between backticks as code. */
 function Prose({ text }: { text: string }) {
@@ -32,12 +23,12 @@ export function InsightCard({ insight }: { insight: Insight }) {
       <Icon name="warning" />
       <div className="insight-text">
         <div className="button-row">
-          <h2 id={titleId}>{TITLES[insight.kind]}</h2>
+          <h2 id={titleId}>{INSIGHTS.get(insight.kind)?.title ?? insight.kind}</h2>
           {insight.count > 1 && <span className="tag">{formatNumber(insight.count)} times</span>}
         </div>
         <p>{insight.message}</p>
         <p className="muted">
-          <strong>Fix:</strong> <Prose text={SUGGESTIONS[insight.kind]} />
+          <strong>Fix:</strong> <Prose text={insight.suggestion} />
         </p>
         {insight.entryIds.length > 0 && <EntryLinks entryIds={insight.entryIds} />}
       </div>

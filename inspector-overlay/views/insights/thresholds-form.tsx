@@ -1,18 +1,10 @@
 import { useId, useState } from 'react';
-import type { InsightThresholds } from '../../../recorder/history/status.js';
+import { THRESHOLDS, type ThresholdName } from '../../../recorder/insights/insight-table.js';
 import { useCommand } from '../context/use-command.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';
 import { thresholdsSetting } from '../settings/recorder-settings.js';
 import { useSetting } from '../context/use-setting.js';
-
-const FIELDS: readonly [name: keyof InsightThresholds, label: string][] = [
-  ['slowMs', 'Slow after, in milliseconds'],
-  ['rapidFire', 'Asynchronous starts in a second'],
-  ['rapidFireSync', 'Synchronous starts in a second'],
-  ['repeatedFailure', 'Failures in a row'],
-  ['excessiveRenders', 'Renders in a second'],
-];
 
 interface ThresholdFieldProps {
   label: string;
@@ -63,7 +55,7 @@ export function ThresholdsForm() {
   const run = useCommand();
   const [resets, setResets] = useState(0);
 
-  function change(name: keyof InsightThresholds, value: number) {
+  function change(name: ThresholdName, value: number) {
     const chosen = { ...saved, [name]: value };
     save(chosen);
     return run({ kind: 'set-thresholds', thresholds: chosen });
@@ -77,11 +69,11 @@ export function ThresholdsForm() {
 
   return (
     <div className="thresholds" role="group" aria-label="Thresholds">
-      {FIELDS.map(([name, label]) => (
+      {THRESHOLDS.map(({ name, label, initial }) => (
         <ThresholdField
           key={`${name}${resets}`}
           label={label}
-          value={thresholds[name]}
+          value={thresholds[name] ?? initial}
           onCommit={(value) => change(name, value)}
         />
       ))}

@@ -1,24 +1,13 @@
 import * as v from 'valibot';
+import { chosenThresholdsSchema } from '../../../recorder/insights/insight-table.js';
 import type { Command } from '../../../recorder/recording/commands/command-table.js';
 import { defineSetting, loadSetting, type SettingsStorage } from './settings-storage.js';
-
-const threshold = v.exactOptional(v.pipe(v.number(), v.gtValue(0)));
 
 /** The types that the user muted in the list. Those that the app's options mute are not here. */
 export const mutedSetting = defineSetting('muted', v.array(v.string()), []);
 
 /** Only the thresholds that the user changed, so that the app's options decide the others. */
-export const thresholdsSetting = defineSetting(
-  'thresholds',
-  v.object({
-    slowMs: threshold,
-    rapidFire: threshold,
-    rapidFireSync: threshold,
-    repeatedFailure: threshold,
-    excessiveRenders: threshold,
-  }),
-  {},
-);
+export const thresholdsSetting = defineSetting('thresholds', chosenThresholdsSchema, {});
 
 /** The commands that give a fresh recorder the user's saved choices. Safe to send twice. */
 export function savedRecorderCommands(storage?: SettingsStorage): Command[] {

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { defineSetting } from './settings-storage.js';
 
-export const TAB_NAMES = ['Actions', 'State', 'Timeline', 'Insights', 'Report'] as const;
+/** Has a key for each tab. shell/view-table.ts fills it in: it imports the views, so they cannot. */
+export interface KnownTabs {}
 
-export type TabName = (typeof TAB_NAMES)[number];
+export type TabName = keyof KnownTabs;
 
-export const tabSetting = defineSetting('tab', v.picklist(TAB_NAMES), 'Actions');
+/** Any name, since another release may have saved it. The shell knows which tabs there are. */
+export const tabSetting = defineSetting('tab', v.string(), 'Actions' satisfies TabName);

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { useHistoryStatus } from '../context/use-history.js';
-import { TAB_NAMES, tabSetting, type TabName } from '../settings/tab-setting.js';
-import { useSetting } from '../context/use-setting.js';
+import type { TabName } from '../settings/tab-setting.js';
+import { TAB_NAMES, TABS, useTab } from './view-table.js';
 
 interface TabsProps {
   /** The id of the tab panel, while there is one. */
@@ -10,8 +10,8 @@ interface TabsProps {
 }
 
 export function Tabs({ panelId, onChoose }: TabsProps) {
-  const [current, setCurrent] = useSetting(tabSetting);
-  const count = useHistoryStatus().insights.length;
+  const [current, setCurrent] = useTab();
+  const status = useHistoryStatus();
 
   function choose(tab: TabName) {
     setCurrent(tab);
@@ -37,7 +37,8 @@ export function Tabs({ panelId, onChoose }: TabsProps) {
   return (
     <div className="tabs" role="tablist" aria-label="Inspector views" onKeyDown={handleKeyDown}>
       {TAB_NAMES.map((tab) => {
-        const badged = tab === 'Insights' && count > 0;
+        const count = TABS[tab].found?.(status) ?? 0;
+        const badged = count > 0;
         return (
           <button
             key={tab}

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { ABILITIES } from '../../history/status.js';
 import { forEachOf, type Work } from '../../work.js';
 import { malformed } from '../../values/encoding/value-decoder.js';
 
@@ -33,13 +34,17 @@ const entry = v.object({
   wroteLate: flag,
 });
 
+/** A later release may know more kinds of store and insight, more abilities and more thresholds. */
 const status = v.object({
   stores: v.array(
     v.object({
       name: v.string(),
-      kind: v.picklist(['action', 'channel', 'redux', 'zustand', 'connect']),
+      kind: v.string(),
       closed: v.boolean(),
-      abilities: v.array(v.picklist(['restore', 'dispatch', 'skip'])),
+      abilities: v.pipe(
+        v.array(v.string()),
+        v.transform((names) => ABILITIES.filter((name) => names.includes(name))),
+      ),
     }),
   ),
   travel: v.optional(
@@ -56,27 +61,14 @@ const status = v.object({
   insights: v.array(
     v.object({
       id: v.string(),
-      kind: v.picklist([
-        'slow',
-        'rapid-fire',
-        'repeated-failure',
-        'excessive-renders',
-        'race',
-        'write-after-cancel',
-      ]),
+      kind: v.string(),
       message: v.string(),
       suggestion: v.string(),
       entryIds: v.array(count),
       count,
     }),
   ),
-  thresholds: v.object({
-    slowMs: v.number(),
-    rapidFire: v.number(),
-    rapidFireSync: v.number(),
-    repeatedFailure: v.number(),
-    excessiveRenders: v.number(),
-  }),
+  thresholds: v.record(v.string(), v.number()),
 });
 
 const step = v.object({

@@ -1,5 +1,7 @@
 import type { EntryKind, EntryStatus, Moment } from '../../history/entry.js';
-import type { HistoryStatus, Insight } from '../../history/status.js';
+import type { HistoryStatus, Insight, StoreInfo } from '../../history/status.js';
+import type { InsightKind, InsightThresholds } from '../../insights/insight-table.js';
+import type { StoreKind } from '../../sources/source-table.js';
 import type { EncodedObject, EncodedValue } from '../../values/encoding/encoded-value.js';
 
 /** An entry whose values point into its batch's objects. A missing field is undefined or false. */
@@ -83,6 +85,9 @@ export type FeedPiece =
   /** The reader fell too far behind. It must drop its mirror; a first batch follows. */
   | { kind: 'restart' };
 
-export interface EncodedStatus extends HistoryStatus {
-  readonly insights: readonly (Insight & { readonly suggestion: string })[];
+/** A status as this release writes it. Readers take other kinds and thresholds too. */
+export interface EncodedStatus extends Omit<HistoryStatus, 'thresholds'> {
+  readonly stores: readonly (StoreInfo & { readonly kind: StoreKind })[];
+  readonly insights: readonly (Insight & { readonly kind: InsightKind })[];
+  readonly thresholds: InsightThresholds;
 }

@@ -2,9 +2,9 @@ import type { Cell } from '../../history/cell.js';
 import type { HistoryReader } from '../../history/history-reader.js';
 import type { Follower, History } from '../../history/history.js';
 import type { HistoryStatus } from '../../history/status.js';
-import type { PageRecorder } from '../../recording/page-recorder.js';
-import type { FeedPiece, HistoryBatch } from './encoded-history.js';
-import { encodeStatus, RecordEncoder } from './record-encoder.js';
+import type { ReadableRecorder } from '../../recording/page-recorder.js';
+import type { EncodedStatus, FeedPiece, HistoryBatch } from './encoded-history.js';
+import { RecordEncoder } from './record-encoder.js';
 import { ValueEncoder, type CellNumbering } from '../../values/encoding/value-encoder.js';
 
 /** Encodes a history for one reader, a few milliseconds at a time. */
@@ -116,7 +116,7 @@ class Feed implements HistoryFeed, Follower {
       horizon,
       now,
     };
-    if (status !== sent.status) batch.status = encodeStatus(status);
+    if (status !== sent.status) batch.status = status as HistoryStatus & EncodedStatus;
     if (sent.removed.length > 0) batch.removed = sent.removed.splice(0);
     if (sent.forget.length > 0) batch.forget = sent.forget.splice(0);
     Object.assign(sent, { version: history.version, moment: now, status, entries: new Set() });
@@ -157,7 +157,7 @@ export function openHistoryFeed(history: HistoryReader): HistoryFeed {
   return new Feed(history as History);
 }
 
-export function openRecorderFeed(recorder: PageRecorder): HistoryFeed {
+export function openRecorderFeed(recorder: ReadableRecorder): HistoryFeed {
   recorder.catchUp();
   return openHistoryFeed(recorder.history);
 }

@@ -2,9 +2,7 @@ import { momentOf, type Cell } from '../../history/cell.js';
 import type { Entry, Moment } from '../../history/entry.js';
 import type { Patch, Step } from '../../history/patch.js';
 import { countUpTo } from '../../history/sorted.js';
-import type { HistoryStatus } from '../../history/status.js';
-import { SUGGESTIONS } from '../../insights/suggestions.js';
-import type { EncodedEntry, EncodedPatch, EncodedStatus, EncodedStep } from './encoded-history.js';
+import type { EncodedEntry, EncodedPatch, EncodedStep } from './encoded-history.js';
 import type { CellNumbering, ValueEncoder } from '../../values/encoding/value-encoder.js';
 
 /** Encodes the entries and steps of one batch. */
@@ -85,12 +83,4 @@ export class RecordEncoder {
         ];
     }
   }
-}
-
-export function encodeStatus(status: HistoryStatus): EncodedStatus {
-  const insights = status.insights.map((insight) => ({
-    ...insight,
-    suggestion: SUGGESTIONS[insight.kind],
-  }));
-  return { ...status, insights };
 }

@@ -1,43 +1,69 @@
 import * as v from 'valibot';
+import type { Recording } from '../recording.js';
+import { backToLive } from './back-to-live.js';
+import { cancel } from './cancel.js';
+import { clear } from './clear.js';
+import type { CommandDefinition, FieldValues } from './define-command.js';
+import { dismissInsight } from './dismiss-insight.js';
+import { dispatch } from './dispatch.js';
+import { edit } from './edit.js';
+import { leaveOut } from './leave-out.js';
+import { mute } from './mute.js';
+import { pause } from './pause.js';
+import { report } from './report.js';
+import { restoreShown } from './restore-shown.js';
+import { restore } from './restore.js';
+import { retry } from './retry.js';
+import { setThresholds } from './set-thresholds.js';
+import { showStates } from './show-states.js';
+import { travel } from './travel.js';
 
-const entryId = v.pipe(v.number(), v.integer());
-const path = v.array(v.union([v.string(), v.number(), v.object({ position: v.number() })]));
-const threshold = v.exactOptional(v.pipe(v.number(), v.gtValue(0)));
-/** States by store name, decoded from a report: the page revives their classes and functions. */
-const states = v.array(v.object({ store: v.string(), state: v.unknown() }));
+/** All that a view can ask of the page, by kind. */
+const COMMANDS = {
+  travel,
+  'back-to-live': backToLive,
+  restore,
+  'restore-shown': restoreShown,
+  retry,
+  cancel,
+  edit,
+  dispatch,
+  mute,
+  pause,
+  clear,
+  'dismiss-insight': dismissInsight,
+  'set-thresholds': setThresholds,
+  'leave-out': leaveOut,
+  'show-states': showStates,
+  report,
+};
 
-/** All that a view can ask of the page. Values are real ones; a transport encodes them. */
-export const commandSchema = v.variant('kind', [
-  v.object({ kind: v.literal('travel'), entryId }),
-  v.object({ kind: v.literal('back-to-live') }),
-  v.object({ kind: v.literal('restore'), entryId }),
-  v.object({ kind: v.literal('retry'), entryId, args: v.exactOptional(v.array(v.unknown())) }),
-  v.object({ kind: v.literal('cancel'), entryId }),
-  v.object({ kind: v.literal('edit'), store: v.string(), path, value: v.unknown() }),
-  v.object({ kind: v.literal('mute'), type: v.string(), muted: v.boolean() }),
-  v.object({ kind: v.literal('pause'), paused: v.boolean() }),
-  v.object({ kind: v.literal('clear') }),
-  v.object({ kind: v.literal('dismiss-insight'), id: v.string() }),
-  v.object({
-    kind: v.literal('set-thresholds'),
-    // All that the user has chosen. The others go back to the app's options.
-    thresholds: v.object({
-      slowMs: threshold,
-      rapidFire: threshold,
-      rapidFireSync: threshold,
-      repeatedFailure: threshold,
-      excessiveRenders: threshold,
-    }),
-  }),
-  v.object({ kind: v.literal('dispatch'), store: v.string(), action: v.unknown() }),
-  v.object({ kind: v.literal('leave-out'), entryId, leftOut: v.boolean() }),
-  v.object({ kind: v.literal('show-states'), label: v.string(), states }),
-  /** Makes whatever the app shows now its live state. */
-  v.object({ kind: v.literal('restore-shown') }),
-  /** The report's share of the page: see `report/`. */
-  v.object({ kind: v.literal('report'), request: v.unknown() }),
-]);
+type Kind = keyof typeof COMMANDS;
 
-export type Command = v.InferOutput<typeof commandSchema>;
+export type Command = {
+  [Each in Kind]: { kind: Each } & FieldValues<(typeof COMMANDS)[Each]['fields']>;
+}[Kind];
 
-export type CommandOf<Kind extends Command['kind']> = Extract<Command, { kind: Kind }>;
+const definitions: ReadonlyMap<string, CommandDefinition<v.ObjectEntries>> = new Map(
+  Object.entries(COMMANDS),
+);
+
+/** Checks a command that has come from outside the page. */
+export function parseCommand(data: unknown): Command {
+  const schemas = [...definitions].map(([kind, { fields }]) =>
+    v.object({ ...fields, kind: v.literal(kind) }),
+  );
+  const parsed = v.safeParse(v.variant('kind', schemas), data);
+  if (!parsed.success) throw new Error(`The command is malformed. ${parsed.issues[0].message}`);
+  return parsed.output as Command;
+}
+
+export function leavesLive({ kind }: Command): boolean {
+  return definitions.get(kind)?.leavesLive === true;
+}
+
+export function runCommand(recording: Recording, command: Command): unknown {
+  const definition = definitions.get(command.kind);
+  if (!definition) throw new Error(`This page cannot carry out the command "${command.kind}".`);
+  return definition.run(recording, command);
+}

@@ -6,7 +6,7 @@ import { Client, type Subscriber } from './client.js';
 import { ConnectSource } from './connect-source.js';
 
 /** What `connect` returns. */
-export interface Connection {
+export interface ClientLink {
   init(state: unknown, ...rest: unknown[]): void;
   send(action: unknown, state: unknown): void;
   subscribe(subscriber: Subscriber): (() => void) | undefined;
@@ -30,8 +30,8 @@ function currentStateOf(history: unknown): { state?: unknown } | undefined {
   return computedStates[Number(currentStateIndex)] ?? computedStates.at(-1);
 }
 
-/** `peer` is the same connection to Redux DevTools, which hears all that the client has to say. */
-export function createConnection(options: DevToolsOptions, peer?: Connection): Connection {
+/** `peer` is the same link to Redux DevTools, which hears all that the client has to say. */
+export function createClientLink(options: DevToolsOptions, peer?: ClientLink): ClientLink {
   const client = new Client(options);
   let recording: ConnectSource | undefined;
 
@@ -42,7 +42,7 @@ export function createConnection(options: DevToolsOptions, peer?: Connection): C
     if (action) recording.receive(action, state, through);
   }
 
-  const connection: Connection = {
+  const link: ClientLink = {
     init(state, ...rest) {
       if (client.answer) return void (client.answer.state = state);
       // Another store that joins a group calls this too, so the history is kept.
@@ -89,6 +89,6 @@ export function createConnection(options: DevToolsOptions, peer?: Connection): C
       peer?.error(message);
     },
   };
-  const { init, send } = connection as Record<'init' | 'send', object>;
-  return connection;
+  const { init, send } = link as Record<'init' | 'send', object>;
+  return link;
 }

@@ -1,22 +1,18 @@
-import type { InspectedStore } from '../../../core/tooling.js';
 import { ActionRuns } from '../action-runs.js';
+import type { ConnectedStore } from '../connected-store.js';
 import { copyData } from '../copy-data.js';
 import { isFields, type Fields } from '../../values/fields.js';
 import { equalLiveValues } from '../../values/equality.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { Source, type Shown, type StoreControls } from '../source.js';
 import { SwappedState } from '../swapped-state.js';
+import { zustand } from '../zustand/definition.js';
 import { carry } from './carry.js';
 import type { Client } from './client.js';
+import { connect } from './definition.js';
 
 const ADVICE =
   'For a Zustand store, inspectStore from dataflow-kit/inspector travels without loss.';
-
-/** How `inspectStore` takes over the travel of a store that is connected already. */
-export interface ConnectedStore extends InspectedStore {
-  /** Returns the function that hands it back; undefined if `controls` are another store's. */
-  travelWith?(controls: StoreControls): (() => void) | undefined;
-}
 
 /** Records the store, or the group of Zustand stores, behind one `connect`. */
 export class ConnectSource {
@@ -44,7 +40,7 @@ export class ConnectSource {
       setState: (state) => this.#setState(state),
       dispatch: (action) => this.#dispatch(action),
     };
-    this.source = new Source(client.isZustand ? 'zustand' : 'connect', controls, options);
+    this.source = new Source(client.isZustand ? zustand : connect, controls, options);
     this.#runs = new ActionRuns(this.source, options);
     const store: ConnectedStore = this.source.store;
     store.travelWith = (lossless) => this.#travelWith(lossless);

@@ -3,9 +3,9 @@ import { rebase } from '../rebase.js';
 import type { Reducer } from './redux-store.js';
 
 /** Bounds the log where muted actions, which the history does not count, go on and on. */
-const MOST_STEPS = 50_000;
+const MOST_TRANSITIONS = 50_000;
 
-export interface Step {
+interface Transition {
   /** The moment just before it. */
   readonly moment: Moment;
   readonly entryId?: number | undefined;
@@ -14,43 +14,44 @@ export interface Step {
   readonly change?: readonly [before: unknown, after: unknown];
 }
 
-/** Every step that a store's state has taken within the history, the filtered ones too. */
+/** Every transition of a store's state within the history, the filtered ones too. */
 export class ActionLog {
-  #steps: (Step | undefined)[] = [];
+  #transitions: (Transition | undefined)[] = [];
   #first = 0;
 
-  add(step: Step): void {
-    if (this.#steps.push(step) - this.#first > MOST_STEPS) this.#dropFirst();
+  add(transition: Transition): void {
+    if (this.#transitions.push(transition) - this.#first > MOST_TRANSITIONS) this.#dropFirst();
   }
 
   forgetBefore(horizon: Moment): void {
-    while ((this.#steps[this.#first]?.moment ?? Infinity) < horizon) this.#dropFirst();
+    while ((this.#transitions[this.#first]?.moment ?? Infinity) < horizon) this.#dropFirst();
   }
 
   has(entryId: number): boolean {
-    return this.#steps.some((step) => step?.entryId === entryId);
+    return this.#transitions.some((transition) => transition?.entryId === entryId);
   }
 
-  /** Runs the reducer again from the first step that is left out. Undefined if none is. */
+  /** Runs the reducer again from the first transition that is left out. Undefined if none is. */
   reduceWithout(
     leftOut: readonly (number | undefined)[],
     reducer: Reducer,
     stateAt: (moment: Moment) => unknown,
   ): { state: unknown } | undefined {
     let result: { state: unknown } | undefined;
-    for (const step of this.#steps) {
-      if (!step) continue;
-      if (leftOut.includes(step.entryId)) result ??= { state: stateAt(step.moment) };
-      else if (result && step.change) result.state = rebase(...step.change, result.state, []);
-      else if (result) result.state = reducer(result.state, step.action);
+    for (const transition of this.#transitions) {
+      if (!transition) continue;
+      if (leftOut.includes(transition.entryId)) result ??= { state: stateAt(transition.moment) };
+      else if (result && transition.change)
+        result.state = rebase(...transition.change, result.state, []);
+      else if (result) result.state = reducer(result.state, transition.action);
     }
     return result;
   }
 
   #dropFirst(): void {
-    this.#steps[this.#first++] = undefined;
-    if (this.#first * 2 < this.#steps.length) return;
-    this.#steps = this.#steps.slice(this.#first);
+    this.#transitions[this.#first++] = undefined;
+    if (this.#first * 2 < this.#transitions.length) return;
+    this.#transitions = this.#transitions.slice(this.#first);
     this.#first = 0;
   }
 }

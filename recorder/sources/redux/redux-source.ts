@@ -6,7 +6,7 @@ import { openInPlaceOfReloaded } from '../hot-reload.js';
 import { Source } from '../source.js';
 import { ActionLog } from './action-log.js';
 import { AppSide } from './app-side.js';
-import { offerLeavingOut } from './leave-out.js';
+import { redux } from './definition.js';
 import type { CreateStore, Reducer, ReduxStore } from './redux-store.js';
 
 /** The state that each of our own actions sets. Kept out of the action, which other tools log. */
@@ -55,23 +55,22 @@ export class ReduxSource {
       },
     ));
     const source = (this.#source = new Source(
-      'redux',
+      redux,
       {
         getState: () => inner.getState(),
         show: (past) => app.show(past),
         setState: (state) => this.#setState(state),
         dispatch: (action) => app.dispatch(action),
+        reruns: {
+          has: (entryId) => this.#log.has(entryId),
+          without: (entryIds, stateAt) => this.#log.reduceWithout(entryIds, this.#reducer, stateAt),
+        },
       },
       options,
     ));
     this.#runs = new ActionRuns(source, options);
     if (allows(options, 'dispatch')) this.#replay = (action) => app.dispatch(action);
     source.onTrim = (horizon) => this.#log.forgetBefore(horizon);
-    if (allows(options, 'skip')) {
-      const newest: Reducer = (state, action) => this.#reducer(state, action);
-      source.onAttach = (recorder) =>
-        offerLeavingOut(recorder, { source, log: this.#log, reducer: newest });
-    }
     // The first subscriber, so an action is on record before any other can dispatch the next.
     inner.subscribe(() => guarded(() => this.#changed()));
     guarded(() => openInPlaceOfReloaded(source, () => this.#cancelRequests()));

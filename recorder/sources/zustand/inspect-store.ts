@@ -1,8 +1,9 @@
 import { guarded, replaceOnHotReload, type Run } from '../../../core/tooling.js';
 import { ensureRecorder } from '../../recording/page-slot.js';
-import type { ConnectedStore } from '../connect/connect-source.js';
+import type { ConnectedStore } from '../connected-store.js';
 import { isFields } from '../../values/fields.js';
 import { Source } from '../source.js';
+import { zustand } from './definition.js';
 import { findRenderedStore } from './rendered-store.js';
 import { StoreSwap } from './store-swap.js';
 import { StoreView } from './store-view.js';
@@ -56,7 +57,7 @@ function startInspecting(store: ZustandStore, name: string | undefined): () => v
   // Taken before the view is in place, so that the recording hears of every live write.
   const live = { ...store, subscribe: store.subscribe.bind(store) };
   const controls = rendered ? new StoreView(store, rendered) : new StoreSwap(store, () => source);
-  const source: Source = new Source('zustand', controls, { name });
+  const source: Source = new Source(zustand, controls, { name });
 
   // A store that `devtools()` has connected keeps its listing, with its action names and options.
   let stop: (() => void) | undefined;

@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { reportViewer } from '../../../scripts/vite/report-viewer.js';
+import { LATER_INSIGHT, reportOfLaterRelease } from '../../support/later-release.js';
 import { act, recordReport } from '../../support/reports.js';
 import { projectRoot } from '../../support/serve.js';
 
@@ -175,4 +176,12 @@ test('the extension command prints the folder, once it is there', () => {
   const { stdout } = run(['extension']);
   expect(stdout.split('\n')[0]).toBe(extension);
   expect(stdout).toContain('Load unpacked');
+});
+
+test('it shows kinds of store and insight from a later release', () => {
+  const later = reportOfLaterRelease(JSON.parse(readFileSync(sample, 'utf8')));
+  writeFileSync(join(folder, 'later.json'), JSON.stringify(later));
+  expect(run(['report', 'later.json']).stdout).toContain(`stale-cache: ${LATER_INSIGHT.message}`);
+  const { stores } = JSON.parse(run(['report', 'later.json', '--json']).stdout);
+  expect(stores).toContainEqual({ name: 'app', kind: 'signals' });
 });

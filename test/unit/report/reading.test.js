@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { openReport } from 'dataflow-kit/report';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LATER_INSIGHT, reportOfLaterRelease } from '../../support/later-release.js';
 import { schemaErrors } from '../../support/reports.js';
 
 /** Never regenerate this file: it stands for the reports that users have already saved. */
@@ -72,6 +73,13 @@ test('the JSON Schema accepts that file, and refuses a broken one', () => {
   expect(schemaErrors(report)).toEqual([]);
   report.history.steps[0].patches[0][1] = 'smudge';
   expect(schemaErrors(report)).not.toEqual([]);
+});
+
+test('kinds of store and insight from a later release are read, and fit the JSON Schema', () => {
+  const report = reportOfLaterRelease(JSON.parse(text));
+  const { kind, message, entryIds } = LATER_INSIGHT;
+  expect(readAll(report)).toEqual({ ...original, insights: [{ kind, message, entryIds }] });
+  expect(schemaErrors(report)).toEqual([]);
 });
 
 const sortKeys = (_, value) =>

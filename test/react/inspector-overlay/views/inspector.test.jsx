@@ -10,6 +10,7 @@ import { Mirror } from '../../../../recorder/protocol/batches/mirror.js';
 import { Inspector } from '../../../../inspector-overlay/views/inspector.js';
 import { inspectorStyles } from '../../../../inspector-overlay/views/styles.js';
 import { TestStore } from '../../../support/actions.js';
+import { LATER_INSIGHT, ofLaterRelease } from '../../../support/later-release.js';
 
 const Count = defineAction('Count', (action) => ++action.store.count, { retryable: true });
 
@@ -49,10 +50,10 @@ function show(connections, host = {}) {
 }
 
 /** The history so far, as an earlier page load or a report holds it. */
-function readOnlyCopy() {
+function readOnlyCopy(change = (piece) => piece) {
   const mirror = new Mirror();
   const feed = openRecorderFeed(recorder);
-  for (let piece = feed.next(); piece; piece = feed.next()) mirror.apply(piece);
+  for (let piece = feed.next(); piece; piece = feed.next()) mirror.apply(change(piece));
   feed.close();
   return { id: 'earlier', label: 'Earlier load', history: mirror.history, send: undefined };
 }
@@ -146,10 +147,14 @@ test('sends a slow page only the newest of the moves that have piled up', async 
 test('names states from elsewhere with their notes, and restores what is shown', async () => {
   const [store] = recorder.stores.keys();
   const state = Object.assign(new TestStore(), { count: 41 });
-  recorder.showStates('bug.json', new Map([[store, state]]), ['Cart could not be revived.']);
+  const states = [
+    { store, state },
+    { store: 'Cart', state: {} },
+  ];
+  recorder.execute({ kind: 'show-states', label: 'bug.json', states });
   show([live]);
   const banner = await screen.findByRole('region', { name: 'Viewing the past' });
-  expect(banner.textContent).toMatch(/bug\.json.*Cart could not be revived\./);
+  expect(banner.textContent).toMatch(/bug\.json.*no store named “Cart”/);
   await click('button', 'Restore');
   await expect.poll(() => DataFlow.getStore().count).toBe(41);
 });
@@ -197,4 +202,21 @@ test('the dispatch editor keeps the chosen store, and its text while a word is c
   const field = screen.getByRole('textbox', { name: 'Action' });
   expect(field.dispatchEvent(new KeyboardEvent('keydown', escape))).toBe(true);
   await Promise.all(stores.map((store) => store.close()));
+});
+
+test('shows the kinds of store and insight, and the saved tab, of a later release', async () => {
+  localStorage.setItem('dataflow-kit.inspector', '{"version":1,"values":{"tab":"Later"}}');
+  Count.run();
+  const later = ({ kind, batch }) => ({
+    kind,
+    batch: { ...batch, status: ofLaterRelease(batch.status) },
+  });
+  show([readOnlyCopy(later)]);
+  await expect.poll(rowCount).toBe(1);
+  await click('tab', 'State');
+  await screen.findByRole('treeitem', { name: /count/ });
+  await click('tab', 'Insights');
+  const card = await screen.findByRole('article', { name: LATER_INSIGHT.kind });
+  expect(card.textContent).toContain(LATER_INSIGHT.message);
+  expect(card.textContent).toContain(`Fix: ${LATER_INSIGHT.suggestion}`);
 });

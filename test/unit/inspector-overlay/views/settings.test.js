@@ -38,7 +38,7 @@ test.each([null, '', '{"version":1,"val', 'null', '[]', '{"version":1,"values":7
 );
 
 test('one damaged setting does not cost the others', () => {
-  const storage = storageWith('{"version":1,"values":{"tab":"Nowhere","muted":["Tick"]}}');
+  const storage = storageWith('{"version":1,"values":{"tab":7,"muted":["Tick"]}}');
   expect(loadSetting(tabSetting, storage)).toBe('Actions');
   saveSetting(tabSetting, 'State', storage);
   expect(loadSetting(mutedSetting, storage)).toEqual(['Tick']);

@@ -148,14 +148,14 @@ test('the page waits for a reader that does not acknowledge', async () => {
 
 test('commands and results keep their types at any size', async () => {
   const pair = connectPair();
-  pair.recorder.handle('report', async ({ request }) => ({ echo: request }));
+  pair.recorder.reporter = { answer: async (request) => ({ echo: request }) };
   const request = new Map([[1n, { when: new Date(5), text: 'x'.repeat(PART_LENGTH * 3) }]]);
   expect(await pair.command({ kind: 'report', request })).toEqual({ echo: request });
 });
 
 test('a command that fails, is malformed or is cut off rejects with the reason', async () => {
   const pair = connectPair();
-  pair.recorder.handle('report', () => Promise.reject(new Error('No room.')));
+  pair.recorder.reporter = { answer: () => Promise.reject(new Error('No room.')) };
   await expect(pair.command({ kind: 'report', request: 1 })).rejects.toThrow('No room.');
   await expect(pair.command({ kind: 'travel', entryId: 'one' })).rejects.toThrow('malformed');
 

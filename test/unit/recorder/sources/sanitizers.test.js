@@ -1,4 +1,3 @@
-import { offerShowStates } from '../../../../recorder/recording/commands/show-states.js';
 import { openRecorderFeed } from '../../../../recorder/protocol/batches/history-feed.js';
 import { recordingOfNewStore } from '../../../support/page-api.js';
 import { legacy_createStore as createStore } from 'redux';
@@ -95,7 +94,6 @@ test("a report's states, known only in sanitized form, never reach the app", () 
   const { recorder, store, name, notes } = setUp();
   store.dispatch({ type: 'set', pin: null });
   const states = [{ store: name, state: { user: 'eve', pin: HIDDEN } }];
-  offerShowStates(recorder);
   recorder.execute({ kind: 'show-states', label: 'a report', states });
   expect(store.getState()).toEqual({ user: 'bob', pin: null });
   expect(notes()).toEqual([expect.stringContaining('Only a sanitized form')]);

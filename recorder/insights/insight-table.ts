@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import type { InsightDefinition } from './detector.js';
+import { excessiveRenders } from './excessive-renders.js';
+import { race } from './race.js';
+import { rapidFire } from './rapid-fire.js';
+import { repeatedFailure } from './repeated-failure.js';
+import { slow } from './slow.js';
+import { writeAfterCancel } from './write-after-cancel.js';
+
+/** Every insight, by its kind. Kinds and the names of thresholds are public, and are in reports. */
+const TABLE = {
+  slow,
+  'rapid-fire': rapidFire,
+  'repeated-failure': repeatedFailure,
+  'excessive-renders': excessiveRenders,
+  race,
+  'write-after-cancel': writeAfterCancel,
+};
+
+type ThresholdOf<Row> = Row extends InsightDefinition<infer Name> ? Name : never;
+
+function namesIn<Table extends Record<string, InsightDefinition>>(table: Table) {
+  const thresholds = Object.values(table).flatMap((row) => Object.keys(row.thresholds ?? {}));
+  return {
+    kinds: Object.keys(table) as (keyof Table)[],
+    thresholds: thresholds as ThresholdOf<Table[keyof Table]>[],
+  };
+}
+
+/** The public types come from these lists, so that they hold names and nothing of the detectors. */
+const { kinds: KINDS, thresholds: THRESHOLD_NAMES } = namesIn(TABLE);
+
+export type InsightKind = (typeof KINDS)[number];
+export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
+
+/** The limits past which something is reported. docs/inspector.md explains each. */
+export interface InsightThresholds extends Readonly<Record<ThresholdName, number>> {}
+
+export interface RecordedInsight {
+  /** A report from a later release may hold other kinds too. */
+  readonly kind: InsightKind;
+  readonly message: string;
+  readonly entryIds: readonly number[];
+}
+
+export const INSIGHTS: ReadonlyMap<string, InsightDefinition<string>> = new Map(
+  KINDS.map((kind) => [kind, TABLE[kind]]),
+);
+
+const declared = Object.assign({}, ...[...INSIGHTS.values()].map((row) => row.thresholds));
+
+export const THRESHOLDS = THRESHOLD_NAMES.map((name) => ({
+  name,
+  ...(declared[name] as { initial: number; label: string }),
+}));
+
+function forEachThreshold<Value>(valueOf: (initial: number) => Value) {
+  const pairs = THRESHOLDS.map(({ name, initial }) => [name, valueOf(initial)]);
+  return Object.fromEntries(pairs) as Record<ThresholdName, Value>;
+}
+
+export const DEFAULT_THRESHOLDS: InsightThresholds = forEachThreshold((initial) => initial);
+
+/** The thresholds that the user has changed. */
+export const chosenThresholdsSchema = v.object(
+  forEachThreshold(() => v.exactOptional(v.pipe(v.number(), v.gtValue(0)))),
+);

@@ -1,0 +1,14 @@
+import { defineInsight } from './detector.js';
+
+export const writeAfterCancel = defineInsight({
+  title: 'Write after cancel',
+  suggestion:
+    'Pass the run’s signal to what it awaits, or return early if isCancelled is true after the await.',
+  detect: (context) => ({
+    wroteLate(run) {
+      if (run.status !== 'cancelled') return;
+      const message = `${run.type} wrote to the store after it was cancelled.`;
+      context.report({ about: run, message, entryIds: [run.id] });
+    },
+  }),
+});

@@ -1,0 +1,7 @@
+import { defineCommand } from './define-command.js';
+
+/** Makes the app render its live state again. */
+export const backToLive = defineCommand({
+  fields: {},
+  run: ({ traveller }) => traveller.backToLive(),
+});

@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import type { Recording } from '../recording.js';
+
+export const entryIdSchema = v.pipe(v.number(), v.integer());
+
+export type FieldValues<Fields extends v.ObjectEntries> = v.InferOutput<
+  v.ObjectSchema<Fields, undefined>
+>;
+
+export interface CommandDefinition<Fields extends v.ObjectEntries> {
+  /** A schema for each field but `kind`. Values are real ones; a transport encodes them. */
+  readonly fields: Fields;
+  /** It can make the app show something other than its live state. */
+  readonly leavesLive?: true;
+  /** What it returns goes to the sender. It throws, or rejects, with a message that is fit to show. */
+  run(recording: Recording, command: FieldValues<Fields>): unknown;
+}
+
+export function defineCommand<Fields extends v.ObjectEntries>(
+  definition: CommandDefinition<Fields>,
+): CommandDefinition<Fields> {
+  return definition;
+}

@@ -1,0 +1,8 @@
+import * as v from 'valibot';
+import { defineCommand } from './define-command.js';
+
+/** Hides an insight until the history is cleared. */
+export const dismissInsight = defineCommand({
+  fields: { id: v.string() },
+  run: ({ insights }, { id }) => insights.dismiss(id),
+});

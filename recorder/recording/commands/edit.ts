@@ -1,0 +1,31 @@
+import * as v from 'valibot';
+import { formatPath, type PathSegment } from '../../values/path.js';
+import { restoreTracked } from '../patches/restore-tracked.js';
+import { containersOn, put, withValue } from '../put-value.js';
+import { setState } from '../set-state.js';
+import { defineCommand } from './define-command.js';
+
+const segment = v.union([v.string(), v.number(), v.object({ position: v.number() })]);
+
+/** Sets one value of a store's live state. */
+export const edit = defineCommand({
+  fields: { store: v.string(), path: v.array(segment), value: v.unknown() },
+  run(recording, { store, path, value }) {
+    const watched = recording.stores.requireOpen(store);
+    if (recording.history.status.travel)
+      throw new Error('The past cannot be edited. Go back to live, or restore it first.');
+    const root = watched.store.getRoot?.();
+    const holder = containersOn(root?.proxy ?? watched.store.getState(), path).at(-1);
+    recording.asInspector(
+      watched,
+      'edit',
+      `Edit ${formatPath(path)}`.trim(),
+      { path, value },
+      () => {
+        if (!root) setState(recording, watched, withValue(watched.store.getState(), path, value));
+        else if (holder) put(holder, path.at(-1) as PathSegment, value);
+        else restoreTracked(root, value as object);
+      },
+    );
+  },
+});

@@ -1,0 +1,24 @@
+import * as v from 'valibot';
+import { defineCommand, entryIdSchema } from './define-command.js';
+
+/** Shows the state without an action, or with it again. Like travel, it is only a view. */
+export const leaveOut = defineCommand({
+  fields: { entryId: entryIdSchema, leftOut: v.boolean() },
+  leavesLive: true,
+  run({ history, stores, traveller }, { entryId, leftOut }) {
+    const open = stores.open();
+    const ids = history.status.leftOut.filter((id) => id !== entryId);
+    if (leftOut) {
+      if (!open.get(history.entry(entryId)?.store ?? '')?.reruns?.has(entryId))
+        throw new Error('Only an action that reached a Redux reducer can be skipped.');
+      ids.push(entryId);
+    }
+    if (ids.length === 0) return traveller.backToLive();
+    const states = new Map<string, unknown>();
+    for (const [name, { reruns }] of open) {
+      const result = reruns?.without(ids, (moment) => history.stateAt(name, moment));
+      if (result) states.set(name, result.state);
+    }
+    traveller.toStates('the state without the skipped actions', states, [], ids);
+  },
+});
