@@ -13,6 +13,11 @@ export class TestStore extends DataStore {
   }
 }
 
+/** A call site in a test whose folder is named like one of the package's would be passed over. */
+export function runFromApp(type) {
+  type.run();
+}
+
 /** Runs the function that it is given. Expected failures stay out of the test's output. */
 export class Do extends DataAction {
   constructor(work = () => {}) {

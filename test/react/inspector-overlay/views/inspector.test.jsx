@@ -9,8 +9,8 @@ import { openRecorderFeed } from '../../../../recorder/protocol/batches/history-
 import { Mirror } from '../../../../recorder/protocol/batches/mirror.js';
 import { Inspector } from '../../../../inspector-overlay/views/inspector.js';
 import { inspectorStyles } from '../../../../inspector-overlay/views/styles.js';
-import { TestStore } from '../../../support/actions.js';
 import { LATER_INSIGHT, ofLaterRelease } from '../../../support/later-release.js';
+import { runFromApp, TestStore } from '../../../support/actions.js';
 
 const Count = defineAction('Count', (action) => ++action.store.count, { retryable: true });
 
@@ -89,12 +89,12 @@ test('prefers the live page, and returns to it when the picked connection goes',
 
 test('a read-only history has no commands, travels by itself and loads no scripts', async () => {
   const loaded = [];
-  Count.run();
+  runFromApp(Count);
   Count.run();
   show([readOnlyCopy()], { loadText: async (url) => String(loaded.push(url)) });
   await expect.poll(rowCount).toBe(2);
   screen.getAllByRole('treeitem')[0].click();
-  await screen.findByText(/inspector\.test\.jsx:\d+$/);
+  await screen.findByText(/support\/actions\.js:\d+$/);
   await click('button', 'Travel here');
   await screen.findByText('This is the past.');
   expect(screen.getByRole('slider').value).toBe('0');
@@ -107,11 +107,11 @@ test('a read-only history has no commands, travels by itself and loads no script
 
 test('hands a call site to a host that can open it', async () => {
   const opened = [];
-  Count.run();
+  runFromApp(Count);
   show([live], { openSource: (original) => opened.push(original.url) });
   await click('treeitem', /^Succeeded Count/);
-  await click('button', /inspector\.test\.jsx:\d+$/);
-  expect(opened).toEqual([expect.stringContaining('inspector.test.jsx')]);
+  await click('button', /support\/actions\.js:\d+$/);
+  expect(opened).toEqual([expect.stringContaining('support/actions.js')]);
 });
 
 test('shows why a command failed, and puts the slider back', async () => {
