@@ -7,14 +7,6 @@ import { installMissing } from './install-missing.js';
 const root = join(import.meta.dirname, '..');
 installMissing();
 
-const { ensureChromium } = await import('./chromium.js');
-try {
-  process.env.CHROME_PATH = await ensureChromium();
-} catch (error) {
-  console.error(`The tests need Chromium. ${error.message}`);
-  process.exit(1);
-}
-
 const vitest = join(root, 'node_modules/vitest/vitest.mjs');
 const { status } = spawnSync(process.execPath, [vitest, 'run', ...process.argv.slice(2)], {
   cwd: root,

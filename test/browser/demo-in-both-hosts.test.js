@@ -3,12 +3,12 @@ import { collectPageErrors } from '../support/browser.js';
 import * as demo from '../support/demo.js';
 import { openWithDevTools } from '../support/devtools.js';
 import { inspectorIn, textOf } from '../support/inspector-ui.js';
-import { serveExamples } from '../support/serve.js';
+import { serveBundledExamples } from '../support/bundled-examples.js';
 
 let server, opened;
 
 beforeAll(async () => {
-  server = await serveExamples();
+  server = await serveBundledExamples({ sourceMaps: true });
   opened = await openWithDevTools(server.url, { viewport: { width: 1280, height: 1100 } });
 });
 

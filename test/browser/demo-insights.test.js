@@ -1,26 +1,13 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { collectPageErrors, launchBrowser } from '../support/browser.js';
+import { expect, test } from 'vitest';
+import { serveBundledExamples } from '../support/bundled-examples.js';
 import * as demo from '../support/demo.js';
-import { serveExamples } from '../support/serve.js';
+import { setUpSite } from '../support/site.js';
 
-let server, browser;
+const site = setUpSite(serveBundledExamples, { viewport: { width: 1280, height: 1100 } });
 
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serveExamples(), launchBrowser()]);
-});
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-/** Opens the demo with the overlay. The test fails if the page throws, or if Vite reloads it. */
 async function openPage() {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 1100 } });
-  const errors = collectPageErrors(page);
-  let loads = 0;
-  page.on('domcontentloaded', () => (loads += 1));
-  onTestFinished(async () => {
-    await page.close();
-    expect({ errors, loads }).toEqual({ errors: [], loads: 1 });
-  });
-  await demo.openDemo(page, server.url);
+  const page = await site.open();
+  await demo.waitForTodos(page);
   return page;
 }
 

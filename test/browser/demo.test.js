@@ -1,26 +1,18 @@
 import axe from 'axe-core';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { collectPageErrors, launchBrowser } from '../support/browser.js';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { serveBundledExamples } from '../support/bundled-examples.js';
 import * as demo from '../support/demo.js';
 import { serveExamples } from '../support/serve.js';
+import { setUpSite } from '../support/site.js';
 
-let server, browser, page, errors, requests;
-
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serveExamples(), launchBrowser()]);
-});
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
+const site = setUpSite(serveBundledExamples);
+let page, requests;
 
 beforeEach(async () => {
-  page = await browser.newPage();
-  errors = collectPageErrors(page);
+  page = await site.blankPage();
   requests = [];
-  page.on('request', (request) => requests.push(request.url().slice(server.url.length)));
-  await demo.openDemo(page, `${server.url}?overlay=off`);
-});
-afterEach(async () => {
-  await page.close();
-  if (errors.length > 0) throw new Error(`The page threw:\n${errors.join('\n')}`);
+  page.on('request', (request) => requests.push(request.url().replace(site.url(), '')));
+  await demo.openDemo(page, site.url('?overlay=off'));
 });
 
 const button = (name) => page.getByRole('button', { name, exact: true });
@@ -34,7 +26,11 @@ async function reload() {
   await demo.waitForTodos(page);
 }
 
-test('?overlay=off loads nothing of the inspector', () => {
+test('?overlay=off loads nothing of the inspector', async () => {
+  // The dev server names each module in its address.
+  const server = await serveExamples();
+  onTestFinished(() => server.close());
+  await demo.openDemo(page, `${server.url}?overlay=off`);
   expect(requests.filter((url) => url.includes('/core/'))).not.toEqual([]);
   expect(requests.filter((url) => url.includes('inspector'))).toEqual([]);
 });

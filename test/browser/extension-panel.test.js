@@ -1,10 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, preview } from 'vite';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
-import { sourceAliases } from '../../scripts/vite/source-aliases.js';
+import { expect, onTestFinished, test } from 'vitest';
 import {
   actionRows,
   extensionPages,
@@ -12,6 +8,8 @@ import {
   note,
   setUpExtensionSuite,
 } from '../support/extension-suite.js';
+import { serveBundled } from '../support/serve-bundled.js';
+import { serveFolder } from '../support/serve.js';
 
 const suite = setUpExtensionSuite();
 
@@ -23,27 +21,11 @@ async function travelTo(host, type) {
   await host.getByRole('button', { name: 'Travel here' }).click();
 }
 
-async function serveProductionBuild() {
-  const outDir = mkdtempSync(join(tmpdir(), 'dataflow-opt-in-'));
-  const config = { configFile: false, root: extensionPages, logLevel: 'error' };
-  vi.stubEnv('NODE_ENV', 'production');
-  await build({
-    ...config,
-    resolve: { alias: sourceAliases },
-    plugins: [reportViewer()],
-    build: { outDir, rolldownOptions: { input: join(extensionPages, 'opt-in.html') } },
-  });
-  const server = await preview({
-    ...config,
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  vi.unstubAllEnvs();
-  onTestFinished(async () => {
-    await server.close();
-    rmSync(outDir, { recursive: true });
-  });
-  return `${server.resolvedUrls.local[0]}opt-in.html`;
+/** The address of a server that closes after the test. */
+async function urlOf(starting) {
+  const server = await starting;
+  onTestFinished(() => server.close());
+  return server.url;
 }
 
 test('with no store it shows how to connect one, and then the store that appears', async () => {
@@ -69,7 +51,10 @@ test('on one of Chrome’s own pages it says that it cannot run, and goes on aft
 });
 
 test('a production build appears only once it opts in', async () => {
-  const { page, panel } = await suite.inspect(`${await serveProductionBuild()}?first=NoteUnseen`);
+  const url = await urlOf(
+    serveBundled(join(extensionPages, 'opt-in.html'), { mode: 'production' }),
+  );
+  const { page, panel } = await suite.inspect(`${url}?first=NoteUnseen`);
   await expect.poll(screenOf(page)).toBe('Notes: NoteUnseen');
   await panel.getByRole('heading', { name: 'No store on this page yet' }).waitFor();
 
@@ -128,10 +113,10 @@ test('it says that recording has stopped, and follows a new recorder', async () 
 
 test('it says what to update when the library speaks another protocol', async () => {
   const { page, panel } = await suite.inspect('/empty.html');
-  await page.route('**/protocol/version.ts', (route) =>
+  await page.route('**/recorder/version.ts', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'export const PROTOCOL_VERSION = 999;' }),
   );
-  await page.goto(suite.url('/with-overlay.html?first=NoteOne'));
+  await page.goto(`${await urlOf(serveFolder(extensionPages))}with-overlay.html?first=NoteOne`);
   await note(page, 'NoteTwo');
 
   await panel.getByText(/speaks protocol 999.*Update the extension/).waitFor();
@@ -153,7 +138,8 @@ test('it follows the theme of DevTools', async () => {
 test('a call site names the original line and opens it in the Sources panel', async () => {
   const source = readFileSync(join(extensionPages, 'app.js'), 'utf8').split('\n');
   const line = source.findIndex((text) => text.includes('The call site.')) + 1;
-  const { panel, devtools } = await suite.inspect('/?first=NoteOne');
+  const url = await urlOf(serveFolder(extensionPages));
+  const { panel, devtools } = await suite.inspect(`${url}?first=NoteOne`);
   await actionRows(panel).filter({ hasText: 'NoteOne' }).click();
   await panel.getByRole('button', { name: `app.js:${line}` }).click();
 

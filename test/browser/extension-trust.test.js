@@ -47,11 +47,8 @@ async function countTimers(page, act) {
     .filter(({ args }) => args.data.stackTrace?.some(byExtension)).length;
 }
 
-async function inspectAndOverhear() {
-  const page = await suite.open('/?first=NoteOne');
-  await page.evaluate(overhear);
-  return { page, ...(await suite.browser.openDevTools(page)) };
-}
+const inspectAndOverhear = () =>
+  suite.inspect('/?first=NoteOne', (page) => page.evaluate(overhear));
 
 describe('the built extension', () => {
   let folder, manifest;

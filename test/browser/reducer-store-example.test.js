@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { collectPageErrors } from '../support/browser.js';
 import { launchWithExtension } from '../support/devtools.js';
-import { serveExamples } from '../support/serve.js';
+import { serveBundledExamples } from '../support/bundled-examples.js';
 
 let server, browser;
 
 beforeAll(async () => {
-  server = await serveExamples();
+  server = await serveBundledExamples();
   browser = await launchWithExtension({ viewport: { width: 1400, height: 1400 } });
 });
 

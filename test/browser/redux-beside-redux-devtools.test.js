@@ -4,12 +4,13 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ensureReduxDevTools } from '../../scripts/redux-devtools-peer.js';
 import { collectPageErrors } from '../support/browser.js';
 import { launchWithExtension } from '../support/devtools.js';
-import { projectRoot, serveFolder } from '../support/serve.js';
+import { serveBundled } from '../support/serve-bundled.js';
+import { projectRoot } from '../support/serve.js';
 
 let server;
 
 beforeAll(async () => {
-  server = await serveFolder(join(projectRoot, 'test/browser/pages/redux'));
+  server = await serveBundled(join(projectRoot, 'test/browser/pages/redux'));
 });
 
 afterAll(() => server?.close());
@@ -87,14 +88,14 @@ test.each(['before', 'after'])('Redux DevTools may load %s the extension', async
     const errors = await checkBothWork(browser, '', async (page) => {
       opened = page;
       if (order === 'before') return page.addInitScript(wasSecond + script);
-      const ahead = async (route) => {
-        const app = await (await route.fetch()).text();
-        await route.fulfill({
-          contentType: 'text/javascript',
-          body: `${wasSecond}${script}\n${app}`,
-        });
-      };
-      return page.route('**/@vite/client', ahead);
+      await page.route('**/peer.js', (route) =>
+        route.fulfill({ contentType: 'text/javascript', body: wasSecond + script }),
+      );
+      return page.route(server.url, async (route) => {
+        const html = await (await route.fetch()).text();
+        const body = html.replace('<script', '<script src="/peer.js"></script>$&');
+        await route.fulfill({ contentType: 'text/html', body });
+      });
     });
     expect(errors).toEqual([]);
     expect(await opened.evaluate(() => window.wasSecond)).toBe(order === 'after');

@@ -1,26 +1,18 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { collectPageErrors, launchBrowser } from '../support/browser.js';
-import { serveExamples } from '../support/serve.js';
+import { expect, test } from 'vitest';
+import { serveBundledExamples } from '../support/bundled-examples.js';
+import { setUpSite } from '../support/site.js';
 
-let server, browser;
-
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serveExamples(), launchBrowser()]);
-});
-
-afterAll(() => Promise.all([server?.close(), browser?.close()]));
+const site = setUpSite(serveBundledExamples, { viewport: { width: 1280, height: 1200 } });
 
 async function open(path) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 1200 } });
-  const errors = collectPageErrors(page);
-  await page.goto(server.url + path);
+  const page = await site.open(path);
   const press = (name) => page.getByRole('button', { name }).click();
   const row = (name) => page.getByRole('treeitem', { name });
-  return { page, errors, press, row };
+  return { page, press, row };
 }
 
 test('the reading list shows its query and its thunk as runs, and can skip one', async () => {
-  const { page, errors, press, row } = await open('redux/');
+  const { page, press, row } = await open('redux/');
   const saved = page.getByRole('region', { name: 'Saved for later' }).getByRole('listitem');
   await press('Save The Friday review');
   await press('Suggest one');
@@ -33,11 +25,10 @@ test('the reading list shows its query and its thunk as runs, and can skip one',
   await row(/Succeeded readingList\/suggest/).click();
   await press('Skip');
   await expect.poll(() => saved.allTextContents()).toEqual([expect.stringContaining('Friday')]);
-  expect(errors).toEqual([]);
 });
 
 test('the café travels its cart and its Map of orders together', async () => {
-  const { page, errors, press, row } = await open('zustand/');
+  const { page, press, row } = await open('zustand/');
   const orders = page.getByRole('region', { name: 'Orders' });
   await press('Add Espresso');
   await press('Place order');
@@ -51,5 +42,4 @@ test('the café travels its cart and its Map of orders together', async () => {
   expect(await page.getByRole('status', { name: 'Total' }).textContent()).toBe('€2.40');
   await press('Back to live');
   await orders.getByText('Ready').waitFor();
-  expect(errors).toEqual([]);
 });

@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { collectPageErrors, launchBrowser } from '../support/browser.js';
 import { launchWithExtension } from '../support/devtools.js';
-import { projectRoot, serveFolder } from '../support/serve.js';
+import { serveBundled } from '../support/serve-bundled.js';
+import { projectRoot } from '../support/serve.js';
 
 let server;
 
 beforeAll(async () => {
-  server = await serveFolder(join(projectRoot, 'test/browser/pages/redux'));
+  server = await serveBundled(join(projectRoot, 'test/browser/pages/redux'));
 });
 
 afterAll(() => server?.close());

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { openReport } from 'dataflow-kit/report';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
+import { expect, test } from 'vitest';
 import { schemaErrors } from '../support/reports.js';
-import { serveFolder } from '../support/serve.js';
+import { serveBundled } from '../support/serve-bundled.js';
+import { setUpSite } from '../support/site.js';
 
-let browser, server, page;
+let page;
 
 const api = {
   name: 'api',
@@ -21,20 +21,15 @@ const api = {
   },
 };
 
-beforeAll(async () => {
-  server = await serveFolder(join(import.meta.dirname, 'pages/report'), { plugins: [api] });
-  browser = await launchBrowser();
+const pages = join(import.meta.dirname, 'pages/report');
+const site = setUpSite(() => serveBundled(pages, { api }), {
+  viewport: { width: 800, height: 600 },
+  locale: 'de-DE',
+  timezoneId: 'Europe/Oslo',
 });
-afterEach(() => page.close());
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-async function open(query = '') {
-  page = await browser.newPage({
-    viewport: { width: 800, height: 600 },
-    locale: 'de-DE',
-    timezoneId: 'Europe/Oslo',
-  });
-  await page.goto(server.url + query);
+async function open(query) {
+  page = await site.open(query);
   await page.waitForFunction(() => window.flow);
   await page.evaluate(() => scrollTo({ top: 1000, behavior: 'instant' }));
 }
@@ -79,7 +74,7 @@ test('the screenshot shows the scrolled page in its colours, without the overlay
     pixelRatio: 1,
     language: 'de-DE',
     timeZone: 'Europe/Oslo',
-    url: `${server.url}?overlay`,
+    url: site.url('?overlay'),
     appVersion: '2.4.0',
   });
   expect(schemaErrors(report)).toEqual([]);
@@ -87,7 +82,7 @@ test('the screenshot shows the scrolled page in its colours, without the overlay
 
 test('the screenshot shows what html2canvas would lose in copying the page', async () => {
   await open();
-  await page.addScriptTag({ type: 'module', url: '/hard-to-copy.js' });
+  await page.addScriptTag({ type: 'module', path: join(pages, 'hard-to-copy.js') });
   await page.waitForFunction(() => window.samples);
   const { screenshot } = await createReport();
   const drawn = {};
@@ -174,7 +169,6 @@ test('a revealed password leaves no trace in the screenshot, or under an ordinar
     return report;
   }
   const first = await reportAfterTyping('plum-orchard-4417');
-  await page.close();
   const second = await reportAfterTyping('WWW99WWW');
   expect(first.screenshot.image === second.screenshot.image).toBe(true);
 
@@ -222,6 +216,8 @@ test('errors and failed requests are noted and redacted, and the app sees no dif
     return { body, getterCalls };
   });
   expect(seen).toEqual({ body: 'Unavailable', getterCalls: 0 });
+  await expect.poll(() => site.errorsOf(page)).toHaveLength(2);
+  site.errorsOf(page).length = 0;
 
   const report = await createReport({ screenshot: false });
   expect(report.pageErrors.map(({ kind, message }) => `${kind}: ${message}`)).toEqual([

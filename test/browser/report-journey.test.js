@@ -53,6 +53,8 @@ beforeAll(async () => {
   browser = await launchBrowser();
   const { page, ui } = await newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
   page.on('request', (request) => (token ??= request.headers().authorization?.split(' ')[1]));
+  let loads = 0;
+  page.on('domcontentloaded', () => (loads += 1));
   await openDemo(page, server.url);
   await failNextRequest(page);
   await addTodo(page, HOSTILE);
@@ -71,6 +73,7 @@ beforeAll(async () => {
   files.html = await save(page, ui.button('Save HTML'));
   await ui.button('Copy as Markdown').click();
   markdown = await page.evaluate(() => navigator.clipboard.readText());
+  assert.equal(loads, 1, 'The dev server reloaded the page, which wipes its history.');
 });
 afterEach(async () => {
   await Promise.all(browser.contexts().map((context) => context.close()));

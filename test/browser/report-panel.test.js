@@ -4,13 +4,13 @@ import { openReport } from 'dataflow-kit/report';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWithDevTools } from '../support/devtools.js';
 import { inspectorIn } from '../support/inspector-ui.js';
-import { serveFolder } from '../support/serve.js';
+import { serveBundled } from '../support/serve-bundled.js';
 
 const PASSWORD = 'plum-orchard-4417';
 let server, opened, page, panel, ui;
 
 beforeAll(async () => {
-  server = await serveFolder(join(import.meta.dirname, 'pages/report'));
+  server = await serveBundled(join(import.meta.dirname, 'pages/report'));
   opened = await openWithDevTools(server.url);
   ({ page, panel } = opened);
   ui = inspectorIn(panel);

@@ -50,12 +50,17 @@ export async function openConsole(context, page) {
   return devtools;
 }
 
+/** Brings an extension's panel to the front, in a window that `openDevTools` has opened. */
+export function showPanel(devtools, title = DATAFLOW_PANEL.title) {
+  return waitFor(`the ${title} tab`, () => devtools.evaluate(selectPanel, title));
+}
+
 /** The last argument names another extension's panel: its title, and how the address of its page ends. */
 export async function openDevTools(context, page, { title, file } = DATAFLOW_PANEL) {
   const devtools = await openConsole(context, page);
   // As text, because Vitest rewrites every `import()` that it can see.
   await devtools.evaluate('void (globalThis.importFromDevTools = (path) => import(path))');
-  await waitFor(`the ${title} tab`, () => devtools.evaluate(selectPanel, title));
+  await showPanel(devtools, title);
   await devtools.setViewportSize(PANEL_SIZE);
   const panel = await waitFor(`the ${title} panel`, () =>
     devtools.frames().find((frame) => frame.url().endsWith(file)),

@@ -1,52 +1,19 @@
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll } from 'vitest';
-import { launchWithExtension } from './devtools.js';
-import { projectRoot, serveFolder } from './serve.js';
+import { serveBundled } from './serve-bundled.js';
+import { projectRoot } from './serve.js';
+import { setUpSite } from './site.js';
 
 export const extensionPages = join(projectRoot, 'test/browser/pages/extension');
 
-/** Vite's client keeps trying a WebSocket, which would keep pages out of the back/forward cache. */
-const withoutViteClient = {
-  name: 'without-vite-client',
-  transformIndexHtml: {
-    order: 'post',
-    handler: (html) => html.replace(/<script[^>]*@vite\/client[^>]*><\/script>/, ''),
-  },
-};
-
-/** One server and one browser for a file of extension tests. Each test's tabs close after it. */
+/** The site of the extension's test pages: see `setUpSite`. */
 export function setUpExtensionSuite() {
-  let server;
-  const opened = [];
-  const suite = {
-    url: (path) => new URL(path, server.url).href,
+  // The origin of a sandboxed frame is "null".
+  const headers = { 'Access-Control-Allow-Origin': '*' };
+  const site = setUpSite(() => serveBundled(extensionPages, { headers }), { extension: true });
+  return Object.assign(site, {
     /** The same server as another site, which Chrome puts in another process. */
-    otherSiteUrl: (path) => suite.url(path).replace('127.0.0.1', 'localhost'),
-    async open(path) {
-      const page = await suite.browser.context.newPage();
-      opened.push(page);
-      await page.goto(suite.url(path));
-      return page;
-    },
-    async inspect(path) {
-      const page = await suite.open(path);
-      return { page, ...(await suite.browser.openDevTools(page)) };
-    },
-  };
-  beforeAll(async () => {
-    server = await serveFolder(extensionPages, {
-      plugins: [withoutViteClient],
-      // The origin of a sandboxed frame is "null".
-      server: { cors: { origin: 'null' } },
-    });
-    suite.browser = await launchWithExtension();
+    otherSiteUrl: (path) => site.url(path).replace('127.0.0.1', 'localhost'),
   });
-  afterEach(() => Promise.all(opened.splice(0).map((page) => page.close())));
-  afterAll(async () => {
-    await suite.browser?.close();
-    await server?.close();
-  });
-  return suite;
 }
 
 export function actionRows(host) {

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { collectPageErrors, launchBrowser } from './browser.js';
 import { openWithDevTools } from './devtools.js';
-import { projectRoot, serveFolder } from './serve.js';
+import { serveBundled } from './serve-bundled.js';
+import { projectRoot } from './serve.js';
 
 export const NOTES_APP = join(projectRoot, 'test/browser/pages/inspector-views');
 
@@ -54,8 +55,11 @@ const HOSTS = {
   },
 };
 
-/** Gives each test of a suite the notes app and a fresh inspector, as `page` and `ui`. */
-export function inspectNotesApp(host) {
+/**
+ * Gives each test of a suite the notes app and a fresh inspector, as `page` and `ui`. `options` are
+ * those of `serveBundled`.
+ */
+export function inspectNotesApp(host, options) {
   const suite = {
     /** Loads the app and the inspector again. Saved settings stay. */
     async reload(query = '') {
@@ -69,7 +73,7 @@ export function inspectNotesApp(host) {
   let server, opened, errors;
 
   beforeAll(async () => {
-    server = await serveFolder(NOTES_APP);
+    server = await serveBundled(NOTES_APP, { sourceMaps: true, ...options });
     opened = await HOSTS[host](server.url);
     Object.assign(suite, { page: opened.page, ui: inspectorIn(opened.scope) });
     errors = collectPageErrors(opened.page);

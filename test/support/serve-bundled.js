@@ -1,42 +1,50 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { build, preview } from 'vite';
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
-import { sourceAliases } from '../../scripts/vite/source-aliases.js';
+import { readdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { preview } from 'vite';
+import { cachedBuild, projectSources, sourcesIn } from './cached-build.js';
+
+/** A page with nothing in it, which every bundled site has. */
+export const BLANK_PAGE = '/blank';
+
+const isPage = (name) => name.endsWith('.html');
+
+function configurePreviewServer({ middlewares }) {
+  middlewares.use(BLANK_PAGE, (_, response) => {
+    response.writeHead(200, { 'Content-Type': 'text/html' }).end('<link rel="icon" href="data:,">');
+  });
+  middlewares.use((request, _, next) => {
+    // Otherwise the server would compress each bundle again for each request.
+    delete request.headers['accept-encoding'];
+    next();
+  });
+}
 
 /**
- * Builds one HTML page and serves the result. A suite that loads it many times is far quicker
- * this way than with the dev server's hundreds of modules. `url` is the page's own.
+ * Serves the bundle of one HTML page, or of all the pages in a folder. It loads far quicker than the
+ * dev server's hundreds of modules. `url` is the page's own, or the folder's, with a last slash.
+ * `sourceMaps` is for tests of call sites. `api` is a Vite plugin that answers requests.
  */
-export async function serveBundled(file, { mode = 'development', headers = {} } = {}) {
-  const root = dirname(file);
-  const outDir = mkdtempSync(join(tmpdir(), 'dataflow-bundled-'));
-  const config = { configFile: false, root, mode, logLevel: 'error' };
-  // Vite takes the NODE_ENV of the pages from its own, not from `mode`.
-  const outerMode = process.env.NODE_ENV;
-  process.env.NODE_ENV = mode;
-  try {
-    await build({
-      ...config,
-      resolve: { alias: sourceAliases },
-      plugins: [reportViewer()],
-      build: { outDir, minify: mode === 'production', rolldownOptions: { input: file } },
-    });
-  } finally {
-    process.env.NODE_ENV = outerMode;
-  }
+export async function serveBundled(path, options = {}) {
+  const { mode = 'development', sourceMaps = false, headers, api } = options;
+  const [root, page] = isPage(path) ? [dirname(path), basename(path)] : [path, ''];
+  const pages = page ? [page] : readdirSync(root, { recursive: true }).filter(isPage);
+  const outDir = await cachedBuild({
+    file: 'test/support/build-pages.js',
+    name: 'buildPages',
+    options: { root, pages, mode, sourceMaps },
+    sources: [...projectSources(), ...sourcesIn(root)],
+  });
   const server = await preview({
-    ...config,
+    configFile: false,
+    root,
+    appType: 'mpa',
+    logLevel: 'error',
+    plugins: [
+      { name: 'test-site', configurePreviewServer },
+      api && { name: api.name, configurePreviewServer: api.configureServer },
+    ],
     build: { outDir },
     preview: { host: '127.0.0.1', port: 0, headers },
   });
-  return {
-    url: server.resolvedUrls.local[0] + file.slice(root.length + 1),
-    outDir,
-    async close() {
-      await server.close();
-      rmSync(outDir, { recursive: true, force: true });
-    },
-  };
+  return { url: server.resolvedUrls.local[0] + page, outDir, close: () => server.close() };
 }

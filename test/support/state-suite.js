@@ -1,34 +1,18 @@
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { collectPageErrors } from './browser.js';
-import { launchWithExtension } from './devtools.js';
 import { overlayOf } from './overlay-suite.js';
 import { serveBundled } from './serve-bundled.js';
 import { projectRoot } from './serve.js';
+import { setUpSite } from './site.js';
 
 export const labelsOf = (rows) => rows.evaluateAll((all) => all.map((row) => row.ariaLabel));
 
 /** One server and one browser for a file of State tests. A page error fails its test. */
 export function setUpStateSuite() {
-  let server;
-  let browser;
-  const opened = [];
-  beforeAll(async () => {
-    server = await serveBundled(join(projectRoot, 'test/browser/pages/state/index.html'));
-    browser = await launchWithExtension({ viewport: { width: 1200, height: 900 } });
-    await browser.context.grantPermissions(['clipboard-read', 'clipboard-write'], {
-      origin: new URL(server.url).origin,
-    });
+  const site = setUpSite(() => serveBundled(join(projectRoot, 'test/browser/pages/state')), {
+    extension: true,
+    viewport: { width: 1200, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
   });
-  afterEach(async () => {
-    const pages = opened.splice(0);
-    for (const { page, panel } of pages) {
-      await (panel ?? page).evaluate(() => localStorage.clear());
-      await page.close();
-    }
-    expect(pages.flatMap(({ errors }) => errors)).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   async function openOverlay(page) {
     const { launcher, dock } = overlayOf(page);
@@ -39,12 +23,10 @@ export function setUpStateSuite() {
 
   /** Opens the State tab of `host`, "overlay" or "panel", on one of the states in states.js. */
   return async function inspect(host, state = 'everyday', flag = '') {
-    const page = await browser.context.newPage();
-    const visit = { page, errors: collectPageErrors(page) };
-    opened.push(visit);
-    await page.goto(`${server.url}?state=${state}&${host}&${flag}`);
-    if (host === 'panel') visit.panel = (await browser.openDevTools(page)).panel;
-    const ui = visit.panel ?? (await openOverlay(page));
+    const path = `?state=${state}&${host}&${flag}`;
+    const { page, panel } =
+      host === 'panel' ? await site.inspect(path) : { page: await site.open(path) };
+    const ui = panel ?? (await openOverlay(page));
     await ui.getByRole('tab', { name: 'State' }).click();
 
     const tree = (name = 'State') => ui.getByRole('tree', { name, exact: true });

@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { build } from 'vite';
+import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { sourceAliases } from '../../scripts/vite/source-aliases.js';
+
+/** Bundles `pages`, HTML files in `root` whose scripts import `dataflow-kit` from source. */
+export async function buildPages(outDir, { root, pages, mode, sourceMaps }) {
+  // Vite takes the NODE_ENV of the pages from its own, not from `mode`.
+  process.env.NODE_ENV = mode;
+  await build({
+    configFile: false,
+    root,
+    mode,
+    logLevel: 'error',
+    resolve: { alias: sourceAliases },
+    plugins: [reportViewer()],
+    build: {
+      outDir,
+      minify: mode === 'production',
+      sourcemap: sourceMaps,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        input: pages.map((page) => join(root, page)),
+        output: {
+          sourcemapExcludeSources: true,
+          // A map names its sources from where it lies, and this folder lies in node_modules.
+          sourcemapPathTransform: (source, map) => join(map, '..', source).replace(root, ''),
+        },
+      },
+    },
+  });
+}

@@ -1,0 +1,6 @@
+import { ensureChromium } from '../../scripts/chromium.js';
+
+/** Vitest's global setup for each project that starts a browser. */
+export default async function setUp() {
+  process.env.CHROME_PATH = await ensureChromium();
+}
