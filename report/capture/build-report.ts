@@ -4,11 +4,11 @@ import type { HistoryFeed } from '../../recorder/protocol/batches/history-feed.j
 import type { EncodedStatus } from '../../recorder/protocol/batches/encoded-history.js';
 import { screenshotSchema } from '../format/report-schema.js';
 import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
-import type { BugReport, ReportHistory, Screenshot } from '../format/report.js';
+import type { BugReport, ReportHistory } from '../format/report.js';
 import { redactReport } from '../redaction/redact-report.js';
 import { runInSlices, type Work } from '../../recorder/work.js';
 import { deviceNames } from './device-names.js';
-import { inTime } from './in-time.js';
+import { inTime } from '../loading/in-time.js';
 import type { PageContext } from './page-context.js';
 
 export type ReportStage = 'history' | 'redaction' | 'screenshot';
@@ -52,10 +52,16 @@ function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
   }
 }
 
-async function screenshotInTime(pending: Promise<unknown>): Promise<Screenshot> {
-  const result = await inTime(pending);
-  if (!v.is(screenshotSchema, result)) throw new Error('The browser gave no image.');
-  return result;
+/** A page with an earlier release of the library gives no notes. */
+const takenSchema = v.object({
+  ...screenshotSchema.entries,
+  notes: v.optional(v.array(v.string()), []),
+});
+
+async function screenshotInTime(pending: Promise<unknown>) {
+  const { success, output } = v.safeParse(takenSchema, await inTime(pending));
+  if (!success) throw new Error('The browser gave no image.');
+  return output;
 }
 
 /** Collects, redacts and photographs, in slices that leave the page responsive. */
@@ -85,7 +91,11 @@ export async function buildReport(sources: ReportSources): Promise<BugReport> {
   }
   onStage?.('screenshot');
   try {
-    report.screenshot = await screenshotInTime(sources.takeScreenshot(secrets.texts()));
+    const { notes, ...screenshot } = await screenshotInTime(
+      sources.takeScreenshot(secrets.texts()),
+    );
+    report.screenshot = screenshot;
+    report.notes.push(...notes.map((note) => secrets.scrub(note)));
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     report.notes.push(`There is no screenshot: it could not be taken. ${secrets.scrub(cause)}`);

@@ -1,10 +1,6 @@
-const MAX_PASSWORDS = 500;
+import { looksLikePasswordField } from '../redaction/password-field.js';
 
-/** By its markup alone. A field that has been revealed may no longer look like one. */
-export function looksLikePasswordField(field: HTMLInputElement): boolean {
-  const purpose = field.getAttribute('autocomplete') ?? '';
-  return field.type === 'password' || /password|cc-number|cc-csc|one-time-code/i.test(purpose);
-}
+const MAX_PASSWORDS = 500;
 
 /**
  * Remembers what is typed into password fields, since the form is usually gone by the time of the

@@ -4,6 +4,7 @@ import { measureHistory, measureRecording, measureReports } from './history.js';
 import { measureInspector } from './inspector.js';
 import { measurePanels } from './panels.js';
 import { measureRebuilds } from './rebuilds.js';
+import { measureScreenshots } from './screenshots.js';
 import { measureStores } from './stores.js';
 
 const SECTIONS = {
@@ -14,6 +15,7 @@ const SECTIONS = {
   rebuilds: measureRebuilds,
   inspector: measureInspector,
   reports: measureReports,
+  screenshots: measureScreenshots,
   bundles: measureBundles,
 };
 

@@ -13,6 +13,11 @@ const api = {
     middlewares.use('/fail', (_, response) => response.writeHead(503).end('Unavailable'));
     middlewares.use('/drop', (request) => request.socket.destroy());
     middlewares.use('/hang', () => {});
+    middlewares.use('/sprite.svg', (_, response) => {
+      response.writeHead(200, { 'content-type': 'image/svg+xml' });
+      response.end(`<svg xmlns="http://www.w3.org/2000/svg">
+        <symbol id="square" viewBox="0 0 5 2"><path d="M0 0h5v2H0z"/></symbol></svg>`);
+    });
     // Never cached, and slower than html2canvas is to begin drawing.
     middlewares.use('/slow-sheet', (_, response) => {
       response.writeHead(200, { 'content-type': 'text/css', 'cache-control': 'no-store' });
@@ -107,6 +112,15 @@ test('the screenshot shows what html2canvas would lose in copying the page', asy
     'slot in a mask': GREY,
     'masked slot': GREY,
     'masked with a transition': GREY,
+    'icon from a sprite': BLUE,
+    'icon from a file': BLUE,
+    'styled gradient': BLUE,
+    ring: BLUE,
+    'animated by script': BLUE,
+    'far down a table': BLUE,
+    'fixed in a box out of view': BLUE,
+    'visible in a hidden box': BLUE,
+    'scaled and turned': BLUE,
   });
   expect(await page.evaluate(() => window.frameRuns)).toBe(1);
   expect(await page.locator('[data-html2canvas-ignore]').count()).toBe(0);
@@ -178,18 +192,162 @@ test('a revealed password leaves no trace in the screenshot, or under an ordinar
   expect(JSON.stringify(first.history)).not.toMatch(/"p"|"pl|orchard/);
 });
 
+test('a field is masked by its label or by the boxes beside it, and an ordinary one is not', async () => {
+  const boxes = (count, attributes) => `<input class="it" size="1" ${attributes}>`.repeat(count);
+  const secret = {
+    'label around': '<label>CVC * <input class="it"></label>',
+    'label for': '<label for="f">Enter your API key (optional)</label><input id="f" class="it">',
+    'labelled by': '<input class="it" aria-labelledby="l"><i id="l">Security code</i>',
+    'text before': '<div>PIN</div><div><input class="it"></div>',
+    placeholder: '<textarea class="it" placeholder="Recovery phrase"></textarea>',
+    'six boxes': boxes(6, 'maxlength="1"'),
+    'boxes after a marked one': `<input autocomplete="one-time-code">${boxes(3, '')}`,
+    'boxes under an invisible field': `<div style="position: relative"><b class="it"></b>
+      <input class="it" autocomplete="one-time-code" style="position: absolute; inset: 0; opacity: 0"></div>`,
+    option: '<select style="width: 90px"><option data-dataflow-mask class="it"></select>',
+  };
+  const ordinary = {
+    'name of a token': '<label>Token name <input class="it"></label>',
+    'after a password': '<label>Password <input></label><input class="it">',
+    'row of a sudoku': boxes(9, 'maxlength="1"'),
+    'plain option': '<select style="width: 90px"><option class="it"></select>',
+  };
+  const cells = Object.entries({ ...secret, ...ordinary });
+  await open();
+  async function cellsWith(digit) {
+    await page.evaluate(
+      ([all, text]) => {
+        const main = document.querySelector('main');
+        main.style = 'display: grid; grid: auto-flow 80px / 400px 400px; background: white';
+        main.innerHTML = all.map(([, html]) => `<form>${html}</form>`).join('');
+        for (const it of main.querySelectorAll('.it')) {
+          it[it.matches('input, textarea') ? 'value' : 'textContent'] = text;
+        }
+        // Lossless, so that a cell's pixels depend on that cell alone.
+        HTMLCanvasElement.prototype.toDataURL = new Proxy(HTMLCanvasElement.prototype.toDataURL, {
+          apply: (write, canvas) => write.call(canvas),
+        });
+      },
+      [cells, digit],
+    );
+    const { image } = (await createReport()).screenshot;
+    return page.evaluate(async (source) => {
+      const picture = Object.assign(new Image(), { src: source });
+      await picture.decode();
+      return [...document.querySelectorAll('form')].map((form) => {
+        const { x, y } = form.getBoundingClientRect();
+        const canvas = Object.assign(document.createElement('canvas'), { width: 400, height: 80 });
+        canvas.getContext('2d').drawImage(picture, -x, -y);
+        return canvas.toDataURL();
+      });
+    }, image);
+  }
+  const [first, second] = [await cellsWith('4'), await cellsWith('7')];
+  const masked = cells.filter((_, index) => first[index] === second[index]).map(([name]) => name);
+  expect(masked).toEqual(Object.keys(secret));
+});
+
+test.each(['the page', 'a component'])(
+  'Create report leaves a menu of %s open, and the focus in it',
+  async (owner) => {
+    await open('?overlay');
+    await page.getByRole('tab', { name: 'Report' }).click();
+    await page.evaluate((isComponent) => {
+      const host = document.body.appendChild(document.createElement('div'));
+      const root = isComponent ? host.attachShadow({ mode: 'open' }) : host;
+      root.innerHTML = `<div popover style="inset: 100px auto auto 500px; width: 80px; height: 80px; background: blue">
+        <input aria-label="Find" size="1"></div>`;
+      root.firstChild.showPopover();
+      root.querySelector('input').focus();
+    }, owner === 'a component');
+    await page.getByRole('button', { name: 'Create report' }).click();
+    const image = await page.getByRole('img', { name: 'Screenshot' }).getAttribute('src');
+    expect(await coloursIn({ image }, [520, 150, 40, 20])).toEqual([BLUE]);
+    expect(await page.locator('[popover]:popover-open > input:focus').count()).toBe(1);
+  },
+);
+
+test("a modal is drawn over its backdrop, and a popover's backdrop is clear", async () => {
+  await open();
+  await page.addStyleTag({ content: 'dialog::backdrop { background: blue }' });
+  await page.evaluate(() => {
+    document.querySelector('#message').innerHTML =
+      '<dialog style="width: 100px; height: 100px"></dialog><div popover style="margin: 0"></div>';
+    document.querySelector('dialog').showModal();
+    document.querySelector('#message [popover]').showPopover();
+  });
+  const { screenshot } = await createReport();
+  expect(await coloursIn(screenshot, [0, 400, 800, 200])).toEqual([BLUE]);
+  expect(await coloursIn(screenshot, [380, 280, 40, 40])).toEqual([WHITE]);
+});
+
+test('the notes name what is in view and could not be drawn, and nothing that is out of view', async () => {
+  await open();
+  await page.evaluate(() => {
+    customElements.define(
+      'closed-box',
+      class extends HTMLElement {
+        root = this.attachShadow({ mode: 'closed' }).append('Inside');
+      },
+    );
+    document.querySelector('#message').innerHTML = `<iframe id="pay" sandbox></iframe>
+      <closed-box></closed-box><i style="background: url(/fail?v=1)">x</i>
+      <iframe id="far" sandbox style="position: absolute; top: 1500px"></iframe>`;
+  });
+  expect((await createReport()).notes).toEqual([
+    expect.stringMatching(/^The screenshot lacks frames .*: iframe#pay\.$/),
+    expect.stringMatching(/closed shadow root: closed-box\.$/),
+    expect.stringMatching(/lacks images .*\/fail\.$/),
+  ]);
+});
+
+test('under a strict policy the screenshot has its icons, and causes no violation', async () => {
+  page = await site.blankPage();
+  const policy = `default-src 'none'; script-src 'self'; img-src 'self'; base-uri 'none'; require-trusted-types-for 'script'; trusted-types 'none'`;
+  await page.route(site.url('?strict'), async (route) => {
+    const response = await route.fetch();
+    const script = /<script type="module".*?<\/script>/.exec(await response.text())[0];
+    await route.fulfill({
+      contentType: 'text/html',
+      headers: { 'content-security-policy': policy },
+      body: `<!doctype html>${script}<svg width="80" height="80" color="blue"><use href="#icon"/></svg>
+        <svg width="0" height="0"><symbol id="icon" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1" fill="currentColor"/></symbol></svg>
+        <input type="password" aria-label="Door word"><button>Show</button>`,
+    });
+  });
+  await page.goto(site.url('?strict'));
+  await page.getByLabel('Door word').fill('plum');
+  await page.evaluate(() => {
+    window.violations = [];
+    const note = (reports) =>
+      window.violations.push(...reports.map(({ body }) => body.effectiveDirective));
+    new ReportingObserver(note, { types: ['csp-violation'] }).observe();
+  });
+  const { screenshot } = await createReport();
+  // Reports come in order, so the one that is provoked here comes after any other.
+  await page.evaluate(() => document.body.setAttribute('style', 'color: red'));
+  await expect.poll(() => page.evaluate(() => window.violations)).toEqual(['style-src-attr']);
+  await open();
+  expect(await coloursIn(screenshot, [30, 30, 30, 30])).toEqual([BLUE]);
+});
+
 test('a screenshot that takes too long is left out, with the reason', async () => {
   await open();
-  await page.evaluate(() => document.body.append(Object.assign(new Image(), { src: '/hang' })));
+  await page.evaluate(() => {
+    // Each image is waited for in turn, and the clock below jumps past the limit of them all.
+    const boxes = [1, 2, 3].map((id) => `<i style="background: url(/hang?${id})">x</i>`);
+    document.querySelector('#message').innerHTML = boxes.join('');
+  });
   await page.clock.install();
   const pending = createReport();
-  await page.locator('iframe').waitFor({ state: 'attached' });
+  const stage = page.locator('[data-html2canvas-ignore]');
+  await stage.waitFor({ state: 'attached' });
   await page.clock.fastForward(15_000);
   expect(await pending).toMatchObject({
     screenshot: null,
     notes: [expect.stringContaining('It took more than 15 seconds')],
   });
-  await expect.poll(() => page.locator('iframe').count()).toBe(0);
+  await expect.poll(() => stage.count()).toBe(0);
 });
 
 test('errors and failed requests are noted and redacted, and the app sees no difference', async () => {

@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { useConnection, useHost, useUi } from '../context/inspector-context.js';
 import { Button } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
+import { keepAppAsItIs } from './keep-app-as-it-is.js';
 import { makeReport, PAGE_GONE, type Stage } from './make-report.js';
 import { OpenFileButton } from './open-file-button.js';
 import { useReportState, useReportStore } from './report-store.js';
@@ -82,7 +83,7 @@ export function ReportForm() {
             <Button
               tone="primary"
               aria-disabled={stage !== undefined}
-              onClick={() => void create()}
+              {...keepAppAsItIs(() => void create())}
             >
               Create report
             </Button>

@@ -1,0 +1,111 @@
+import { looksLikePasswordField } from '../redaction/password-field.js';
+import { isSecretKey, judgeKey } from '../redaction/secret-keys.js';
+import { parentOf } from './flat-tree.js';
+import { isSet } from './geometry.js';
+
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+const TAKES_NO_TEXT = /^(button|checkbox|color|file|hidden|image|radio|range|reset|submit)$/;
+const CONTROLS = 'input, textarea, select';
+const LONGEST_LABEL = 200;
+/** How far up a field's wrappers go before they come to its label, or to the rest of its code. */
+const MOST_WRAPPERS = 3;
+/** A code comes in this many boxes at most, each of a few characters. A row of a sudoku has nine. */
+const MOST_BOXES = 8;
+const LONGEST_BOX = 6;
+
+/** Cuts "Enter the API key for Acme (optional)" so that one part ends with what it names. */
+const PHRASE_END =
+  /[(),.:*?!/–—]|\s(?:-|for|from|of|on|to|in|or|here|below|again|sent|that|we|you)(?=\s|$)/i;
+/** What people call secrets in a form, and programmers do not in a key. */
+const SPOKEN_NAME =
+  /\b(?:(?:one.time|digit|2fa|mfa|two.factor|sms|login|access|confirmation|authenticat\w+) code|(?:recovery|seed|secret) (?:phrase|words)|social security)\b/i;
+
+function isTextField(element: Element): element is Field {
+  if (element.localName === 'textarea') return true;
+  return element.localName === 'input' && !TAKES_NO_TEXT.test((element as Field).type);
+}
+
+/** The browser shows such text as dots, and html2canvas would spell it out. */
+export function isShownAsDots(style: CSSStyleDeclaration): boolean {
+  return isSet(style.getPropertyValue('-webkit-text-security'));
+}
+
+/** Each stretch by itself, since a label may also hold a hint or an error. */
+function textsIn(node: Node): string[] {
+  if (node.nodeType === Node.TEXT_NODE) return [node.nodeValue ?? ''];
+  if (node.nodeType !== Node.ELEMENT_NODE || (node as Element).matches(CONTROLS)) return [];
+  const texts = [...node.childNodes].flatMap(textsIn);
+  return texts.length > 1 ? [texts.join(' '), ...texts] : texts;
+}
+
+/** The text that stands before something, where no markup says that it is its label. */
+function textBefore(element: Element | null, wrappers = MOST_WRAPPERS): string[] {
+  for (let node = element?.previousSibling; node; node = node.previousSibling) {
+    const other = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : undefined;
+    if (other?.matches(CONTROLS) || other?.querySelector(CONTROLS)) return [];
+    if (node.nodeType === Node.COMMENT_NODE || other?.localName === 'style') continue;
+    const text = node.textContent?.trim();
+    if (text) return text.length > LONGEST_LABEL ? [] : textsIn(node);
+  }
+  return element && wrappers > 0 ? textBefore(parentOf(element), wrappers - 1) : [];
+}
+
+function statedLabels(element: Element): string[] {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const labels = [
+    ...((element as Field).labels ?? []),
+    ...ids.map((id) => root.getElementById(id)),
+  ];
+  const own = ['aria-label', 'label'].flatMap((name) => element.getAttribute(name) ?? []);
+  return [...own, ...labels.flatMap((label) => (label ? textsIn(label) : []))];
+}
+
+function namesSecret(label: string, value: string): boolean {
+  if (label.length > LONGEST_LABEL) return false;
+  if (SPOKEN_NAME.test(label)) return true;
+  return label.split(PHRASE_END).some((phrase) => {
+    const verdict = judgeKey(phrase.trim());
+    // "PIN" is a secret over digits, and "Signature" is none over a greeting.
+    return verdict === 'secret' || (verdict !== undefined && /^[\d\s-]+$|^\S*\d\S*$/.test(value));
+  });
+}
+
+function isSecretByItself(field: Field): boolean {
+  if (looksLikePasswordField(field) || isShownAsDots(getComputedStyle(field))) return true;
+  if (isSecretKey(field.name) || isSecretKey(field.id)) return true;
+  const { host } = field.getRootNode() as Partial<ShadowRoot>;
+  const stated = [...statedLabels(field), ...(host ? statedLabels(host) : [])];
+  const labels = [
+    ...(stated.length > 0 ? stated : textBefore(field)),
+    field.placeholder,
+    field.title,
+  ];
+  return labels.some((label) => namesSecret(label, field.value));
+}
+
+/** One of several short boxes that together hold a code or a card's number. */
+function isPartOfSecret(field: Field): boolean {
+  let group = field.parentElement;
+  for (let level = 0; group && level < MOST_WRAPPERS; level++, group = group.parentElement) {
+    const inputs = group.getElementsByTagName('input');
+    if (inputs.length > 2 * MOST_BOXES) return false;
+    const boxes = [...inputs]
+      .filter(isTextField)
+      .filter((box) => box.maxLength === field.maxLength);
+    if (boxes.length < 2 || boxes.length > MOST_BOXES) continue;
+    const holdsOneEach = boxes.length >= 4 && boxes.every(({ value }) => value.length <= 1);
+    if (holdsOneEach && field.maxLength === 1) return true;
+    if (!holdsOneEach && !(field.maxLength > 0 && field.maxLength <= LONGEST_BOX)) continue;
+    if (boxes.some(isSecretByItself)) return true;
+    if (statedLabels(group).some((label) => namesSecret(label, field.value))) return true;
+  }
+  return false;
+}
+
+/** Whether a field holds a secret, by its markup, by its label or by the fields beside it. */
+export function isSecretField(element: Element): boolean {
+  if (!isTextField(element) || !element.value) return false;
+  return isSecretByItself(element) || isPartOfSecret(element);
+}
