@@ -19,16 +19,14 @@ const TABLE = {
 
 type ThresholdOf<Row> = Row extends InsightDefinition<infer Name> ? Name : never;
 
-function namesIn<Table extends Record<string, InsightDefinition>>(table: Table) {
-  const thresholds = Object.values(table).flatMap((row) => Object.keys(row.thresholds ?? {}));
-  return {
-    kinds: Object.keys(table) as (keyof Table)[],
-    thresholds: thresholds as ThresholdOf<Table[keyof Table]>[],
-  };
-}
+const kindsIn = <Kind extends string>(table: Record<Kind, unknown>) => Object.keys(table) as Kind[];
 
-/** The public types come from these lists, so that they hold names and nothing of the detectors. */
-const { kinds: KINDS, thresholds: THRESHOLD_NAMES } = namesIn(TABLE);
+const thresholdsIn = <Row extends InsightDefinition>(rows: readonly Row[]) =>
+  rows.flatMap((row) => Object.keys(row.thresholds ?? {})) as ThresholdOf<Row>[];
+
+// The public types come from these lists, so that they hold names and nothing of the detectors.
+const KINDS = kindsIn(TABLE);
+const THRESHOLD_NAMES = thresholdsIn(Object.values(TABLE));
 
 export type InsightKind = (typeof KINDS)[number];
 export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
