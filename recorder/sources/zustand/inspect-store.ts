@@ -4,7 +4,6 @@ import type { ConnectedStore } from '../connected-store.js';
 import { isFields } from '../../values/fields.js';
 import { Source } from '../source.js';
 import { zustand } from './definition.js';
-import { findRenderedStore } from './rendered-store.js';
 import { StoreSwap } from './store-swap.js';
 import { StoreView } from './store-view.js';
 import type { ZustandStore } from './zustand-store.js';
@@ -13,6 +12,9 @@ export interface InspectStoreOptions {
   /** The store's name in the inspector. Default "Zustand". */
   readonly name?: string | undefined;
 }
+
+/** Gives the object whose `getState` components call; undefined if it cannot be found. */
+type FindRenderedStore = (store: ZustandStore) => ZustandStore | undefined;
 
 const MOST_KEYS_IN_TYPE = 3;
 
@@ -51,7 +53,11 @@ function recordWrites(store: ZustandStore, controls: StoreView | StoreSwap, sour
   return store.subscribe(listener);
 }
 
-function startInspecting(store: ZustandStore, name: string | undefined): () => void {
+function startInspecting(
+  store: ZustandStore,
+  name: string | undefined,
+  findRenderedStore: FindRenderedStore,
+): () => void {
   const recorder = ensureRecorder();
   const rendered = findRenderedStore(store);
   // Taken before the view is in place, so that the recording hears of every live write.
@@ -80,13 +86,11 @@ function startInspecting(store: ZustandStore, name: string | undefined): () => v
   };
 }
 
-/**
- * Records a Zustand store, which needs no middleware, with lossless time travel. Returns a
- * function that stops it. A second call for the same store returns the first call's function.
- */
-export function inspectStore<State>(
-  store: ZustandStore<State>,
-  options: InspectStoreOptions = {},
+/** `inspectStore`, given the one thing for which it needs React. */
+export function inspectZustandStore(
+  store: ZustandStore,
+  options: InspectStoreOptions,
+  findRenderedStore: FindRenderedStore,
 ): () => void {
   const methods = ['getState', 'setState', 'subscribe'] as const;
   if (!methods.every((method) => typeof store?.[method] === 'function')) {
@@ -103,7 +107,7 @@ export function inspectStore<State>(
     stop();
   };
   if (process.env.NODE_ENV !== 'production') replaceOnHotReload(options.name ?? '', stopOnce);
-  const stop = startInspecting(store as ZustandStore, options.name);
+  const stop = startInspecting(store, options.name, findRenderedStore);
   inspected.set(store, stopOnce);
   return stopOnce;
 }

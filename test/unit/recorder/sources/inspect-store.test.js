@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { create } from 'zustand';
 import { createJSONStorage, devtools, persist, subscribeWithSelector } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
-import { inspectStore } from '../../../../recorder/sources/zustand/inspect-store.js';
+import { inspectStore } from '../../../../inspector-overlay/overlay/inspect-store.js';
 
 const counter = (set, get) => ({
   count: 0,
