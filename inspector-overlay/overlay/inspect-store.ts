@@ -2,8 +2,8 @@ import {
   inspectZustandStore,
   type InspectStoreOptions,
 } from '../../recorder/sources/zustand/inspect-store.js';
-import { findRenderedStore } from '../../recorder/sources/zustand/rendered-store.js';
 import type { ZustandStore } from '../../recorder/sources/zustand/zustand-store.js';
+import { findRenderedStore } from './rendered-store.js';
 
 /**
  * Records a Zustand store, which needs no middleware, with lossless time travel. Returns a

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import type { ZustandStore } from './zustand-store.js';
+import type { ZustandStore } from '../../recorder/sources/zustand/zustand-store.js';
 
 type Slot = Record<string, unknown>;
 
