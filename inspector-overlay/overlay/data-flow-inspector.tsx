@@ -38,12 +38,13 @@ function OverlayEffects(options: InspectorOptions): null {
     guarded(() => {
       const recorderOptions = recorderOptionsOf(options);
       // A redaction function has no content to compare, and a stale one would let secrets out.
-      const hasFunction = [options.redact].flat().some((rule) => typeof rule === 'function');
+      const { redact, keep } = options;
+      const hasFunction = [redact, keep].flat().some((rule) => typeof rule === 'function');
       const fingerprint = enabled ? fingerprintOf(recorderOptions) : undefined;
       const changed = fingerprint !== applied.current;
       applied.current = fingerprint;
       if (enabled && changed) recordForOverlay(recorderOptions);
-      else if (enabled && hasFunction) currentRecorder()?.configure({ redact: options.redact });
+      else if (enabled && hasFunction) currentRecorder()?.configure({ redact, keep });
     });
   });
 

@@ -2,8 +2,8 @@ import type { InsightThresholds } from '../insights/insight-table.js';
 import type { Path } from '../values/path.js';
 
 /**
- * Adds to what a bug report hides: a key name or a pattern for key names, a path from a store's
- * root (`'*'` matches any one segment), or a function that returns true for a secret.
+ * Chooses values for a bug report to hide or to keep: a key name or a pattern for key names, a path from a store's
+ * root (`'*'` matches any one segment), or a function that returns true for such a value.
  */
 export type RedactRule = string | RegExp | Path | ((path: Path, value: unknown) => boolean);
 
@@ -15,6 +15,8 @@ export interface RecorderOptions {
   /** Types that get no entry. Their writes still count, so every state stays right. */
   readonly mute?: readonly (string | RegExp)[] | undefined;
   readonly redact?: RedactRule | readonly RedactRule[] | undefined;
+  /** Values that stay in a bug report although they look like secrets. `redact` wins over it. */
+  readonly keep?: RedactRule | readonly RedactRule[] | undefined;
   /** Thresholds to change, or false for no insights. */
   readonly insights?: Partial<InsightThresholds> | false | undefined;
   /** Classes to revive from a report even when the app holds no instance of them yet. */

@@ -2,6 +2,7 @@ import { copyContainer, defineLoosely } from '../../core/tooling.js';
 import { setField } from '../values/set-field.js';
 import { describe } from '../values/describe.js';
 import { isPlaceholder } from '../values/placeholder.js';
+import { blankFor } from '../values/redacted.js';
 import { isStandIn } from '../values/stand-in.js';
 import { childOf, objectsIn, structureOf } from '../values/structure.js';
 
@@ -65,6 +66,7 @@ export class Reviver {
   revive(decoded: unknown, live: unknown): unknown {
     const copies = new Map<object, [copy: object, live: unknown]>();
     const convert = (value: unknown, counterpart: unknown, name: string): unknown => {
+      if (typeof value === 'string') return blankFor(value);
       if (typeof value !== 'object' || !value) return value;
       if (isPlaceholder(value)) {
         if (counterpart === undefined)

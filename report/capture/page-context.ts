@@ -9,15 +9,22 @@ export interface PageContext {
   readonly passwords: readonly string[];
   /** Function rules cannot leave the page. */
   readonly rules: readonly RedactRule[];
+  readonly keep?: readonly RedactRule[];
   /** If so, the page has to make the report itself. */
   readonly hasFunctionRules: boolean;
 }
 
-/** The `redact` option as a list. An array is always a list of rules, and never itself a path. */
-export function rulesOf({ redact }: RecorderOptions): readonly RedactRule[] {
-  if (redact === undefined) return [];
-  return (Array.isArray(redact) ? redact : [redact]) as RedactRule[];
+/** An array is always a list of rules, and never itself a path. */
+function listOf(option: RecorderOptions['redact'] = []): readonly RedactRule[] {
+  return (Array.isArray(option) ? option : [option]) as RedactRule[];
 }
+
+/** The options `redact` and `keep` as lists. */
+export function rulesOf({ redact, keep }: RecorderOptions) {
+  return { rules: listOf(redact), keep: listOf(keep) };
+}
+
+const isPortable = (rule: RedactRule): boolean => typeof rule !== 'function';
 
 export function readPageContext(
   options: RecorderOptions,
@@ -34,13 +41,13 @@ export function readPageContext(
     device.pixelRatio = devicePixelRatio;
     device.url = location.href;
   }
-  const rules = rulesOf(options);
-  const portable = rules.filter((rule) => typeof rule !== 'function');
+  const { rules, keep } = rulesOf(options);
   return {
     device,
     pageErrors: [...pageErrors],
     passwords,
-    rules: portable,
-    hasFunctionRules: portable.length < rules.length,
+    rules: rules.filter(isPortable),
+    keep: keep.filter(isPortable),
+    hasFunctionRules: ![...rules, ...keep].every(isPortable),
   };
 }

@@ -27,7 +27,7 @@ export function reportInPage(
   return buildReport({
     description,
     openFeed: () => openRecorderFeed(recorder),
-    context: { ...watchPage(recorder).context(), rules: rulesOf(recorder.options) },
+    context: { ...watchPage(recorder).context(), ...rulesOf(recorder.options) },
     takeScreenshot: screenshot ? screenshotOfPage : undefined,
   });
 }

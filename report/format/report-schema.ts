@@ -37,7 +37,12 @@ export const reportSchema = v.object({
   }),
   notes: v.array(v.string()),
   redactions: v.array(
-    v.object({ where: v.string(), reason: v.picklist(['key', 'shape', 'rule', 'copy']), count }),
+    v.object({
+      where: v.string(),
+      reason: v.picklist(['key', 'shape', 'rule', 'copy']),
+      count,
+      bySender: v.exactOptional(v.literal(true)),
+    }),
   ),
   pageErrors: v.array(
     v.object({

@@ -8,9 +8,6 @@ export const REPORT_FORMAT = 'dataflow-report';
 /** Files of every version up to this one must open for ever. See docs/report-format.md. */
 export const REPORT_VERSION = 1;
 
-/** Stands where a secret was. */
-export const REDACTED = '[redacted]';
-
 export interface Screenshot {
   /** A `data:` address of a PNG, JPEG or WebP image. */
   image: string;
@@ -49,6 +46,8 @@ export interface Redaction {
   where: string;
   reason: RedactionReason;
   count: number;
+  /** The sender removed these in the preview. The reason is then `rule`. */
+  bySender?: true;
 }
 
 /** A whole history, from which every state can be rebuilt, the current ones included. */

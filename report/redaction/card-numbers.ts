@@ -1,8 +1,8 @@
 /** 16 or 15 digits, bare or in a card's usual groups, and no part of a longer number or name. */
 const CANDIDATE =
   /(?<!\w|\d[.-])(?:\d{4}([ -]?)\d{4}\1\d{4}\1\d{4}|\d{4}([ -]?)\d{6}\2\d{5})(?!\w|[.-]\d)/g;
-/** Visa, Mastercard, Discover and American Express. Timestamps and most ids start otherwise. */
-const ISSUED = /^(?:(?=4|5[1-5]|2[2-7]|6011|65)\d{16}|3[47]\d{13})$/;
+/** Visa, Mastercard, Discover, JCB, UnionPay and American Express. Timestamps and most ids start otherwise. */
+const ISSUED = /^(?:(?=4|5[1-5]|2[2-7]|6011|65|35|62)\d{16}|3[47]\d{13})$/;
 
 /** The Luhn check, which nine in ten other numbers fail. */
 function hasCheckDigit(digits: string): boolean {
@@ -14,10 +14,16 @@ function hasCheckDigit(digits: string): boolean {
   return sum % 10 === 0;
 }
 
+/** One id in ten passes the check too. In a text, what stands before it says that it is one. */
+const BEFORE_ID =
+  /(?:[/#]|(?<!pa|val)(?:id|order|invoice|ticket|tracking|transaction|ref|reference|sku|imei|serial|barcode)(?:[ _]?(?:number|no\.?))?[\\"':= ]{1,5})$/i;
+
 /** A minifier takes away the name of a parameter, so a card must be known by its digits too. */
-export function findCardNumbers(text: string): string[] {
-  return (text.match(CANDIDATE) ?? []).filter((candidate) => {
+export function* findCardNumbers(text: string): Generator<string> {
+  for (const { 0: candidate, index } of text.matchAll(CANDIDATE)) {
     const digits = candidate.replace(/\D/g, '');
-    return ISSUED.test(digits) && hasCheckDigit(digits);
-  });
+    if (!ISSUED.test(digits) || !hasCheckDigit(digits)) continue;
+    const before = text.slice(Math.max(0, index - 30), index);
+    if (/card/i.test(before) || !BEFORE_ID.test(before)) yield candidate;
+  }
 }

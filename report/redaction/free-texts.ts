@@ -4,12 +4,15 @@ import { kindOf, type Slot } from './history-graph.js';
 
 /**
  * A text of a report that is no value of the app. A `name` is compared with others, so different
- * names must stay different. A `message` is prose, and `code` comes from the app's source.
+ * names must stay different. A `message` is prose, an `address` is a URL, and `code` comes from the
+ * app's source.
  */
 export interface FreeText extends Pick<Slot, 'holder' | 'at'> {
-  readonly kind: 'name' | 'message' | 'code';
+  readonly kind: 'name' | 'message' | 'address' | 'code';
   readonly where: string;
 }
+
+export const textAt = ({ holder, at }: FreeText): string => Reflect.get(holder, at);
 
 function* fields(
   holder: object,
@@ -47,7 +50,7 @@ function* keysOf({ objects, steps }: BugReport['history']): Generator<FreeText> 
 export function* freeTextsOf(report: BugReport): Generator<FreeText> {
   const { history } = report;
   yield* fields(report, ['description'], 'message', 'description');
-  yield* fields(report.device, ['url'], 'message', 'page address');
+  yield* fields(report.device, ['url'], 'address', 'page address');
   yield* fields(report.device, ['appVersion'], 'code', 'app version');
   for (const error of report.pageErrors) {
     yield* fields(error, ['message', 'stack'], 'message', 'page errors');
@@ -64,4 +67,11 @@ export function* freeTextsOf(report: BugReport): Generator<FreeText> {
     yield* fields(insight, ['message', 'suggestion'], 'code', 'insights');
   }
   yield* keysOf(history);
+}
+
+/** The texts that the sender can remove whole. Redaction changes neither their number nor their order. */
+export function* messagesOf(report: BugReport): Generator<FreeText> {
+  for (const text of freeTextsOf(report)) {
+    if (text.kind === 'message' || text.kind === 'address') yield text;
+  }
 }

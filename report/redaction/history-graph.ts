@@ -28,6 +28,23 @@ export function writeSlot({ holder, at }: Slot, value: EncodedValue): void {
   Reflect.set(holder, at, value);
 }
 
+/** A map whose keys are slots. Two `Slot` objects for one position are the same key. */
+export class SlotMap<Value> {
+  readonly #byHolder = new Map<object, Map<Slot['at'], Value>>();
+
+  get({ holder, at }: Slot): Value | undefined {
+    return this.#byHolder.get(holder)?.get(at);
+  }
+
+  set({ holder, at }: Slot, value: Value): void {
+    this.#byHolder.set(holder, (this.#byHolder.get(holder) ?? new Map()).set(at, value));
+  }
+
+  *values(): Generator<Value> {
+    for (const values of this.#byHolder.values()) yield* values.values();
+  }
+}
+
 export function kindOf([head]: EncodedObject): ObjectKind {
   return typeof head === 'string' ? head : head[0];
 }

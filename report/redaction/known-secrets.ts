@@ -1,5 +1,6 @@
-import { REDACTED } from '../format/report.js';
+import { REDACTED } from '../../recorder/values/redacted.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
+import type { NameJudge } from './named-secrets.js';
 import { isEverydayWord, replaceWord, SecretSearch, strengthOf } from './secret-search.js';
 import { findShapedSecrets } from './secret-shapes.js';
 import { spellingsOf, unescapedSpellings } from './secret-spellings.js';
@@ -12,54 +13,84 @@ const MAX_WEAK_WORDS = 32;
 /** A text this close to a longer secret may be the real one, with a slip of the finger after it. */
 const MAX_TYPO = 3;
 
+/**
+ * A secret that was `found` is a guess, which `keep` overrules. One that is `certain` was typed as
+ * a password or named by `redact`. One that the sender has `chosen` is overruled by nothing.
+ */
+export type Certainty = 'found' | 'certain' | 'chosen';
+
 /** The secrets of one report: gathered first, then sealed, then removed from any text. */
 export class KnownSecrets {
-  readonly #isSecretName: (name: string) => boolean;
-  readonly #secrets = new Set<string>();
+  readonly #judge: NameJudge;
+  readonly #secrets = new Map<string, Certainty>();
   readonly #shapedIn = new Map<string, string[]>();
-  readonly #search = new SecretSearch();
+  /** Digits that the app holds as an id, and that are so no card's number. */
+  readonly #ids = new Set<string>();
+  /** Each holds the secrets that are at least that certain. */
+  readonly #searches: Record<Certainty, SecretSearch> = {
+    found: new SecretSearch(),
+    certain: new SecretSearch(),
+    chosen: new SecretSearch(),
+  };
   readonly #spreading = new Set<string>();
   /** Beginnings of a secret that was typed one letter at a time. */
   readonly #drafts = new Set<string>();
   #weakWords: string[] = [];
 
-  constructor(isSecretName: (name: string) => boolean) {
-    this.#isSecretName = isSecretName;
+  constructor(judge: NameJudge) {
+    this.#judge = judge;
   }
 
-  add(secret: string): void {
-    this.#secrets.add(secret);
-  }
-
-  /** Learns the secrets that a text shows by their shape. */
-  scan(text: string): void {
-    const found = findShapedSecrets(text, this.#isSecretName);
-    if (found.length === 0) return;
-    this.#shapedIn.set(text, [...new Set(found)]);
-    for (const secret of found) {
-      for (const spelling of [secret, ...unescapedSpellings(secret)]) this.add(spelling);
+  add(secret: string, certainty: Certainty = 'found'): void {
+    const before = this.#secrets.get(secret);
+    if (!before || before === 'found' || certainty === 'chosen') {
+      this.#secrets.set(secret, certainty);
     }
   }
 
+  addId(digits: string): void {
+    this.#ids.add(digits);
+  }
+
+  /** Learns the secrets that a text shows by their shape. `name` is the key that holds the text. */
+  scan(text: string, name?: string): void {
+    const found = findShapedSecrets(text, this.#judge, name);
+    if (found.length === 0) return;
+    this.#shapedIn.set(text, [...new Set(found.concat(this.#shapedIn.get(text) ?? []))]);
+  }
+
   *seal(): Work<void> {
-    this.#findDrafts();
-    yield* forEachOf(this.#secrets, (secret) => {
-      const strength = strengthOf(secret);
-      const isDraft = this.#drafts.has(secret);
-      if (strength === 'weak' || (isDraft && strength === 'word')) return;
-      this.#spreading.add(secret);
-      // A draft such as "alice@" is also the beginning of ordinary data.
-      for (const spelling of spellingsOf(secret)) {
-        if (strengthOf(spelling) !== 'weak')
-          this.#search.add(spelling, isDraft ? 'word' : undefined);
+    yield* forEachOf(this.#shapedIn, ([text, shaped]) => {
+      const found = shaped.filter((secret) => !this.#ids.has(secret));
+      if (found.length === 0) this.#shapedIn.delete(text);
+      else this.#shapedIn.set(text, found);
+      for (const secret of found) {
+        for (const spelling of [secret, ...unescapedSpellings(secret)]) this.add(spelling);
       }
     });
-    this.#weakWords = this.wordsAmong(this.#secrets);
+    this.#findDrafts();
+    yield* forEachOf(this.#secrets, ([secret, certainty]) => this.#spread(secret, certainty));
+    this.#weakWords = this.wordsAmong(this.#secrets.keys());
+  }
+
+  #spread(secret: string, certainty: Certainty): void {
+    const strength = strengthOf(secret);
+    const isDraft = this.#drafts.has(secret);
+    if (strength === 'weak' || (isDraft && strength === 'word')) return;
+    this.#spreading.add(secret);
+    for (const spelling of spellingsOf(secret)) {
+      if (strengthOf(spelling) === 'weak') continue;
+      for (const level of new Set<Certainty>(['found', certainty])) {
+        // A draft such as "alice@" is also the beginning of ordinary data.
+        this.#searches[level].add(spelling, isDraft ? 'word' : undefined);
+      }
+      if (certainty === 'chosen') this.#searches.certain.add(spelling);
+    }
   }
 
   #findDrafts(): void {
     const keystrokesAfter = new Map<string, number>();
-    for (const secret of [...this.#secrets].sort((a, b) => b.length - a.length)) {
+    for (const secret of [...this.#secrets.keys()].sort((a, b) => b.length - a.length)) {
       const keystrokes = keystrokesAfter.get(secret) ?? 0;
       if (keystrokes > (strengthOf(secret) === 'weak' ? 0 : MAX_TYPO)) this.#drafts.add(secret);
       const shorter = secret.slice(0, -1);
@@ -83,13 +114,17 @@ export class KnownSecrets {
     return words;
   }
 
-  hasShapedSecret(text: string): boolean {
-    return this.#shapedIn.has(text);
+  /** Why a text has changed that is no secret by its name. */
+  reasonFor(text: string): 'sender' | 'shape' | 'copy' {
+    if (this.#secrets.get(text) === 'chosen' || this.scrubOnly('chosen', text) !== text) {
+      return 'sender';
+    }
+    return this.#shapedIn.has(text) ? 'shape' : 'copy';
   }
 
   /** For the app's data. `nearby` are weak secrets that are known to belong with this text. */
   scrubData(text: string, nearby: readonly string[] = []): string {
-    let result = this.#search.replace(text, REDACTED);
+    let result = this.#searches.found.replace(text, REDACTED);
     for (const secret of this.#shapedIn.get(text)?.slice(0, 1000) ?? []) {
       if (strengthOf(secret) !== 'unique') result = replaceWord(result, secret, REDACTED);
     }
@@ -97,16 +132,28 @@ export class KnownSecrets {
     return result;
   }
 
-  /** For messages and addresses, where losing an innocent word costs little. */
+  /** For a text that is to stay: only secrets that are at least that certain go from it. */
+  scrubOnly(certainty: Certainty, text: string): string {
+    return this.#searches[certainty].replace(text, REDACTED);
+  }
+
+  /** For messages, where losing an innocent word costs little. */
   scrub(text: string): string {
     return this.scrubData(text, this.#weakWords);
   }
 
+  /** A weak secret can be a parameter's value. Anywhere else in an address it is a coincidence. */
+  scrubAddress(address: string): string {
+    return this.scrubData(address).replace(/(?<=[?&#][^=&#]{1,60}=)[^&#]+/g, (value) =>
+      this.#weakWords.includes(value) ? REDACTED : value,
+    );
+  }
+
   /** For the names of fields, types and stores, which a secret that is a plain word must not change. */
   scrubName(name: string): string {
-    return this.#shapedIn.has(name)
+    return this.#shapedIn.has(name) || this.#secrets.get(name) === 'chosen'
       ? this.scrubData(name)
-      : this.#search.replace(name, REDACTED, 'unique');
+      : this.#searches.found.replace(name, REDACTED, 'unique');
   }
 
   /** What a screenshot should mask. */

@@ -1,10 +1,15 @@
 import { formatPath, type Path, type PathSegment } from '../../recorder/values/path.js';
 import type { Slot } from './history-graph.js';
+import type { Setting } from './judge-value.js';
+import type { RuleSet } from './redact-rules.js';
 
-/** Why a value is secret. It is `inside` if that is only because a container around it is. */
-export interface Secrecy {
-  readonly reason: 'key' | 'rule';
-  readonly inside: boolean;
+/** Who has said what becomes of a value, lowest rank first. An order covers all inside the value. */
+export const ORDERS = [undefined, 'keep', 'redact', 'sender'] as const;
+export type Order = (typeof ORDERS)[number];
+
+export interface PathRule {
+  readonly path: Path;
+  readonly of: RuleSet;
 }
 
 /** Where a walk started: a store's state, or the values of an entry. */
@@ -25,8 +30,9 @@ export interface Place {
   /** The entry that carries the value, or that wrote it. */
   readonly entry: number | undefined;
   /** The path rules that have matched so far. */
-  readonly rules: readonly Path[];
-  secrecy: Secrecy | undefined;
+  readonly rules: readonly PathRule[];
+  setting: Setting;
+  order: Order;
 }
 
 /** The path to a place, or its last `limit` segments. */
@@ -52,4 +58,9 @@ export function labelOf(place: Place, scrubKey: (key: string) => string): string
 /** Names a field across time and across runs of one type, wherever its container is. */
 export function fieldOf({ origin, segment }: Place): string {
   return `${origin.name} ${typeof segment === 'object' ? '' : segment}`;
+}
+
+/** The key of a value, or of the list that it is an item of. */
+export function nameOf(place: Place): string | undefined {
+  return pathOf(place, 2).findLast((segment) => typeof segment === 'string');
 }

@@ -1,6 +1,8 @@
 import type { EncodedObject } from '../../recorder/values/encoding/encoded-value.js';
 import { kindOf } from './history-graph.js';
-import type { KnownSecrets } from './known-secrets.js';
+import { isSecretIn, isTelling, type Setting } from './judge-value.js';
+
+// An atom is an object with no values inside: a date, an address, a regular expression or bytes.
 
 const BLANK_URL = 'about:redacted';
 
@@ -13,37 +15,33 @@ function parses(parse: () => unknown): boolean {
   }
 }
 
-/** The text inside an address or a regular expression. */
+/** An atom's content as text. Undefined for any other object. */
 export function atomText(object: EncodedObject): string | undefined {
-  const kind = kindOf(object);
-  return (kind === 'url' || kind === 'regexp') && typeof object[1] === 'string'
-    ? object[1]
-    : undefined;
+  const [kind, content] = [kindOf(object), object[1]];
+  if (kind === 'date') return typeof content === 'number' ? new Date(content).toJSON() : undefined;
+  const isAtom = kind === 'url' || kind === 'regexp' || kind === 'bytes';
+  return isAtom && typeof content === 'string' && content !== '' ? content : undefined;
+}
+
+/** Bytes under any name that hints at a key are one. An array of wider numbers is data. */
+export function isSecretAtom(object: EncodedObject, setting: Setting): boolean {
+  const [head, content] = object;
+  if (kindOf(object) === 'url') return typeof content === 'string' && isSecretIn(setting, content);
+  return head[0] === 'bytes' && /^Uint8|Buffer/.test(String(head[1])) && isTelling(setting);
 }
 
 /**
- * Redacts a date, an address, a regular expression or bytes, and says whether it changed. Each
- * must stay a valid value of its kind, so where a mark does not fit, all of the content goes.
+ * Gives an atom its text with secrets removed, or with no text empties it. Each must stay a valid
+ * value of its kind, so where a mark does not fit, all of the content goes.
  */
-export function redactAtom(
-  object: EncodedObject,
-  isSecret: boolean,
-  secrets: KnownSecrets,
-): boolean {
+export function redactAtom(object: EncodedObject, text: string | undefined): void {
+  const flags = object[2];
   const kind = kindOf(object);
-  const before = object[1];
-  if (kind === 'date' && isSecret && typeof before === 'number') object[1] = ['number', 'NaN'];
-  if (typeof before !== 'string') return object[1] !== before;
-
-  if (kind === 'bytes') {
-    if (isSecret || secrets.scrubName(before) !== before) object[1] = '';
-  } else if (kind === 'url') {
-    const address = secrets.scrubData(before);
-    object[1] = !isSecret && parses(() => new URL(address)) ? address : BLANK_URL;
+  if (kind === 'date') object[1] = ['number', 'NaN'];
+  else if (kind === 'url') {
+    object[1] = text && parses(() => new URL(text)) ? text : BLANK_URL;
   } else if (kind === 'regexp') {
-    const source = secrets.scrubData(before);
-    const flags = typeof object[2] === 'string' ? object[2] : '';
-    object[1] = !isSecret && parses(() => new RegExp(source, flags)) ? source : 'redacted';
-  }
-  return object[1] !== before;
+    const isValid = text && typeof flags === 'string' && parses(() => new RegExp(text, flags));
+    object[1] = isValid ? text : 'redacted';
+  } else object[1] = '';
 }

@@ -1,31 +1,77 @@
 import type { RedactRule } from '../../recorder/recording/recorder-options.js';
-import { REDACTED, type BugReport } from '../format/report.js';
+import { REDACTED } from '../../recorder/values/redacted.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
-import { freeTextsOf, placeholderLabel, type FreeText } from './free-texts.js';
-import { HistoryGraph, readSlot, writeSlot } from './history-graph.js';
+import type { BugReport } from '../format/report.js';
+import { messageAddress, NO_CHOICES, type Choices, type Verdicts } from './choices.js';
+import { Contacts, type ContactCounts } from './contacts.js';
+import { freeTextsOf, messagesOf, placeholderLabel, textAt, type FreeText } from './free-texts.js';
+import { HistoryGraph, readSlot } from './history-graph.js';
+import { NO_SETTING, settingOf } from './judge-value.js';
 import { KnownSecrets } from './known-secrets.js';
-import { labelOf, type Place } from './place.js';
-import { atomText, redactAtom } from './redact-atom.js';
-import { RedactRules } from './redact-rules.js';
-import { RedactionList } from './redaction-list.js';
-import { SecretPlaces } from './secret-places.js';
+import { labelOf } from './place.js';
+import { RuleSet, type Rules } from './redact-rules.js';
+import { ValueRedaction } from './redact-values.js';
+import { RedactionList, type Removal } from './redaction-list.js';
+import { noteOnUnnamedArguments } from './unnamed-arguments.js';
 import { HistoryWalk } from './walk-history.js';
 
 export interface RedactionInput {
+  /** The app's option `redact`. */
   readonly rules: readonly RedactRule[];
+  readonly keep?: readonly RedactRule[] | undefined;
+  /** Stands for the functions among those rules, outside the page. */
+  readonly verdicts?: Verdicts | undefined;
   /** Typed into the page's password fields. */
   readonly passwords: readonly string[];
 }
 
+export interface Redacted {
+  /** The secrets that a screenshot should mask. */
+  texts(): string[];
+  /** Redacts a message that joins the report later. */
+  scrub(text: string): string;
+  readonly removals: readonly Removal[];
+  /** As many as the report held before any was removed. */
+  readonly contacts: ContactCounts;
+  /** What the sender should check. It is among the report's notes too. */
+  readonly warning: string | undefined;
+}
+
+function memoized<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    if (!results.has(text)) results.set(text, compute(text));
+    return results.get(text) as Result;
+  };
+}
+
 /** Keys and a Set's members that were different must stay different, or patches would collide. */
-function distinctNamer(): (original: unknown, redacted: string) => string {
+function distinctNamer(): (original: string, redacted: string) => string {
   const names = new Map<string, string>();
   return (original, redacted) => {
-    const identity = JSON.stringify(original);
+    const identity = `${redacted} ${original}`;
     const name = names.get(identity) ?? `${redacted} #${names.size + 1}`;
     names.set(identity, name);
     return name;
   };
+}
+
+function* walk(report: BugReport, input: RedactionInput, { removed }: Choices) {
+  const rules: Rules = {
+    redact: new RuleSet('redact', input.rules, input.verdicts?.redact),
+    keep: new RuleSet('keep', input.keep, input.verdicts?.keep),
+  };
+  const graph = new HistoryGraph(report.history);
+  yield* graph.index();
+  const historyWalk = new HistoryWalk(graph, rules, removed);
+  yield* historyWalk.run();
+  return { rules, graph, places: historyWalk.places };
+}
+
+/** Asks the functions among the app's rules about a report, which is left as it is. */
+export function* verdictsOn(report: BugReport, input: RedactionInput): Work<Verdicts> {
+  const { rules } = yield* walk(report, input, NO_CHOICES);
+  return { redact: [...rules.redact.chosen], keep: [...rules.keep.chosen] };
 }
 
 /**
@@ -33,67 +79,93 @@ function distinctNamer(): (original: unknown, redacted: string) => string {
  * The history is an encoded copy, so the app's objects are out of reach. Containers keep their
  * shape, so every patch still applies. The first half only learns, and the second only replaces.
  */
-export function* redactReport(report: BugReport, input: RedactionInput): Work<KnownSecrets> {
-  const rules = new RedactRules(input.rules);
-  const graph = new HistoryGraph(report.history);
-  yield* graph.index();
-  const walk = new HistoryWalk(graph, rules);
-  yield* walk.run();
+export function* redactReport(
+  report: BugReport,
+  input: RedactionInput,
+  choices = NO_CHOICES,
+): Work<Redacted> {
+  const { putBack, removed, withoutContacts } = choices;
+  const { rules, graph, places } = yield* walk(report, input, choices);
+  const secrets = new KnownSecrets(
+    memoized((name) => {
+      if (rules.redact.hasName(name)) return 'redact';
+      return rules.keep.hasName(name) ? NO_SETTING : settingOf(name);
+    }),
+  );
+  const contacts = new Contacts();
+  function learnContacts(text: string, name?: () => string | undefined): readonly string[] {
+    const found = contacts.findIn(text, name);
+    if (!withoutContacts) return [];
+    for (const contact of found) secrets.add(contact, 'chosen');
+    return found;
+  }
 
-  const secrets = new KnownSecrets(rules.isSecretName);
-  const values = new SecretPlaces(secrets, input.passwords);
-  const textAt = ({ holder, at }: FreeText): string => Reflect.get(holder, at);
-  const labels: FreeText[] = [];
-  yield* forEachOf(walk.places, (place) => {
-    values.learn(place);
-    const value = readSlot(place.slot);
-    const object = graph.objectOf(value);
-    const label = placeholderLabel(value);
-    if (label) labels.push(label);
-    secrets.scan((label ? textAt(label) : object && atomText(object)) ?? '');
+  const { passwords } = input;
+  const { redact } = rules;
+  const sources = { graph, places, secrets, redact, passwords, putBack, learnContacts };
+  const values = new ValueRedaction(sources);
+  yield* values.learn();
+  const labels = new Map<object, FreeText>();
+  yield* forEachOf(places, ({ slot }) => {
+    const label = placeholderLabel(readSlot(slot));
+    if (label) labels.set(label.holder, label);
   });
-  yield* forEachOf(freeTextsOf(report), (text) => secrets.scan(textAt(text)));
+  const learnText = memoized((text) => {
+    learnContacts(text);
+    if (!putBack.has(text)) secrets.scan(text);
+  });
+  for (const texts of [labels.values(), freeTextsOf(report)]) {
+    yield* forEachOf(texts, (text) => {
+      // Digits that are a key, or a name, are an id.
+      if (text.kind === 'name' && /^\d+$/.test(textAt(text))) secrets.addId(textAt(text));
+      learnText(textAt(text));
+    });
+  }
   yield* secrets.seal();
-  yield* values.settle(report.history.entries);
 
   const list = new RedactionList();
   const distinct = distinctNamer();
-  const scrubbedNames = new Map<string, string>();
-  function scrubName(name: string): string {
-    let scrubbed = scrubbedNames.get(name);
-    if (scrubbed === undefined) scrubbedNames.set(name, (scrubbed = secrets.scrubName(name)));
-    return scrubbed;
+  const scrubName = memoized((name) =>
+    putBack.has(name) ? secrets.scrubOnly('chosen', name) : secrets.scrubName(name),
+  );
+  yield* values.replace(({ place, before, after, cause }) => {
+    list.note(labelOf(place, scrubName), cause, before);
+    return place.slot.role === 'member' ? distinct(before, after) : after;
+  });
+
+  function scrubbed({ kind }: FreeText, text: string): string {
+    if (kind === 'name') return scrubName(text);
+    if (putBack.has(text)) return secrets.scrubOnly('chosen', text);
+    if (kind === 'address') return secrets.scrubAddress(text);
+    return kind === 'message' ? secrets.scrub(text) : secrets.scrubData(text);
   }
 
-  function redactPlace(place: Place): void {
-    const value = readSlot(place.slot);
-    const object = graph.objectOf(value);
-    if (object && redactAtom(object, place.secrecy !== undefined, secrets)) {
-      list.note(labelOf(place, scrubName), place.secrecy?.reason ?? 'copy');
-    }
-    if (place.slot.role === 'key') return;
-    const isMember = place.slot.role === 'member';
-    // A slot that the walk came to twice has been replaced already.
-    if (isMember && typeof value === 'string' && value.startsWith(`${REDACTED} #`)) return;
-    const replacement = values.replacementFor(place);
-    if (!replacement) return;
-    writeSlot(place.slot, isMember ? distinct(value, replacement.text) : replacement.text);
-    list.note(labelOf(place, scrubName), replacement.reason);
+  if (removed.size > 0) {
+    yield* forEachOf(messagesOf(report), (text, position) => {
+      if (!removed.has(messageAddress(position))) return;
+      list.note(text.where, 'sender', textAt(text));
+      Reflect.set(text.holder, text.at, REDACTED);
+    });
+  }
+  for (const texts of [labels.values(), freeTextsOf(report)]) {
+    yield* forEachOf(texts, (text) => {
+      const before = textAt(text);
+      const after = scrubbed(text, before);
+      if (after === before) return;
+      Reflect.set(text.holder, text.at, text.kind === 'name' ? distinct(before, after) : after);
+      list.note(text.where, secrets.reasonFor(before), before);
+    });
   }
 
-  function redactText(text: FreeText): void {
-    const before = textAt(text);
-    let after: string;
-    if (text.kind === 'name') after = scrubName(before);
-    else after = text.kind === 'message' ? secrets.scrub(before) : secrets.scrubData(before);
-    if (after === before) return;
-    Reflect.set(text.holder, text.at, text.kind === 'name' ? distinct(before, after) : after);
-    list.note(text.where, secrets.hasShapedSecret(before) ? 'shape' : 'copy');
-  }
-
-  yield* forEachOf(walk.places, redactPlace);
-  yield* forEachOf(labels, redactText);
-  yield* forEachOf(freeTextsOf(report), redactText);
-  report.redactions = list.toArray();
-  return secrets;
+  const removals = list.toArray();
+  report.redactions = removals.map(({ redaction }) => redaction);
+  const warning = yield* noteOnUnnamedArguments(graph);
+  if (warning) report.notes.push(warning);
+  return {
+    texts: () => secrets.texts(),
+    scrub: (text) => secrets.scrub(text),
+    removals,
+    contacts: contacts.counts,
+    warning,
+  };
 }

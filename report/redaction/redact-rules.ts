@@ -2,19 +2,28 @@ import { errorMessage } from '../../recorder/error-message.js';
 import type { RedactRule } from '../../recorder/recording/recorder-options.js';
 import { formatPath, type Path, type PathSegment } from '../../recorder/values/path.js';
 import { parsePath } from '../parse-path.js';
-import { judgeKey, normalizeKey, type KeyVerdict } from './secret-keys.js';
+import type { SlotAddress } from './choices.js';
+import { normalizeKey } from './secret-keys.js';
 
 type RuleFunction = Extract<RedactRule, (...args: never[]) => unknown>;
 
-/** The built-in key names together with the app's `redact` option. */
-export class RedactRules {
+/** The rules of the app's option `redact`, or of its option `keep`. */
+export class RuleSet {
   readonly paths: Path[] = [];
+  /** The slots that a function has chosen: here, or earlier in the page. */
+  readonly chosen: Set<SlotAddress>;
+  readonly #option: string;
   readonly #names = new Set<string>();
   readonly #patterns: RegExp[] = [];
   readonly #functions: RuleFunction[] = [];
-  readonly #verdicts = new Map<string, KeyVerdict | 'rule'>();
 
-  constructor(rules: readonly RedactRule[]) {
+  constructor(
+    option: 'redact' | 'keep',
+    rules: readonly RedactRule[] = [],
+    chosen: readonly SlotAddress[] = [],
+  ) {
+    this.#option = option;
+    this.chosen = new Set(chosen);
     for (const rule of rules) {
       if (typeof rule === 'function') this.#functions.push(rule);
       else if (rule instanceof RegExp) this.#patterns.push(rule);
@@ -25,7 +34,7 @@ export class RedactRules {
         if (path && path.length > 1) this.paths.push(path);
       } else {
         throw new TypeError(
-          'Each rule of the redact option must be a key name, a regular expression, a path or a function.',
+          `Each rule of the ${option} option must be a key name, a regular expression, a path or a function.`,
         );
       }
     }
@@ -35,20 +44,12 @@ export class RedactRules {
     return this.#functions.length > 0;
   }
 
-  judgeKey(key: string): KeyVerdict | 'rule' {
-    if (!this.#verdicts.has(key)) {
-      const isListed =
-        (this.#names.size > 0 && this.#names.has(normalizeKey(key) || key)) ||
-        this.#patterns.some((pattern) => key.search(pattern) >= 0);
-      this.#verdicts.set(key, isListed ? 'rule' : judgeKey(key));
-    }
-    return this.#verdicts.get(key);
+  hasName(key: string): boolean {
+    return (
+      (this.#names.size > 0 && this.#names.has(normalizeKey(key) || key)) ||
+      this.#patterns.some((pattern) => key.search(pattern) >= 0)
+    );
   }
-
-  readonly isSecretName = (name: string): boolean => {
-    const verdict = this.judgeKey(name);
-    return verdict === 'secret' || verdict === 'rule';
-  };
 
   /** A rule that throws stops the report, which might otherwise hold what the rule would hide. */
   askFunctions(path: Path, value: unknown): boolean {
@@ -57,11 +58,16 @@ export class RedactRules {
     } catch (cause) {
       const reason = errorMessage(cause);
       throw new Error(
-        `No report was made, because the app's redact function threw at ${formatPath(path)}: ${reason}`,
+        `No report was made, because the app's ${this.#option} function threw at ${formatPath(path)}: ${reason}`,
         { cause },
       );
     }
   }
+}
+
+export interface Rules {
+  readonly redact: RuleSet;
+  readonly keep: RuleSet;
 }
 
 /** Whether a segment of a path rule stands for this one. A number matches its own text. */

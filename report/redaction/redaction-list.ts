@@ -3,19 +3,35 @@ import type { Redaction, RedactionReason } from '../format/report.js';
 /** State that is keyed by id has a place for every item, and nobody reads that many. */
 const MAX_PLACES = 200;
 
-/** Counts replaced values by place and reason. */
-export class RedactionList {
-  readonly #redactions = new Map<string, Redaction>();
+export type Cause = RedactionReason | 'sender';
 
-  note(place: string, reason: RedactionReason): void {
-    const isListed = this.#redactions.has(`${reason} ${place}`);
-    const where = isListed || this.#redactions.size < MAX_PLACES ? place : 'other places';
-    const redaction = this.#redactions.get(`${reason} ${where}`) ?? { where, reason, count: 0 };
-    redaction.count++;
-    this.#redactions.set(`${reason} ${where}`, redaction);
+/** A line of a report's list of redactions, with what only its sender may see. */
+export interface Removal {
+  readonly redaction: Redaction;
+  /** The values as they were. */
+  readonly values: Set<string>;
+}
+
+/** Counts replaced values by place and cause. */
+export class RedactionList {
+  readonly #removals = new Map<string, Removal>();
+
+  note(place: string, cause: Cause, before: string): void {
+    const isListed = this.#removals.has(`${cause} ${place}`);
+    const where = isListed || this.#removals.size < MAX_PLACES ? place : 'other places';
+    let removal = this.#removals.get(`${cause} ${where}`);
+    if (!removal) {
+      // Readers of format 1 refuse a reason that they do not know, but ignore a field.
+      const why =
+        cause === 'sender' ? ({ reason: 'rule', bySender: true } as const) : { reason: cause };
+      removal = { redaction: { where, ...why, count: 0 }, values: new Set() };
+      this.#removals.set(`${cause} ${where}`, removal);
+    }
+    removal.redaction.count++;
+    removal.values.add(before);
   }
 
-  toArray(): Redaction[] {
-    return [...this.#redactions.values()];
+  toArray(): Removal[] {
+    return [...this.#removals.values()];
   }
 }

@@ -1,41 +1,55 @@
 import type { EncodedEntry } from '../../recorder/protocol/batches/encoded-history.js';
-import type { Path, PathSegment } from '../../recorder/values/path.js';
+import type { PathSegment } from '../../recorder/values/path.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
-import { readSlot, type HistoryGraph, type Slot } from './history-graph.js';
-import { pathOf, type Origin, type Place, type Secrecy } from './place.js';
-import { matchesSegment, type RedactRules } from './redact-rules.js';
-import { judgeBySiblings, secrecyByName } from './secret-names.js';
+import { entryAddress, slotAddress, type SlotAddress } from './choices.js';
+import { kindOf, readSlot, type HistoryGraph, type Slot } from './history-graph.js';
+import { NO_SETTING, stricterOf, type Setting } from './judge-value.js';
+import { Siblings, subjectOf } from './names-beside.js';
+import { ORDERS, pathOf, type Order, type Origin, type PathRule, type Place } from './place.js';
+import { matchesSegment, type Rules, type RuleSet } from './redact-rules.js';
+import { Settings } from './settings.js';
 import { valueViewer, type ValueViewer } from './value-viewer.js';
 
 /** Bounds on what function rules are asked, without which shared objects make it exponential. */
 const MAX_PATHS_PER_OBJECT = 8;
 const MAX_FUNCTION_DEPTH = 100;
 
-const ENTRY_FIELDS = ['args', 'payload', 'result', 'error'] as const;
-const NO_RULES: readonly Path[] = [];
+export const ENTRY_FIELDS = ['args', 'payload', 'result', 'error'] as const;
+const NO_RULES: readonly PathRule[] = [];
 
 /**
- * Walks all states and entries at once, and lists the places that hold a value, each marked if its
- * key, its path or a container makes it secret. An object is entered again only where that can
- * find more: once as a secret, and once for each step of a path rule.
+ * Walks all states and entries at once, and lists the places that hold a value, each with what the
+ * names on the way say of it and with any order for it. An object is entered again only where that
+ * can find more: in another setting, under another order, or for another step of a path rule.
  */
 export class HistoryWalk {
   readonly places: Place[] = [];
   readonly #graph: HistoryGraph;
-  readonly #rules: RedactRules;
+  readonly #rules: Rules;
+  readonly #removed: ReadonlySet<SlotAddress>;
+  readonly #pathRules: readonly PathRule[];
+  readonly #hasFunctions: boolean;
+  readonly #needsAddresses: boolean;
   readonly #viewsOf: ValueViewer;
-  readonly #visits: Uint8Array;
-  readonly #enteredAsSecret = new Set<number>();
+  readonly #settings = new Settings();
+  /** For each node, the places from which it has been entered. */
+  readonly #entrances: (Place[] | undefined)[];
   readonly #enteredForRule = new Set<string>();
   readonly #argumentNames = new Map<Place, readonly string[]>();
   readonly #roots = new Set<Place>();
   #entered = 0;
 
-  constructor(graph: HistoryGraph, rules: RedactRules) {
+  constructor(graph: HistoryGraph, rules: Rules, removed: ReadonlySet<SlotAddress>) {
+    const sets = [rules.redact, rules.keep];
     this.#graph = graph;
     this.#rules = rules;
+    this.#removed = removed;
+    this.#pathRules = sets.flatMap((of) => of.paths.map((path) => ({ path, of })));
+    this.#hasFunctions = sets.some((set) => set.hasFunctions);
+    this.#needsAddresses =
+      this.#hasFunctions || removed.size > 0 || sets.some((set) => set.chosen.size > 0);
     this.#viewsOf = valueViewer(graph);
-    this.#visits = new Uint8Array(graph.history.objects.length);
+    this.#entrances = Array.from({ length: graph.history.objects.length });
   }
 
   *run(): Work<void> {
@@ -49,8 +63,8 @@ export class HistoryWalk {
     yield* this.#drain();
     // No path leads to these, but they are in the file all the same.
     const origin = { name: 'history', isEntry: false };
-    for (let node = 0; node < this.#visits.length; node++) {
-      if (this.#visits[node]) continue;
+    for (let node = 0; node < this.#entrances.length; node++) {
+      if (this.#entrances[node]) continue;
       this.#start([[node]], 0, origin);
       yield* this.#drain();
     }
@@ -64,8 +78,9 @@ export class HistoryWalk {
       segment: origin.isEntry ? at : undefined,
       depth: origin.isEntry ? 1 : 0,
       entry,
-      rules: at === 'root' ? this.#rules.paths : NO_RULES,
-      secrecy: undefined,
+      rules: at === 'root' ? this.#pathRules : NO_RULES,
+      setting: NO_SETTING,
+      order: undefined,
     };
     this.places.push(place);
     return place;
@@ -73,12 +88,18 @@ export class HistoryWalk {
 
   #startEntry(entry: EncodedEntry): void {
     const origin = { name: entry.type, isEntry: true };
+    const subject = subjectOf(entry.type);
     for (const field of ENTRY_FIELDS) {
       if (entry[field] === undefined) continue;
       const place = this.#start(entry, field, origin, entry.id);
-      if (field === 'args' && entry.argumentNames)
+      place.order = this.#orderFor(place, entryAddress(entry.id, field), []);
+      if (field === 'result' || field === 'error') continue;
+      if (subject) place.setting = this.#settings.within(NO_SETTING, subject);
+      // An action without fields has its arguments as its payload too.
+      const object = this.#graph.objectOf(entry[field]);
+      if (entry.argumentNames && object && kindOf(object) === 'array') {
         this.#argumentNames.set(place, entry.argumentNames);
-      if (this.#isChosenByFunction(place)) place.secrecy = { reason: 'rule', inside: false };
+      }
     }
   }
 
@@ -90,32 +111,30 @@ export class HistoryWalk {
       if (node === undefined || !object || !this.#shouldEnter(node, place)) continue;
       const slots = this.#graph.slotsOf(node);
       const parent = place;
-      const bySiblings = judgeBySiblings(this.#rules, object, slots);
-      const add = (slot: Slot) =>
-        void this.places.push(this.#child(parent, slot, bySiblings(slot)));
+      const siblings = new Siblings(object, slots);
+      const add = (slot: Slot, position: number) => {
+        const address = this.#needsAddresses ? slotAddress(node, position) : '';
+        this.places.push(this.#child(parent, slot, address, siblings));
+      };
       if (slots.length > 256) yield* forEachOf(slots, add);
       else slots.forEach(add);
     }
   }
 
   #shouldEnter(node: number, place: Place): boolean {
-    if (this.#enteredAsSecret.has(node)) return false;
-    if (place.secrecy) this.#enteredAsSecret.add(node);
-    const visits = this.#visits[node] ?? 0;
-    this.#visits[node] = Math.min(visits + 1, MAX_PATHS_PER_OBJECT);
+    const entrances = (this.#entrances[node] ??= []);
+    const isNew =
+      (this.#hasFunctions && entrances.length < MAX_PATHS_PER_OBJECT) ||
+      !entrances.some(({ setting, order }) => setting === place.setting && order === place.order);
+    if (isNew) entrances.push(place);
     const ruleSteps = this.#enteredForRule.size;
     for (const rule of place.rules) {
-      this.#enteredForRule.add(`${node} ${place.depth} ${this.#rules.paths.indexOf(rule)}`);
+      this.#enteredForRule.add(`${node} ${place.depth} ${this.#pathRules.indexOf(rule)}`);
     }
-    return (
-      visits < (this.#rules.hasFunctions ? MAX_PATHS_PER_OBJECT : 1) ||
-      place.secrecy !== undefined ||
-      this.#enteredForRule.size > ruleSteps ||
-      this.#argumentNames.has(place)
-    );
+    return isNew || this.#enteredForRule.size > ruleSteps || this.#argumentNames.has(place);
   }
 
-  #child(parent: Place, slot: Slot, bySiblings: Secrecy | undefined): Place {
+  #child(parent: Place, slot: Slot, address: SlotAddress, siblings: Siblings): Place {
     const segment = this.#segmentOf(parent, slot);
     const place: Place = {
       slot,
@@ -127,13 +146,15 @@ export class HistoryWalk {
       rules:
         segment === undefined || parent.rules.length === 0
           ? parent.rules
-          : parent.rules.filter((rule) => matchesSegment(rule[parent.depth], segment)),
-      secrecy: undefined,
+          : parent.rules.filter(({ path }) => matchesSegment(path[parent.depth], segment)),
+      setting: parent.setting,
+      order: undefined,
     };
-    place.secrecy =
-      this.#secrecyOf(place) ??
-      bySiblings ??
-      (parent.secrecy && { ...parent.secrecy, inside: true });
+    const beside = siblings.namesFor(slot) ?? [];
+    if (segment !== undefined) place.setting = this.#settingOf(place, beside, siblings);
+    const names = typeof segment === 'string' ? [segment, ...beside] : beside;
+    const own = this.#orderFor(place, address, names);
+    place.order = ORDERS.indexOf(own) > ORDERS.indexOf(parent.order) ? own : parent.order;
     return place;
   }
 
@@ -145,18 +166,31 @@ export class HistoryWalk {
     return typeof key === 'string' ? key : { position: 0 };
   }
 
-  #secrecyOf(place: Place): Secrecy | undefined {
-    const { segment, slot, depth } = place;
-    if (segment === undefined) return undefined;
-    const isRuled = place.rules.some((rule) => rule.length === depth);
-    if (isRuled || this.#isChosenByFunction(place)) return { reason: 'rule', inside: false };
-    if (typeof segment !== 'string') return undefined;
-    return secrecyByName(this.#rules, segment, readSlot(slot));
+  /** The place still has the setting of its container. */
+  #settingOf(place: Place, beside: readonly string[], siblings: Siblings): Setting {
+    const { segment, slot, setting: outer } = place;
+    let setting = this.#settings.within(outer, typeof segment === 'string' ? segment : undefined);
+    for (const name of beside)
+      setting = stricterOf(setting, this.#settings.within(NO_SETTING, name));
+    return setting.kind === 'token' && siblings.isOtherToken(slot) ? NO_SETTING : setting;
   }
 
-  #isChosenByFunction(place: Place): boolean {
-    if (!this.#rules.hasFunctions || place.depth > MAX_FUNCTION_DEPTH) return false;
-    const views = this.#viewsOf(readSlot(place.slot));
-    return views.some((view) => this.#rules.askFunctions(pathOf(place), view));
+  #orderFor(place: Place, address: SlotAddress, names: readonly string[]): Order {
+    if (this.#removed.has(address)) return 'sender';
+    if (place.segment === undefined) return undefined;
+    if (this.#matches(this.#rules.redact, place, address, names)) return 'redact';
+    return this.#matches(this.#rules.keep, place, address, names) ? 'keep' : undefined;
+  }
+
+  #matches(rules: RuleSet, place: Place, address: SlotAddress, names: readonly string[]): boolean {
+    if (rules.hasFunctions && place.depth <= MAX_FUNCTION_DEPTH) {
+      const views = this.#viewsOf(readSlot(place.slot));
+      if (views.some((view) => rules.askFunctions(pathOf(place), view))) rules.chosen.add(address);
+    }
+    return (
+      rules.chosen.has(address) ||
+      names.some((name) => rules.hasName(name)) ||
+      place.rules.some(({ path, of }) => of === rules && path.length === place.depth)
+    );
   }
 }

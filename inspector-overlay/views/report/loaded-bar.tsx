@@ -1,6 +1,6 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
 import type { Connection } from '../../../recorder/protocol/connection.js';
-import { REDACTED } from '../../../report/format/report.js';
+import { REDACTED } from '../../../recorder/values/redacted.js';
 import { useInspector, useUi } from '../context/inspector-context.js';
 import { followHistory, readingOf } from '../context/reading.js';
 import { Button } from '../controls/button.js';
@@ -19,7 +19,7 @@ function redactionNote(file: Connection): string | undefined {
   );
   if (places.length === 0) return undefined;
   const more = places.length > MAX_PLACES ? ` and ${places.length - MAX_PLACES} more` : '';
-  return `Secrets were replaced by "${REDACTED}" in ${places.slice(0, MAX_PLACES).join(', ')}${more}.`;
+  return `Secrets were replaced in ${places.slice(0, MAX_PLACES).join(', ')}${more}. A text is now "${REDACTED}", and a number is 0.`;
 }
 
 /** Shown in every tab while an app shows a file's states. It is what keeps the two in step. */

@@ -62,14 +62,14 @@ describe('keys', () => {
     expect(report.redactions).toEqual([]);
   });
 
-  test('empties every kind of value inside a secret container, and keeps its shape', async () => {
+  test('empties what a collection of secrets holds, and keeps its shape', async () => {
     const secrets = {
       list: ['a', 7, 8n, true],
       byName: new Map([['github', 'plum']]),
       members: new Set(['plum', 'pear']),
       key: new Uint8Array([1, 2, 3]),
       hook: new URL('https://example.com/hook/plum'),
-      born: new Date(0),
+      rotated: new Date(0),
     };
     const { state } = await recordReport({ secrets }, (flow) => {
       act(flow, 'Change', (store) => {
@@ -80,12 +80,12 @@ describe('keys', () => {
       });
     });
     expect(state.secrets).toEqual({
-      list: [HIDDEN, HIDDEN, HIDDEN, true],
+      list: [HIDDEN, '[redacted number]', '[redacted bigint]', true],
       byName: new Map([['github', HIDDEN]]),
       members: new Set([`${HIDDEN} #2`, `${HIDDEN} #3`]),
       key: new Uint8Array(),
       hook: new URL('about:redacted'),
-      born: new Date(NaN),
+      rotated: new Date(0),
     });
   });
 
@@ -198,7 +198,11 @@ describe('copies', () => {
       note: 'Charged 4111-1111-1111-1111',
       raw: 4111111111111111,
     });
-    expect(state).toEqual({ cardNumber: HIDDEN, note: `Charged ${HIDDEN}`, raw: HIDDEN });
+    expect(state).toEqual({
+      cardNumber: HIDDEN,
+      note: `Charged ${HIDDEN}`,
+      raw: '[redacted number]',
+    });
   });
 
   test('of a plain word go only where it stands alone', async () => {
@@ -288,20 +292,20 @@ test('a secret that is placed anywhere, in any order, is never in the report', a
 
 test('follows an immutable store into objects that later patches change', async () => {
   const { opened } = await recordReport({}, () => {
-    const store = immutableStore('users', { users: [{ name: 'Sam', tokens: { web: 'a' } }] });
+    const store = immutableStore('users', { users: [{ name: 'Sam', apiKeys: { web: 'a' } }] });
     const setWeb = (index, web) =>
       store.setState(({ users }) => ({
-        users: users.with(index, { ...users[index], tokens: { ...users[index].tokens, web } }),
+        users: users.with(index, { ...users[index], apiKeys: { ...users[index].apiKeys, web } }),
       }));
-    store.setState(({ users }) => ({ users: [{ name: 'Alex', tokens: { web: 'b' } }, ...users] }));
+    store.setState(({ users }) => ({ users: [{ name: 'Alex', apiKeys: { web: 'b' } }, ...users] }));
     setWeb(1, 'c');
     setWeb(0, 'd');
   });
   const states = statesOf(opened, 'users');
   expect(states.length).toBeGreaterThanOrEqual(3);
   expect(states.at(-1).users.map(({ name }) => name)).toEqual(['Alex', 'Sam']);
-  const tokens = states.flatMap(({ users }) => users.map((user) => user.tokens.web));
-  expect(new Set(tokens)).toEqual(new Set([HIDDEN]));
+  const apiKeys = states.flatMap(({ users }) => users.map((user) => user.apiKeys.web));
+  expect(new Set(apiKeys)).toEqual(new Set([HIDDEN]));
 });
 
 describe('the redact option', () => {

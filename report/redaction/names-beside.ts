@@ -1,0 +1,73 @@
+import type { EncodedObject } from '../../recorder/values/encoding/encoded-value.js';
+import { kindOf, readSlot, type Slot } from './history-graph.js';
+import { normalizeKey, wordsOf } from './secret-keys.js';
+
+const NAMING_KEY = /^(?:name|key|field|fieldName|label|header|type|id)$/;
+const VALUE_KEY = /^(?:value|(?:current|initial|default|new|old)Value)$/;
+const SECRET_FLAG = /^(?:is_?)?(?:secret|sensitive|masked|secured)$/i;
+/** The private parts of a JSON Web Key. */
+const KEY_PART = /^(?:d|p|q|dp|dq|qi|k)$/;
+/** Fields that a lexer's, a language model's or a wallet's token has beside it. */
+const OF_OTHER_TOKEN =
+  /^(?:type|kind|line|col|column|start|end|pos|offset|index|logprob|lemma|tag|count|score|symbol)$/;
+
+/**
+ * What a container's other fields say of a value, as in `{ name: 'password', value }`. Every name
+ * that the container ever held counts, since a form may get its value before its name.
+ */
+export class Siblings {
+  readonly #slots: readonly Slot[];
+  readonly #isPair: boolean;
+  #names: string[] | undefined;
+  #keys: Set<unknown> | undefined;
+
+  constructor(container: EncodedObject, slots: readonly Slot[]) {
+    this.#slots = slots;
+    this.#isPair = kindOf(container) === 'array' && container.length === 3;
+  }
+
+  /** The names that stand beside this slot's value. */
+  namesFor(slot: Slot): readonly string[] | undefined {
+    const { key } = slot;
+    if (this.#isPair ? key !== 1 : typeof key !== 'string') return undefined;
+    if (KEY_PART.test(String(key))) return this.#allKeys().has('kty') ? ['secret'] : undefined;
+    if (!this.#isPair && !VALUE_KEY.test(String(key))) return undefined;
+    const value = readSlot(slot);
+    this.#names ??= this.#listNames();
+    if (typeof value !== 'string') return this.#names;
+    // A list of two may as well be a list of field names, and an option's value repeats its label.
+    if (this.#isPair && /^[a-z_.-]{1,20}$/i.test(value)) return undefined;
+    return this.#names.filter((name) => normalizeKey(name) !== normalizeKey(value));
+  }
+
+  /** Whether a plain word or a number under `token` is one of a text or of a currency. */
+  isOtherToken(slot: Slot): boolean {
+    const value = readSlot(slot);
+    if (typeof value === 'string' ? !/^[a-z]{1,15}$/.test(value) : typeof value !== 'number') {
+      return false;
+    }
+    return [...this.#allKeys()].some((key) => OF_OTHER_TOKEN.test(String(key)));
+  }
+
+  #allKeys(): Set<unknown> {
+    return (this.#keys ??= new Set(this.#slots.map(({ key }) => key)));
+  }
+
+  #listNames(): string[] {
+    const names = new Set<string>();
+    for (const slot of this.#slots) {
+      const [key, value] = [String(slot.key), readSlot(slot)];
+      if (value === true && SECRET_FLAG.test(key)) names.add('secret');
+      if (typeof value === 'string' && (this.#isPair ? key === '0' : NAMING_KEY.test(key))) {
+        names.add(value);
+      }
+    }
+    return [...names];
+  }
+}
+
+/** What an action sets, by its type: `password` for `auth/setPassword` and for `PASSWORD_TYPED`. */
+export function subjectOf(type: string): string | undefined {
+  const match = / (?:set|enter|type) (.+)$|^(.+) (?:changed|entered|typed)$/.exec(wordsOf(type));
+  return match?.[1] ?? match?.[2];
+}
