@@ -22,6 +22,8 @@ export async function buildPages(outDir, { root, pages, mode, sourceMaps }) {
       rolldownOptions: {
         input: pages.map((page) => join(root, page)),
         output: {
+          // Otherwise the modules that two pages share would run before each page's own imports.
+          strictExecutionOrder: pages.length > 1,
           sourcemapExcludeSources: true,
           // A map names its sources from where it lies, and this folder lies in node_modules.
           sourcemapPathTransform: (source, map) => join(map, '..', source).replace(root, ''),
