@@ -15,6 +15,8 @@ export default defineConfig({
   appType: 'mpa',
   plugins: [react(), reportViewer(), demoApi()],
   resolve: { alias: sourceAliases },
+  // As it is in an app that has the library in node_modules, DevTools names the app's own lines.
+  server: { sourcemapIgnoreList: (path) => !path.startsWith(import.meta.dirname) },
   optimizeDeps: {
     // Vite reloads the page when it meets a new dependency, and a reload would wipe the history.
     // The inspector loads most of its own on demand, so they are all bundled up front.

@@ -5,10 +5,24 @@ export type ToContentScript =
   /** Every frame answers `true`, and those with a recorder also send `RECORDER_NOTICE`. */
   | { readonly kind: 'roll-call' }
   /** A frame of that origin answers with the text in the browser's cache, or with null. */
-  | { readonly kind: 'cached-text'; readonly url: string }
+  | { readonly kind: 'cached-text'; readonly url: string; readonly expected: boolean }
+  /** For the top frame, which answers with a `SiteReply`. */
+  | { readonly kind: 'site' }
+  | { readonly kind: 'choose-site'; readonly chosen: boolean }
   | { readonly kind: 'screenshot'; readonly secrets: readonly string[] };
 
 /** Says only that the sending frame has a recorder. Chrome adds which tab and frame that is. */
 export const RECORDER_NOTICE = 'recorder-here';
+
+export interface SiteReply {
+  readonly origin: string;
+  readonly local: boolean;
+  /** The user has chosen it for close watching. */
+  readonly chosen: boolean;
+}
+
+/** Events on the panel's window, from the DevTools page. */
+export const PANEL_SHOWN = 'panel-shown';
+export const PANEL_HIDDEN = 'panel-hidden';
 
 export type ScreenshotReply = { readonly screenshot: Screenshot } | { readonly problem: string };

@@ -3,6 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { zipSync } from 'fflate';
 import { build } from 'vite';
+import { ignoreListed } from './vite/ignore-listed.js';
 import { reportViewer } from './vite/report-viewer.js';
 
 const root = join(import.meta.dirname, '..');
@@ -27,6 +28,9 @@ const ON_DEMAND = [
     fileName: 'extension/content/take-screenshot.js',
   },
 ];
+
+/** DevTools skips content scripts by itself, but takes these for the page's own. */
+const IN_PAGE_WORLD = ['extension/page/page-hook.iife.js', 'extension/page/page-bridge.js'];
 
 const commonConfig = {
   root,
@@ -84,6 +88,10 @@ export async function buildExtension(outDir) {
   } finally {
     if (callersEnvironment === undefined) delete process.env.NODE_ENV;
     else process.env.NODE_ENV = callersEnvironment;
+  }
+  for (const name of IN_PAGE_WORLD) {
+    const file = join(outDir, name);
+    writeFileSync(file, ignoreListed(readFileSync(file, 'utf8'), name));
   }
 }
 

@@ -45,7 +45,13 @@ async function buildModules(outDir) {
           // With one output file for each module, 'use client' does stay where it is.
           if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
         },
-        output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },
+        output: {
+          preserveModules: true,
+          preserveModulesRoot: root,
+          entryFileNames: '[name].js',
+          // So DevTools names the app's line for what passes through the inspector, in a linked package too.
+          sourcemapIgnoreList: true,
+        },
       },
     },
   });

@@ -1,10 +1,12 @@
 /* Runs in every frame, in the extension's isolated world. It is silent until a store appears. */
+import { listenOnWindow } from '../../recorder/lasting-listener.js';
 import { isExtensionAlive } from '../extension-alive.js';
-import { onRecorderSignal } from '../recorder-signal.js';
 import { RECORDER_NOTICE, type ToContentScript } from '../runtime-messages.js';
+import { onSignal } from '../signals.js';
 import { answerScreenshot } from './answer-screenshot.js';
 import { readFromCache } from './read-from-cache.js';
 import { relayPort } from './relay-port.js';
+import { chooseSite, describeSite, followChoice } from './site-choice.js';
 
 let hasRecorder = false;
 
@@ -19,10 +21,11 @@ function notifyPanels(): void {
   chrome.runtime.sendMessage(RECORDER_NOTICE).catch(() => {});
 }
 
-onRecorderSignal(() => {
+onSignal('recorder', () => {
   if (hasRecorder) return;
   hasRecorder = true;
-  window.addEventListener('pageshow', (event) => event.persisted && notifyPanels(), true);
+  followChoice();
+  listenOnWindow('pageshow', (event) => event.persisted && notifyPanels());
   notifyPanels();
 });
 
@@ -35,10 +38,16 @@ chrome.runtime.onMessage.addListener((message: ToContentScript, _sender, respond
   }
   if (message.kind === 'cached-text') {
     if (!hasRecorder || URL.parse(message.url)?.origin !== location.origin) return false;
-    void readFromCache(message.url).then(respond);
+    void readFromCache(message.url, message.expected).then(respond);
     return true;
   }
-  notifyPanels();
-  respond(true);
+  if (message.kind === 'site') respond(describeSite());
+  // A frame with no store, such as an advertisement, has nothing to do with the inspected app.
+  else if (message.kind === 'choose-site' && (hasRecorder || self === top))
+    chooseSite(message.chosen);
+  else if (message.kind === 'roll-call') {
+    notifyPanels();
+    respond(true);
+  }
   return false;
 });

@@ -17,7 +17,7 @@ export function loadBridge(): Promise<void> {
       reject(new Error('The page did not let the extension load its script.'));
     });
     // It runs even though it is removed at once, and the app never finds it in its markup.
-    document.documentElement.append(script);
+    (document.documentElement ?? document).append(script);
     script.remove();
   }));
 }

@@ -1,4 +1,5 @@
 import { errorMessage } from '../../recorder/error-message.js';
+import { listenOnWindow } from '../../recorder/lasting-listener.js';
 import type { RelayFailure, ToPage } from '../../recorder/protocol/messages.js';
 import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
 import { isExtensionAlive } from '../extension-alive.js';
@@ -7,6 +8,7 @@ import { loadBridge } from './load-bridge.js';
 /** Passes messages between a panel and the page, unread. The port's name is the reader's. */
 export function relayPort(port: chrome.runtime.Port): void {
   const reader = port.name;
+  const lifetime = new AbortController();
   const bridgeLoaded = loadBridge().catch((error: unknown) => {
     port.postMessage({ relayFailure: errorMessage(error) } satisfies RelayFailure);
   });
@@ -28,7 +30,7 @@ export function relayPort(port: chrome.runtime.Port): void {
     stopListening();
     clearInterval(watchdog);
     if (isExtensionAlive()) port.onDisconnect.removeListener(close);
-    window.removeEventListener('pageshow', stopIfRestored, true);
+    lifetime.abort();
   }
 
   function close(): void {
@@ -43,5 +45,5 @@ export function relayPort(port: chrome.runtime.Port): void {
 
   port.onMessage.addListener(toPage);
   port.onDisconnect.addListener(close);
-  window.addEventListener('pageshow', stopIfRestored, true);
+  listenOnWindow('pageshow', stopIfRestored, lifetime.signal);
 }

@@ -1,4 +1,5 @@
 /* Runs in the page's own world, once, when a panel first connects to this frame. */
+import { listenOnWindow } from '../../recorder/lasting-listener.js';
 import { HistoryServer } from '../../recorder/protocol/history-server.js';
 import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
 import { watchRecorder } from '../../recorder/recording/page-slot.js';
@@ -15,5 +16,5 @@ const server = new HistoryServer((reader, part, atOnce) =>
 
 watchRecorder((slot) => server.serve(slot));
 listenInWindow('to-page', (reader, message) => server.receive(reader, message));
-for (const type of LEAVING_EVENTS) window.addEventListener(type, () => server.leaving(), true);
-window.addEventListener('pageshow', (event) => event.persisted && server.returned(), true);
+for (const type of LEAVING_EVENTS) listenOnWindow(type, () => server.leaving());
+listenOnWindow('pageshow', (event) => event.persisted && server.returned());

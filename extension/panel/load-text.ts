@@ -14,12 +14,17 @@ async function textOf(holder: Content | undefined): Promise<string | undefined> 
   return new TextDecoder().decode(Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0)));
 }
 
+type Resource = Content & { url: string; type?: string };
+
+const listResources = () =>
+  new Promise<Resource[]>((resolve) => inspectedWindow.getResources(resolve));
+
+/** "sm-" marks a source map's original. */
+const isOriginal = ({ type }: Resource) => type?.startsWith('sm-');
+
 async function fromResources(url: string): Promise<string | undefined> {
-  const resources = await new Promise<(Content & { url: string; type?: string })[]>((resolve) =>
-    inspectedWindow.getResources(resolve),
-  );
-  // "sm-" marks a source map's original. Under Vite that has the script's own address, and hides it.
-  return textOf(resources.find((found) => found.url === url && !found.type?.startsWith('sm-')));
+  // Under Vite an original has the script's own address, and hides it.
+  return textOf((await listResources()).find((found) => found.url === url && !isOriginal(found)));
 }
 
 async function fromNetworkLog(url: string): Promise<string | undefined> {
@@ -28,8 +33,12 @@ async function fromNetworkLog(url: string): Promise<string | undefined> {
   return textOf(entry as chrome.devtools.network.Request | undefined);
 }
 
-function fromBrowserCache(url: string): Promise<string | undefined> {
-  const message: ToContentScript = { kind: 'cached-text', url };
+async function fromBrowserCache(url: string): Promise<string | undefined> {
+  // Source maps are in the cache because DevTools has loaded them, and then it lists their originals.
+  const isTheApps = (found: Resource) =>
+    isOriginal(found) && !found.url.startsWith('dataflow-kit:');
+  const expected = (await listResources()).some(isTheApps);
+  const message: ToContentScript = { kind: 'cached-text', url, expected };
   return chrome.tabs.sendMessage(inspectedWindow.tabId, message);
 }
 

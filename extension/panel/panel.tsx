@@ -5,13 +5,16 @@ import { ConnectionHelp } from './connection-help.js';
 import { findProblem } from './connection-problem.js';
 import type { InspectedTab } from './inspected-tab.js';
 import { ProblemNotice } from './problem-notice.js';
+import { SiteSwitch } from './site-switch.js';
+import type { SiteWatch } from './site-watch.js';
 
 interface PanelProps {
   tab: StoreApi<InspectedTab>;
+  siteWatch: StoreApi<SiteWatch>;
   host: InspectorHost;
 }
 
-export function Panel({ tab, host }: PanelProps) {
+export function Panel({ tab, siteWatch, host }: PanelProps) {
   const { reach, frames, connections, preserveLog, setPreserveLog } = useStore(tab);
   const problem = findProblem(reach, frames);
   const loading = reach === 'unknown' || frames.some(({ status }) => status.kind === 'loading');
@@ -23,14 +26,17 @@ export function Panel({ tab, host }: PanelProps) {
         host={host}
         empty={<ConnectionHelp problem={problem} loading={loading} />}
         toolbar={
-          <label className="preserve-log" title="Keep the history of earlier page loads">
-            <input
-              type="checkbox"
-              checked={preserveLog}
-              onChange={(event) => setPreserveLog(event.target.checked)}
-            />
-            Preserve log
-          </label>
+          <>
+            <SiteSwitch watch={siteWatch} />
+            <label className="panel-option" title="Keep the history of earlier page loads">
+              <input
+                type="checkbox"
+                checked={preserveLog}
+                onChange={(event) => setPreserveLog(event.target.checked)}
+              />
+              Preserve log
+            </label>
+          </>
         }
       />
     </>

@@ -4,6 +4,7 @@ import {
   installRenderProbe,
   instrumentation,
 } from '../../core/tooling.js';
+import { beingInspected, closeWatching } from '../../recorder/recording/page-conditions.js';
 import type { PageRecorder, Recorder } from '../../recorder/recording/page-recorder.js';
 import type { RecorderOptions } from '../../recorder/recording/recorder-options.js';
 import {
@@ -16,11 +17,26 @@ import { discoverStores } from '../../recorder/sources/source-table.js';
 import { offerReports } from '../../report/offer-reports.js';
 import { savedRecorderCommands } from '../views/settings/recorder-settings.js';
 
+let holding = false;
+
+/** An app that imports the inspector asks to be watched, for as long as the page has a recorder. */
+function holdWhileRecording(): void {
+  if (holding) return;
+  holding = true;
+  let releases: (() => void)[] | undefined;
+  watchRecorder((slot) => {
+    if (slot) return void (releases ??= [closeWatching.hold(), beingInspected.hold()]);
+    for (const release of releases ?? []) release();
+    releases = undefined;
+  });
+}
+
 function connect(recorder: PageRecorder): PageRecorder {
   // In a production build the stores stay out of reach until the app opts in, which this is.
   announce(instrumentation);
   installActionProbe();
   installRenderProbe();
+  holdWhileRecording();
   offerReports(recorder);
   discoverStores();
   return recorder;

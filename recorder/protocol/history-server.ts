@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { beingInspected } from '../recording/page-conditions.js';
 import type { RecorderSlot } from '../recording/page-slot.js';
 import { toPageSchema, type NumberedPart } from './messages.js';
 import { ReaderSession } from './reader-session.js';
@@ -15,6 +16,7 @@ export class HistoryServer {
   /** Readers that were cut off when the page entered the back/forward cache. */
   readonly #absent = new Set<string>();
   #served: RecorderSlot | undefined;
+  #endInspection: (() => void) | undefined;
 
   constructor(post: PostToReader) {
     this.#post = post;
@@ -59,6 +61,7 @@ export class HistoryServer {
     this.#absent.delete(reader);
     if (this.#sessions.get(reader)?.sender.resume(received)) return;
     this.#close(reader);
+    this.#endInspection ??= beingInspected.hold();
     const session = new ReaderSession(received, (part, atOnce) => this.#post(reader, part, atOnce));
     this.#sessions.set(reader, session);
     session.serve(this.#served);
@@ -69,5 +72,8 @@ export class HistoryServer {
     this.#sessions.delete(reader);
     this.#absent.delete(reader);
     session?.close();
+    if (this.#sessions.size > 0) return;
+    this.#endInspection?.();
+    this.#endInspection = undefined;
   }
 }

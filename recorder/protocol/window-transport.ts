@@ -2,6 +2,7 @@
  * Carries messages between a page's own scripts and an extension's content script, which share a
  * window and nothing else.
  */
+import { listenOnWindow } from '../lasting-listener.js';
 
 type Direction = 'to-page' | 'to-reader';
 
@@ -32,6 +33,7 @@ export function listenInWindow(
     const { source, reader, message } = event.data ?? {};
     if (source === wanted && typeof reader === 'string') receive(reader, message);
   };
-  window.addEventListener('message', listener, true);
-  return () => window.removeEventListener('message', listener, true);
+  const lifetime = new AbortController();
+  listenOnWindow('message', listener, lifetime.signal);
+  return () => lifetime.abort();
 }

@@ -1,3 +1,4 @@
+import { listenOnWindow } from '../../recorder/lasting-listener.js';
 import type { PageError } from '../format/report.js';
 import { consoleText, shorten } from './console-text.js';
 
@@ -96,17 +97,15 @@ export function watchPageErrors(signal: AbortSignal): readonly PageError[] {
   });
 
   // An image or script that fails to load reports to its element, so listen on the way down.
-  addEventListener(
+  listenOnWindow(
     'error',
     (event) => {
       const { src, href } = event.target as { src?: unknown; href?: unknown };
       if (event.target === window) note('uncaught', () => [event.error ?? event.message]);
       else note('request', () => [`${requestText('GET', src ?? href)} failed to load`]);
     },
-    { capture: true, signal },
-  );
-  addEventListener('unhandledrejection', (event) => note('uncaught', () => [event.reason]), {
     signal,
-  });
+  );
+  listenOnWindow('unhandledrejection', (event) => note('uncaught', () => [event.reason]), signal);
   return errors;
 }

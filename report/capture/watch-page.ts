@@ -1,6 +1,8 @@
+import { closeWatching } from '../../recorder/recording/page-conditions.js';
 import type { ReportingRecorder } from '../../recorder/recording/page-recorder.js';
-import { watchRecorder } from '../../recorder/recording/page-slot.js';
+import { currentRecorder, watchRecorder } from '../../recorder/recording/page-slot.js';
 import type { Reporter } from '../../recorder/recording/reporter.js';
+import type { PageError } from '../format/report.js';
 import { readPageContext, type PageContext } from './page-context.js';
 import { watchPageErrors } from './page-errors.js';
 import { watchPasswordFields } from './password-fields.js';
@@ -17,19 +19,26 @@ export function watchPage(recorder: ReportingRecorder): PageWatch {
   // The extension and the library are two copies of this code, and must share one watch.
   if (recorder.reporter) return recorder.reporter as PageWatch;
 
-  const lifetime = new AbortController();
-  const inPage = typeof document !== 'undefined';
-  const errors = inPage ? watchPageErrors(lifetime.signal) : [];
-  const passwords = inPage ? watchPasswordFields(lifetime.signal) : () => [];
+  let errors: readonly PageError[] = [];
+  let passwords = (): string[] => [];
   const watch: PageWatch = {
     context: () => readPageContext(recorder.options, errors, passwords()),
   };
   recorder.reporter = watch;
-
-  const unwatch = watchRecorder((slot) => {
-    if (slot?.recorder !== recorder) lifetime.abort();
+  whileWatched(recorder, (signal) => {
+    errors = watchPageErrors(signal);
+    passwords = watchPasswordFields(signal);
   });
-  if (lifetime.signal.aborted) unwatch();
-  else lifetime.signal.addEventListener('abort', unwatch);
   return watch;
+}
+
+/** Runs `start` in a page while close watching is allowed there, until the recorder stops. */
+export function whileWatched(recorder: object, start: (signal: AbortSignal) => void): void {
+  if (typeof document === 'undefined' || currentRecorder() !== recorder) return;
+  const stop = closeWatching.whileMet(start);
+  const unwatch = watchRecorder((slot) => {
+    if (slot?.recorder === recorder) return;
+    stop();
+    unwatch();
+  });
 }

@@ -44,7 +44,7 @@ export async function serveBundled(path, options = {}) {
       api && { name: api.name, configurePreviewServer: api.configureServer },
     ],
     build: { outDir },
-    preview: { host: '127.0.0.1', port: 0, headers },
+    preview: { host: '127.0.0.1', port: 0, headers, allowedHosts: ['.example'] },
   });
   return { url: server.resolvedUrls.local[0] + page, outDir, close: () => server.close() };
 }

@@ -1,0 +1,18 @@
+/**
+ * Listens on the window until `signal` aborts. `document.open()` erases the listeners of the window
+ * and tells nobody, but it also replaces the document's children, which an observer still sees.
+ */
+export function listenOnWindow<Type extends keyof WindowEventMap>(
+  type: Type | (string & {}),
+  listener: (event: WindowEventMap[Type]) => void,
+  signal?: AbortSignal,
+): void {
+  if (signal?.aborted) return;
+  // In the capture phase, so that the page cannot stop an event first. Adding twice adds nothing.
+  const add = () =>
+    addEventListener(type, listener as EventListener, { capture: true, ...(signal && { signal }) });
+  const rewrites = new MutationObserver(add);
+  rewrites.observe(document, { childList: true });
+  signal?.addEventListener('abort', () => rewrites.disconnect());
+  add();
+}
