@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { inspectNotesApp, NOTES_APP, textOf } from '../support/inspector-ui.js';
 
 describe.each(['overlay', 'panel'])('the Actions tab in the %s', (host) => {
-  const suite = inspectNotesApp(host);
+  const suite = inspectNotesApp(host, { sourceMaps: true });
   const notesShown = () => suite.page.getByRole('main').getByRole('status').textContent();
 
   test('lists runs as they start and end, with children under their parents', async () => {

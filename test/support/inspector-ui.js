@@ -73,7 +73,7 @@ export function inspectNotesApp(host, options) {
   let server, opened, errors;
 
   beforeAll(async () => {
-    server = await serveBundled(NOTES_APP, { sourceMaps: true, ...options });
+    server = await serveBundled(NOTES_APP, options);
     opened = await HOSTS[host](server.url);
     Object.assign(suite, { page: opened.page, ui: inspectorIn(opened.scope) });
     errors = collectPageErrors(opened.page);
