@@ -18,6 +18,7 @@ export { replaceOnHotReload } from './instrumentation/hot-reload.js';
 export { guarded, instrumentation } from './instrumentation/instrumentation.js';
 export { installRenderProbe } from './react/use-read-tracking.js';
 export type { Change } from './state/change.js';
+export { classWithPrivateFields } from './state/classes.js';
 export {
   containerKind,
   convertSlots,
@@ -28,7 +29,8 @@ export {
   isPlainObject,
   type ContainerKind,
 } from './state/container.js';
-export { markChanged, NodeTag, StateNode, takeRootSnapshot } from './state/state-node.js';
+export { markChanged, NodeTag, StateNode } from './state/state-node.js';
+export { takeRootSnapshot } from './state/take-snapshot.js';
 export { Tag } from './state/tag.js';
-export { classWithPrivateFields, trackableKind } from './state/trackable.js';
+export { trackableKind } from './state/trackable.js';
 export type { TrackedNode } from './state/tracked-node.js';

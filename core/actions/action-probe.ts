@@ -1,12 +1,16 @@
 import { readCallStack } from '../instrumentation/call-stack.js';
 import type { InspectedStore, Past, Run, RunOutcome } from '../instrumentation/events.js';
 import { addStore, emit, instrumentation, within } from '../instrumentation/instrumentation.js';
+import type { Change } from '../state/change.js';
 import { objectHandler } from '../state/object-handler.js';
-import { liveNodeOf, setReadProbe } from '../state/tracked-node.js';
+import { carrying } from '../state/scope.js';
+import { liveNodeOf, setReadProbe, type TrackedNode } from '../state/tracked-node.js';
 import { setRunProbe, type ActionRun } from './action-run.js';
+import { isDetachedWrite } from './detached-writes.js';
 import { defaultFlow, setFlowProbe, type Flow } from './flow.js';
 import { isRendering } from './publishing.js';
 import { ReportedRun } from './reported-run.js';
+import { wrapTraps } from './run-view.js';
 
 // The action store's side of the instrumentation bus, apart so that production can drop it.
 
@@ -37,20 +41,21 @@ function storeOf(flow: Flow): InspectedStore {
         flow.view.setState({ past });
       },
     };
-    listings.set(flow, (listing = { store }));
+    listing = { store };
+    listings.set(flow, listing);
     listing.unlist = addStore(store);
   }
   return listing.store;
 }
 
-function createViewTraps(run: Run | undefined): typeof objectHandler {
-  return {
-    ...objectHandler,
-    get: (...trap) => (instrumentation.reads?.touch(run), objectHandler.get(...trap)),
-    set: (...trap) => within(run, () => objectHandler.set(...trap)),
-    defineProperty: (...trap) => within(run, () => objectHandler.defineProperty(...trap)),
-    deleteProperty: (...trap) => within(run, () => objectHandler.deleteProperty(...trap)),
-  };
+function reportWrite(flow: Flow, node: TrackedNode, change: Change): void {
+  const detached = !carrying && isDetachedWrite(node);
+  if (instrumentation.listeners.size === 0) return;
+  const writer = carrying
+    ? (carrying.run as ActionRun | undefined)?.reported
+    : instrumentation.current;
+  const carried = carrying !== undefined;
+  emit({ kind: 'write', store: storeOf(flow), node, change, writer, carried, detached });
 }
 
 /** Lists a flow that has yet to do anything. */
@@ -92,12 +97,13 @@ function reportReset(flow: Flow): void {
 }
 
 function reportStart(action: ActionRun, calledThrough: object | undefined): boolean {
-  const run = (action.reported = new ReportedRun(
+  const run = new ReportedRun(
     action,
     storeOf(action.ownFlow as Flow),
     instrumentation.current ?? cause,
     calledThrough,
-  ));
+  );
+  action.reported = run;
   if (instrumentation.listeners.size) emit({ kind: 'start', run });
   // A chain of runs, each started by the one before, must not keep them all alive.
   if (run.parent instanceof ReportedRun) run.parent.parent = undefined;
@@ -118,10 +124,7 @@ export function installActionProbe(): void {
   setFlowProbe({
     reset: reportReset,
     dispose: unlist,
-    wrote(flow, node, change = { kind: 'replace' }) {
-      if (!instrumentation.listeners.size) return;
-      emit({ kind: 'write', store: storeOf(flow), node, change, writer: instrumentation.current });
-    },
+    wrote: reportWrite,
     nodeOfPast: (value) => nodeOfPast?.(value),
     respond(run, call) {
       const outer = cause;
@@ -132,7 +135,12 @@ export function installActionProbe(): void {
   });
   setRunProbe({
     start: reportStart,
-    trapsFor: ({ reported }) => createViewTraps(reported),
+    trapsFor: ({ reported }) =>
+      wrapTraps(
+        objectHandler,
+        () => instrumentation.reads?.touch(reported),
+        (write) => within(reported, write),
+      ),
     executing({ reported: run, status }, executing) {
       if (!(run instanceof ReportedRun)) return;
       run.executing = executing;

@@ -2,14 +2,15 @@ import { tick } from '../instrumentation/clock.js';
 import type { Run } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
 import { refuse } from '../misuse.js';
-import { NodeTag } from '../state/state-node.js';
-import { objectHandler } from '../state/object-handler.js';
-import { catchUp } from '../state/originals.js';
+import { Author, callAs } from '../state/authors.js';
 import { Tag } from '../state/tag.js';
 import type { TrackedNode } from '../state/tracked-node.js';
-import { defaultFlow, respondTo, type Flow, type FlowMiddleware, type FlowRun } from './flow.js';
+import { stateOf } from '../state/tracked-state.js';
+import { respondTo, type Flow, type FlowMiddleware, type FlowRun } from './flow.js';
 import { batch } from './publishing.js';
+import { createView, type ViewTraps } from './run-view.js';
 import { createScheduler, type Job, type Schedule, type Scheduler } from './scheduler.js';
+import { createIn } from './starting-flow.js';
 import type { DataActionStatus } from './status.js';
 
 /** What a run needs of its `DataAction`. */
@@ -31,7 +32,7 @@ export interface RunProbe {
   /** Returns true if the run must be skipped. `calledThrough` is the function that the app called. */
   start(run: ActionRun, calledThrough: object | undefined): boolean;
   /** The traps of a run's view of the root, which name it as the writer even after an `await`. */
-  trapsFor(run: ActionRun): ProxyHandler<object>;
+  trapsFor(run: ActionRun): ViewTraps;
   /** The run's `execute` or `fork` is about to be called; or it has returned, thrown or settled. */
   executing(run: ActionRun, executing: boolean): void;
   end(run: ActionRun, dropped: boolean | undefined): void;
@@ -65,27 +66,26 @@ export function runOf(action: object): ActionRun {
 
 type Ending = Exclude<DataActionStatus, 'idle' | 'loading'>;
 
-function within(run: ActionRun, call: () => unknown): unknown {
-  return probe ? probe.within(run, call) : call();
-}
-
 /** The life of one action. It is apart from the action, whose own fields are then all the user's. */
 export class ActionRun implements Job, FlowRun {
-  declare readonly action: Runnable;
-  declare readonly actionClass: ActionClass;
-  declare result: unknown;
-  declare error: unknown;
-  declare stackTrace: string | undefined;
-  declare started: number;
-  declare ownFlow: Flow | undefined;
-  declare runArgs: unknown[] | undefined;
+  readonly action: Runnable;
+  readonly actionClass: ActionClass;
+  result: unknown;
+  error: unknown;
+  stackTrace: string | undefined;
+  started = 0;
+  ownFlow: Flow | undefined;
+  runArgs: unknown[] | undefined;
   /** The function given to `defineAction`. */
-  declare definition: object | undefined;
+  definition: object | undefined;
   /** This run as tools know it. */
-  declare reported: Run | undefined;
-  declare readonly future: Promise<Runnable>;
+  reported: Run | undefined;
+  readonly future: Promise<Runnable>;
   status: DataActionStatus = 'idle';
   ended = Infinity;
+  readonly #author = new Author(this);
+  /** Its `execute` or `fork` has been called, and has not returned or settled. */
+  #executing = false;
   #root: TrackedNode | undefined;
   #view: object | undefined;
   #scheduler: Scheduler | undefined;
@@ -105,11 +105,8 @@ export class ActionRun implements Job, FlowRun {
   get view(): object {
     if (process.env.NODE_ENV !== 'production' && !this.#root)
       refuse(`${this.actionClass.type} has no store until it starts. Call run() first.`);
-    const root = this.#root as TrackedNode;
-    return (this.#view ??= new NodeTag(
-      new Proxy(root.content, probe?.trapsFor(this) ?? objectHandler),
-      root,
-    ));
+    this.#view ??= createView(this.#root as TrackedNode, this.#author, probe?.trapsFor(this));
+    return this.#view;
   }
 
   get signal(): AbortSignal {
@@ -131,25 +128,30 @@ export class ActionRun implements Job, FlowRun {
     this.started = tick();
     if (flow.releasing || probe?.start(this, calledThrough)) return this.cancel();
     this.status = 'loading';
-    batch(() => {
-      flow.transition(this);
-      for (const middleware of flow.middlewares) {
-        if (this.status !== 'loading') return;
-        try {
-          if (within(this, () => middleware.preDataAction?.(action)) === false)
-            return this.cancel();
-        } catch (error) {
-          return this.#end('error', error);
-        }
-        if (this.status === 'loading') this.#admitters.push(middleware);
-        else guarded(() => middleware.postDataAction?.(action));
+    // What this run starts goes to the default flow, before its first `await` as after it.
+    createIn(undefined, () => batch(() => this.#enter(flow)));
+  }
+
+  /** Passes the middleware, and asks the scheduler for a turn. Each step may end the run. */
+  #enter(flow: Flow): void {
+    const { action } = this;
+    flow.transition(this);
+    for (const middleware of flow.middlewares) {
+      if (this.status !== 'loading') return;
+      try {
+        if (this.#within(() => middleware.preDataAction?.(action)) === false) return this.cancel();
+      } catch (error) {
+        return this.#end('error', error);
       }
-      if (this.status === 'loading') this.#scheduler?.add(this);
-    });
+      if (this.status === 'loading') this.#admitters.push(middleware);
+      else guarded(() => middleware.postDataAction?.(action));
+    }
+    if (this.status === 'loading') this.#scheduler?.add(this);
   }
 
   start(): void {
-    const action = this.action;
+    const { action } = this;
+    this.#following.inFlight.add(this.#author);
     this.#perform(
       () => action.execute(),
       (result) => {
@@ -175,31 +177,55 @@ export class ActionRun implements Job, FlowRun {
     else if (flow.root === this.#root) respondTo(this, () => startingIn(flow, create));
   }
 
+  get #following() {
+    return stateOf(this.#root as TrackedNode).following;
+  }
+
+  /** Calls code as part of this run. */
+  #within(call: () => unknown): unknown {
+    return callAs(this.#author, () => (probe ? probe.within(this, call) : call()));
+  }
+
   /** Runs the user's code and then `proceed`: at once if that code was synchronous. */
   #perform(call: () => unknown, proceed: (value: unknown) => void): void {
-    const settle = (next: (value: unknown) => void) => (value: unknown) => {
-      probe?.executing(this, false);
-      if (this.status === 'loading') next(value);
+    const resolve = (value: unknown) => {
+      this.#setExecuting(false);
+      if (this.status === 'loading') proceed(value);
     };
-    const resolve = settle(proceed);
-    const reject = settle((error) => this.#end('error', error));
-    probe?.executing(this, true);
+    const reject = (error: unknown) => {
+      this.#setExecuting(false);
+      this.#end('error', error);
+    };
+    this.#setExecuting(true);
     batch(() => {
       try {
-        const value = within(this, call) as PromiseLike<unknown> | undefined;
-        within(this, catchUp);
-        if (typeof value?.then === 'function') value.then(resolve, reject);
-        else resolve(value);
+        const value = this.#within(call) as PromiseLike<unknown> | undefined;
+        if (typeof value?.then !== 'function') return resolve(value);
+        this.#following.pause();
+        value.then(resolve, reject);
       } catch (error) {
         reject(error);
       }
     });
   }
 
+  #setExecuting(executing: boolean): void {
+    this.#executing = executing;
+    if (!executing && this.status !== 'loading') this.#author.finish();
+    probe?.executing(this, executing);
+  }
+
+  /** A cancelled run's code goes on, so what it has assigned is followed until that has settled. */
+  #leaveFlight(): void {
+    this.#following.inFlight.delete(this.#author);
+    if (this.#executing) this.#author.catchUp();
+    else this.#author.finish();
+  }
+
   #end(status: Ending, value: unknown, dropped?: boolean): void {
     if (this.status !== 'loading') return;
     const { action } = this;
-    const asThisRun = (call: () => void) => guarded(() => within(this, call));
+    const asThisRun = (call: () => void) => guarded(() => this.#within(call));
     this.status = status;
     // What answers this end may start the type again. A queue moves on only after all have heard.
     if (this.actionClass.concurrency === 'drop') this.#scheduler?.finishJob(this);
@@ -215,6 +241,7 @@ export class ActionRun implements Job, FlowRun {
       });
       for (const middleware of this.#admitters)
         asThisRun(() => middleware.postDataAction?.(action));
+      this.#leaveFlight();
       this.ended = tick();
       probe?.end(this, dropped);
       this.ownFlow?.transition(this, dropped);
@@ -225,18 +252,20 @@ export class ActionRun implements Job, FlowRun {
   }
 }
 
-/** The flow in which `Type.run()` starts an action. */
-export let startingFlow = defaultFlow;
-
 /** Starts the action that `create` returns in `flow`, even if `create` starts it itself. */
 export function startingIn(flow: Flow, create: () => Runnable): void {
-  const outer = startingFlow;
-  startingFlow = flow;
-  let action: Runnable;
-  try {
-    action = create();
-  } finally {
-    startingFlow = outer;
-  }
-  runOf(action).beginIn(flow);
+  runOf(createIn(flow, create)).beginIn(flow);
+}
+
+/** Constructs an action with the live form of its arguments, and starts it. */
+export function startAction<Action extends object, Args extends unknown[]>(
+  flow: Flow,
+  type: new (...args: Args) => Action,
+  args: Args,
+  calledThrough?: object,
+): Action {
+  const liveArgs = flow.toLive(args);
+  const action = new type(...liveArgs);
+  runOf(action).beginIn(flow, calledThrough, liveArgs);
+  return action;
 }

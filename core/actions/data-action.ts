@@ -1,7 +1,8 @@
 import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
-import { ActionRun, startingFlow } from './action-run.js';
+import { ActionRun, startAction } from './action-run.js';
 import type { Concurrency } from './scheduler.js';
+import { startingFlow } from './starting-flow.js';
 import type { DataActionStatus } from './status.js';
 
 /** An action that goes on with what `execute` returned, as part of the same run. */
@@ -43,11 +44,8 @@ export abstract class DataAction<Store extends object = DataStore> {
     this: new (...args: Args) => Action,
     ...args: Args
   ): Action {
-    const liveArgs = startingFlow.toLive(args);
-    const action = new this(...liveArgs);
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    action.#run.beginIn(startingFlow, DataAction.run, liveArgs);
-    return action;
+    return startAction(startingFlow(), this, args, DataAction.run);
   }
 
   readonly #run: ActionRun = new ActionRun(this);
@@ -99,7 +97,7 @@ export abstract class DataAction<Store extends object = DataStore> {
   /** Starts this action at once. A second call does nothing. */
   run(): this {
     // oxlint-disable-next-line typescript/unbound-method -- only marks a place on the stack
-    this.#run.beginIn(this.#run.ownFlow ?? startingFlow, DataAction.prototype.run);
+    this.#run.beginIn(this.#run.ownFlow ?? startingFlow(), DataAction.prototype.run);
     return this;
   }
 

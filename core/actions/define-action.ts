@@ -1,7 +1,8 @@
 import type { DataStore } from '../state/data-store.js';
-import { runOf } from './action-run.js';
+import { runOf, startAction } from './action-run.js';
 import { DataAction } from './data-action.js';
 import type { Schedule } from './scheduler.js';
+import { startingFlow } from './starting-flow.js';
 
 export interface ActionOptions extends Schedule {
   readonly retryable?: boolean | undefined;
@@ -42,5 +43,13 @@ export function defineAction<
       return execute(this, ...(runOf(this).runArgs as Args));
     }
   }
-  return Object.assign(Object.defineProperty(Defined, 'name', { value: type }), options);
+
+  /** Works unbound too, as in `onClick={Clear.run}`. */
+  function run(this: unknown, ...args: Args): Defined {
+    const isSubclass = typeof this === 'function' && this.prototype instanceof Defined;
+    return startAction(startingFlow(), isSubclass ? (this as typeof Defined) : Defined, args, run);
+  }
+
+  Object.defineProperty(Defined, 'name', { value: type });
+  return Object.assign(Defined, options, { run });
 }

@@ -2,10 +2,14 @@ import { createStore } from 'zustand/vanilla';
 import type { Past, Run } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
 import { refuse } from '../misuse.js';
+import type { Author } from '../state/authors.js';
 import type { Change } from '../state/change.js';
-import { swapDeep } from '../state/snapshot.js';
+import { carrying } from '../state/scope.js';
 import { NodeTag } from '../state/state-node.js';
+import { swapDeep } from '../state/swap.js';
 import { expose, liveNodeOf, nodeOf, type TrackedNode } from '../state/tracked-node.js';
+import { stateOf } from '../state/tracked-state.js';
+import { warnAbout } from '../state/warnings.js';
 import { batch, requestPublish } from './publishing.js';
 import type { Scheduler } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
@@ -42,7 +46,7 @@ export interface FlowProbe {
   /** The flow has a new store. */
   reset(flow: Flow): void;
   dispose(flow: Flow): void;
-  wrote(flow: Flow, node: TrackedNode, change: Change | undefined): void;
+  wrote(flow: Flow, node: TrackedNode, change: Change): void;
   /** The live node that an object of a past state is an earlier form of. */
   nodeOfPast(value: object): TrackedNode | undefined;
   /** Calls app code that answers a run. Its writes are not the run's, but what it starts is. */
@@ -67,13 +71,27 @@ export function respondTo(run: FlowRun | undefined, call: () => void): void {
   else guarded(call);
 }
 
+/** Runs that the reset has cancelled may still write to the store that they started with. */
+function warnOfLaterWrite(replaced: TrackedNode, cancelled: readonly Author[]): void {
+  const state = stateOf(replaced);
+  state.detach((node) => {
+    if (carrying || cancelled.some((author) => !author.finished)) return;
+    state.detach();
+    warnAbout(
+      node,
+      (path) =>
+        `${path} was written in a store that init() or reset() has replaced, so nothing shows it. A function or variable still holds the old store. Get the store when you need it, from an action or from getStore().`,
+    );
+  });
+}
+
 /** The workings of a flow, for the package's own use. Users hold a `DataFlow`. */
 export class Flow {
-  declare name: string | undefined;
+  name: string | undefined;
   /** Stays after `dispose`, for the components that are still mounted. */
-  declare root: TrackedNode | undefined;
+  root: TrackedNode | undefined;
   /** Its runs are being cancelled for a reset or a dispose, so no new one may start. */
-  declare releasing: boolean | undefined;
+  releasing = false;
   disposed = false;
   middlewares: readonly FlowMiddleware[] = [];
   /** What components subscribe to. */
@@ -106,23 +124,20 @@ export class Flow {
   reset(store: object, middlewares: readonly FlowMiddleware[] = []): void {
     if (process.env.NODE_ENV !== 'production') {
       const node = liveNodeOf(Object(store));
-      if (!node || node.owner.root !== node || (node.owner.onWrite && node !== this.root))
+      if (!node || node.owner.root !== node || (stateOf(node).hasFlow && node !== this.root))
         refuse('A flow needs a store of its own: a new instance of a DataStore subclass.');
     }
     const root = nodeOf(store);
     batch(() => {
+      const replaced = this.root;
+      const unfinished = replaced ? [...stateOf(replaced).following.inFlight] : [];
       this.#release();
+      if (process.env.NODE_ENV !== 'production' && replaced) warnOfLaterWrite(replaced, unfinished);
       this.root = root;
       this.disposed = false;
       this.middlewares = [...middlewares];
       this.endedRuns.clear();
-      root.owner.onWrite = (node, change) => {
-        probe?.wrote(this, node, change);
-        requestPublish(
-          this.tellComponents,
-          !this.activeRuns.size || (globalThis as { event?: unknown }).event,
-        );
-      };
+      stateOf(root).attach((node, change) => this.#wrote(node, change));
       probe?.reset(this);
       requestPublish(this.tellComponents);
     });
@@ -140,17 +155,28 @@ export class Flow {
     this.releasing = true;
     for (const run of [...this.activeRuns].reverse()) run.cancel();
     this.releasing = false;
-    if (this.root) this.root.owner.onWrite = undefined;
+    if (this.root) stateOf(this.root).detach();
   }
 
-  /** Puts the live item in place of each item that came from a snapshot of this store. */
+  #wrote(node: TrackedNode, change: Change): void {
+    probe?.wrote(this, node, change);
+    // Outside an action, a controlled input needs its write at once. A write that is carried over
+    // from an original may be found by a read, in a render, and must wait.
+    const isHandlingEvent = Boolean((globalThis as { event?: unknown }).event);
+    const isPrompt = !carrying && (this.activeRuns.size === 0 || isHandlingEvent);
+    requestPublish(this.tellComponents, isPrompt);
+  }
+
+  /**
+   * Puts the live item in place of each item that came from a snapshot of this store. An instance
+   * of a class is passed as it is, since a copy would not be the same to its methods.
+   */
   toLive<Value>(value: Value): Value {
-    return swapDeep(value, (inner) => {
-      const node = probe?.nodeOfPast(inner) ?? NodeTag.nodeOf(inner);
-      return (node as TrackedNode | undefined)?.owner === this.root?.owner
-        ? expose(node)
-        : undefined;
-    });
+    const liveFormOf = (inner: object): unknown => {
+      const node = (probe?.nodeOfPast(inner) ?? NodeTag.nodeOf(inner)) as TrackedNode | undefined;
+      return node && node.owner === this.root?.owner ? expose(node) : undefined;
+    };
+    return swapDeep(value, liveFormOf, () => false);
   }
 
   transition(run: FlowRun, dropped?: boolean): void {
@@ -161,7 +187,8 @@ export class Flow {
       this.endedRuns.set(actionClass, [newest.started > run.started ? newest : run, run]);
     }
     const event = Object.freeze({ action, status });
-    this.link = this.link.next = { event };
+    this.link.next = { event };
+    this.link = this.link.next;
     requestPublish(this.tellComponents);
     respondTo(run, () => this.emitter.next(event));
   }

@@ -9,20 +9,24 @@ let requests = 0;
 let rendering = false;
 
 function flush(): void {
-  for (const publish of pending) if (pending.delete(publish)) publish();
+  for (const publish of pending) {
+    pending.delete(publish);
+    publish();
+  }
 }
 
-/** Publishes at the end of the batch. Outside one: in a microtask, or at once if `prompt`. */
-export function requestPublish(publish: () => void, prompt?: unknown): void {
+/** Publishes at the end of the batch. Outside one: in a microtask, or at once if `isPrompt`. */
+export function requestPublish(publish: () => void, isPrompt = false): void {
   pending.add(publish);
-  if (depth) return;
-  if (!requests++) {
+  if (depth > 0) return;
+  requests++;
+  if (requests === 1) {
     queueMicrotask(() => {
       requests = 0;
       flush();
     });
   }
-  if (prompt && !rendering && requests <= MOST_PROMPT_PUBLISHES) flush();
+  if (isPrompt && !rendering && requests <= MOST_PROMPT_PUBLISHES) flush();
 }
 
 export function batch(call: () => void): void {
@@ -30,7 +34,8 @@ export function batch(call: () => void): void {
   try {
     call();
   } finally {
-    if (!--depth) {
+    depth--;
+    if (depth === 0) {
       if (rendering) queueMicrotask(flush);
       else flush();
     }

@@ -1,6 +1,6 @@
 import type { InspectedStore, Run } from '../instrumentation/events.js';
 import {
-  runOf,
+  startAction,
   startingIn,
   type ActionClass,
   type ActionRun,
@@ -13,8 +13,7 @@ import type { Flow } from './flow.js';
 function createRetry(flow: Flow, type: ActionClass, args?: unknown[], custom?: Runnable) {
   return (edited?: readonly unknown[]): void => {
     if (custom && !edited) return startingIn(flow, () => custom.retry());
-    const liveArgs = flow.toLive([...(edited ?? args ?? [])]);
-    runOf(new type(...liveArgs)).beginIn(flow, undefined, liveArgs);
+    startAction(flow, type, [...(edited ?? args ?? [])]);
   };
 }
 

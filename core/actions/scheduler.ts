@@ -26,7 +26,7 @@ export function createScheduler({ concurrency, debounce }: Schedule): Scheduler 
   if (
     process.env.NODE_ENV !== 'production' &&
     concurrency &&
-    !/^(parallel|latest|queue|drop)$/.test(concurrency)
+    !['parallel', 'latest', 'queue', 'drop'].includes(concurrency)
   ) {
     refuse(`Unknown concurrency "${concurrency}". Use parallel, latest, queue or drop.`);
   }
@@ -36,14 +36,17 @@ export function createScheduler({ concurrency, debounce }: Schedule): Scheduler 
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The job of a queue that started last. */
   let current: Job | undefined;
-  let advancing: boolean | undefined;
+  let advancing = false;
 
   /** A loop, not recursion, so that a long queue of synchronous jobs cannot overflow the stack. */
   const advance = (): void => {
     if (advancing) return;
     advancing = true;
     for (const job of jobs) {
-      if (job !== current) (current = job).start();
+      if (job !== current) {
+        current = job;
+        job.start();
+      }
       if (jobs.has(job)) break;
     }
     advancing = false;

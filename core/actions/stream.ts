@@ -53,25 +53,49 @@ export class Stream<Value> implements AsyncIterable<Value> {
 
   /** Keeps values until the loop asks for them, and ends when the stream's owner closes. */
   [Symbol.asyncIterator](): AsyncIterator<Value, void> {
-    const values: Value[] = [];
-    let ended: boolean | undefined;
-    let wake: ((value?: unknown) => void) | undefined;
-    const unsubscribe = this.#connect(
-      (value) => (values.push(value), wake?.()),
-      () => ((ended = true), wake?.()),
-    );
-    // Subscribed already, since a generator's body runs only when its first value is asked for.
-    return (async function* () {
-      try {
-        while (values.length || !ended) {
-          if (values.length) yield values.shift() as Value;
-          else await new Promise((resolve) => (wake = resolve));
-        }
-      } finally {
-        unsubscribe();
-      }
-    })();
+    return iterate(this.#connect);
   }
+}
+
+/** Not a generator, whose `return()` would wait until a pending `next()` has had its value. */
+function iterate<Value>(connect: Connect<Value>): AsyncIterableIterator<Value, void> {
+  const done = { done: true, value: undefined } as const;
+  const values: Value[] = [];
+  const readers: ((result: IteratorResult<Value, void>) => void)[] = [];
+  let ended = false;
+
+  const end = (): void => {
+    ended = true;
+    for (const reader of readers.splice(0)) reader(done);
+  };
+  const unsubscribe = connect((value) => {
+    const reader = readers.shift();
+    if (reader) reader({ done: false, value });
+    else values.push(value);
+  }, end);
+  const close = (): void => {
+    unsubscribe();
+    values.length = 0;
+    end();
+  };
+
+  return {
+    async next() {
+      if (values.length > 0) return { done: false, value: values.shift() as Value };
+      return ended ? done : new Promise((resolve) => readers.push(resolve));
+    },
+    async return() {
+      close();
+      return done;
+    },
+    async throw(error) {
+      close();
+      throw error;
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 /** The sending end of a stream. */
@@ -84,28 +108,32 @@ export interface Emitter<Value> {
 }
 
 export function createEmitter<Value>(): Emitter<Value> {
-  type Subscription = readonly [next: (value: Value) => void, complete: () => void];
-  const subscriptions = new Set<Subscription>();
+  const observers = new Set<Required<Observer<Value>>>();
   const deliveries: (() => void)[] = [];
-  const send = (deliver: (subscription: Subscription) => void): void => {
-    const busy = deliveries.length;
-    for (const subscription of subscriptions) {
-      deliveries.push(() => subscriptions.has(subscription) && deliver(subscription));
+
+  const send = (deliver: (observer: Required<Observer<Value>>) => void): void => {
+    const isDelivering = deliveries.length > 0;
+    for (const observer of observers) {
+      deliveries.push(() => {
+        if (observers.has(observer)) deliver(observer);
+      });
     }
-    if (busy) return;
+    if (isDelivering) return;
     for (const delivery of deliveries) guarded(delivery);
     deliveries.length = 0;
   };
+
   return {
-    values: new Stream((...subscription) => {
-      subscriptions.add(subscription);
-      return () => void subscriptions.delete(subscription);
+    values: new Stream((next, complete) => {
+      const observer = { next, complete };
+      observers.add(observer);
+      return () => void observers.delete(observer);
     }),
-    next: (value) => send(([next]) => next(value)),
+    next: (value) => send((observer) => observer.next(value)),
     complete: () =>
-      send((subscription) => {
-        subscriptions.delete(subscription);
-        subscription[1]();
+      send((observer) => {
+        observers.delete(observer);
+        observer.complete();
       }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Weak } from '../weak.js';
 import type { InspectedStore, InstrumentationEvent, ReadObserver, Run } from './events.js';
 
 type InstrumentationListener = (event: InstrumentationEvent) => void;
@@ -7,7 +8,7 @@ export interface Instrumentation {
   /** Check `listeners.size` before building an event, so that nobody listening costs nothing. */
   readonly listeners: Set<InstrumentationListener>;
   /** Held weakly, so that a store made for one server request can be collected. */
-  readonly stores: Set<WeakRef<InspectedStore>>;
+  readonly stores: Set<Weak<InspectedStore>>;
   reads: ReadObserver | undefined;
   /** The run whose code is on the stack. Whatever starts now is its child. */
   current: Run | undefined;

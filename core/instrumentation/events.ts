@@ -108,6 +108,10 @@ export type InstrumentationEvent =
       readonly node: TrackedNode;
       readonly change: Change;
       readonly writer: Run | undefined;
+      /** It was made to an original and is found only now, so who is running says nothing of it. */
+      readonly carried?: boolean;
+      /** The node has left the state. Told only until the writer has changed the state itself. */
+      readonly detached?: boolean;
     }
   /** An immutable store has a new state, or a tracked store has a new root. */
   | {

@@ -1,3 +1,4 @@
+import { weakly, type Weak } from '../weak.js';
 import { readCallStack } from './call-stack.js';
 
 // A dev server does not tell a library that it runs a module again, but the stack shows it.
@@ -19,7 +20,7 @@ const TURBOPACK_FRAME = /^ *at module evaluation \(([^?\s]+?)(?:\?\S*)?:\d+:\d+\
 
 const listed = /* @__PURE__ */ new Map<
   string,
-  { readonly version: unknown; readonly unlisters: WeakRef<() => void>[] }
+  { readonly version: unknown; readonly unlisters: Weak<() => void>[] }
 >();
 let synchronousRun: object | undefined;
 
@@ -56,5 +57,5 @@ export function replaceOnHotReload(name: string, unlist: () => void): void {
     for (const earlier of known?.unlisters ?? []) earlier.deref()?.();
     listed.set(key, (known = { version: evaluation.version, unlisters: [] }));
   }
-  known.unlisters.push(new WeakRef(unlist));
+  known.unlisters.push(weakly(unlist));
 }

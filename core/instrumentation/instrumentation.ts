@@ -1,3 +1,4 @@
+import { weakly, type Weak } from '../weak.js';
 import { announce } from './announce.js';
 import type { Instrumentation } from './bus.js';
 import { clock } from './clock.js';
@@ -38,13 +39,16 @@ export function within<Result>(run: Run | undefined, call: () => Result): Result
   }
 }
 
-const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<InspectedStore>>((reference) =>
-  instrumentation.stores.delete(reference),
-);
+/** Made on first use, in an engine that has the class. */
+let collected: FinalizationRegistry<Weak<InspectedStore>> | undefined;
+
+function forget(reference: Weak<InspectedStore>): void {
+  instrumentation.stores.delete(reference);
+}
 
 /** Lists a store for tools until the returned function is called. The caller keeps `store` alive. */
 export function addStore(store: InspectedStore): () => void {
-  const reference = new WeakRef(store);
+  const reference = weakly(store);
   const remove = (): void => {
     if (instrumentation.stores.delete(reference)) emit({ kind: 'store-removed', store });
   };
@@ -53,7 +57,10 @@ export function addStore(store: InspectedStore): () => void {
     replaceOnHotReload(store.name, remove);
   }
   instrumentation.stores.add(reference);
-  collected.register(store, reference);
+  if (typeof FinalizationRegistry === 'function') {
+    collected ??= new FinalizationRegistry(forget);
+    collected.register(store, reference);
+  }
   emit({ kind: 'store-added', store });
   return remove;
 }

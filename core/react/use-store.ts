@@ -1,5 +1,7 @@
-import { useContext } from 'react';
+import { useContext, useMemo } from 'react';
 import type { DataStore } from '../state/data-store.js';
+import { selectFrom } from '../state/object-handler.js';
+import { warnOfLiveReads } from '../state/tied-functions.js';
 import { FlowContext, useFlow } from './data-flow-provider.js';
 import { useReadTracking } from './use-read-tracking.js';
 import { useSelection } from './use-selection.js';
@@ -7,13 +9,18 @@ import { useSelection } from './use-selection.js';
 export function useSnapshot<Store, Selected = Store>(
   selector?: (store: Store) => Selected,
 ): Selected {
-  const { view, shownState } = useFlow();
-  return useSelection(
-    view.subscribe,
-    shownState as () => Store,
-    selector,
-    useContext(FlowContext)[1] as Store | undefined,
+  const flow = useFlow();
+  const select = useMemo(
+    () => (state: Store) => {
+      const selected = selector ? selectFrom(flow.root, state, selector) : state;
+      if (process.env.NODE_ENV !== 'production') warnOfLiveReads(state as object, selected);
+      return selected as Selected;
+    },
+    [flow, selector],
   );
+  const [, serverState] = useContext(FlowContext);
+  const read = flow.shownState as () => Store;
+  return useSelection(flow.view.subscribe, read, select, serverState as Store | undefined);
 }
 
 /** The store's snapshot, or a part of it. Renders again only when that part changes. */

@@ -6,6 +6,7 @@ import type {
   RunOutcome,
 } from '../instrumentation/events.js';
 import { addStore, emit, instrumentation } from '../instrumentation/instrumentation.js';
+import { weakly } from '../weak.js';
 import { type Action, isLifeCycleAction, typeOf } from './action.js';
 
 /** What tools may do to a store. */
@@ -75,7 +76,7 @@ export class StoreReporter {
   /** Reports a child of the current run. */
   start(details: Omit<Run, 'store' | 'parent'>): Run {
     // Held weakly, or a worker that polls would keep every one of its forebears alive.
-    const parent = instrumentation.current && new WeakRef(instrumentation.current);
+    const parent = instrumentation.current && weakly(instrumentation.current);
     const run = {
       ...details,
       store: this.#inspected,

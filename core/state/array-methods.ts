@@ -1,104 +1,143 @@
-import { CopyTag } from './state-node.js';
-import { MOST_WATCHED } from './originals.js';
-import { expose, nodeOf, probe, TrackedNode } from './tracked-node.js';
+import { replaceItems, spliceItems } from './edits.js';
+import { FilteredTag } from './filtered.js';
+import { expose, exposeInPassing, liveNodeOf, type TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
-type Method = (node: TrackedNode, items: unknown[], args: unknown[], native: Callback) => unknown;
+/** `native` is the method of plain arrays that has the same name. */
+type Method = (node: TrackedNode, args: unknown[], native: Callback) => unknown;
+
+/** For a shorter result of `filter`, looking its items up again costs next to nothing. */
+const LONG_RESULT = 100;
+
+/** The backing array, for a method that may read all of it. */
+function itemsToRead(node: TrackedNode): unknown[] {
+  node.link?.catchUp();
+  return node.content as unknown[];
+}
+
+function toInteger(value: unknown): number {
+  return Math.trunc(value as number) || 0;
+}
+
+/** `start` and `count` mean what they do for the native `splice`. */
+function splice(node: TrackedNode, start: unknown, count: unknown, values: unknown[]): unknown[] {
+  node.link?.beforeWrite('length');
+  const { length } = node.content as unknown[];
+  const wanted = toInteger(start);
+  const index = wanted < 0 ? Math.max(length + wanted, 0) : Math.min(wanted, length);
+  node.link?.beforeShift?.(index);
+  const items = values.map((value) => node.owner.adopt(value));
+  return spliceItems(node, index, toInteger(count), items).map(expose);
+}
+
+function insert(node: TrackedNode, start: number, values: unknown[]): number {
+  splice(node, start, 0, values);
+  return (node.content as unknown[]).length;
+}
+
+/** Runs the native method on a copy, so that a comparison which throws changes nothing. */
+const rearrange: Method = (node, args, native) => {
+  const rearranged = native.apply(itemsToRead(node).map(exposeInPassing), args) as unknown[];
+  const items = rearranged.map((value) => node.owner.adopt(value));
+  replaceItems(node, items);
+  return node.proxy;
+};
+
+const searchForValue: Method = (node, [value, ...rest], native) => {
+  const items = itemsToRead(node);
+  return native.call(items, node.owner.lookUp(value, node), ...rest);
+};
+
+function visitWith(show: (slot: unknown) => unknown): Method {
+  return (node, [callback, self], native) => {
+    const visit = (item: unknown, index: number) =>
+      (callback as Callback).call(self, show(item), index, node.proxy);
+    return expose(native.call(itemsToRead(node), visit));
+  };
+}
+
+// The commonest searches have loops of their own, which are quicker than the native ones.
+
+function findIndex(node: TrackedNode, [test, self]: unknown[]): number {
+  const items = itemsToRead(node);
+  const { length } = items;
+  for (let index = 0; index < length; index++) {
+    const item = items[index];
+    if (!(test as Callback).call(self, exposeInPassing(item), index, node.proxy)) continue;
+    // Whoever asked has got hold of it.
+    expose(item);
+    return index;
+  }
+  return -1;
+}
+
+function find(node: TrackedNode, args: unknown[]): unknown {
+  const index = findIndex(node, args);
+  return index < 0 ? undefined : expose((node.content as unknown[])[index]);
+}
+
+function filter(node: TrackedNode, [test, self]: unknown[]): unknown[] {
+  const items = itemsToRead(node);
+  const { length } = items;
+  // Overwriting a copy is quicker than growing an array.
+  const slots = items.slice();
+  const result = items.slice();
+  let count = 0;
+  for (let index = 0; index < length; index++) {
+    if (!(index in items)) continue;
+    const item = items[index];
+    if (!(test as Callback).call(self, exposeInPassing(item), index, node.proxy)) continue;
+    slots[count] = item;
+    result[count] = expose(item);
+    count++;
+  }
+  slots.length = count;
+  result.length = count;
+  if (count > LONG_RESULT)
+    new FilteredTag(result, { from: node, sweep: node.sweep, items: result.slice(), slots });
+  return result;
+}
+
+function createArrayMethods(): Map<PropertyKey, Callback> {
+  const methods: Record<string, Method> = {
+    push: (node, values) => insert(node, Infinity, values),
+    unshift: (node, values) => insert(node, 0, values),
+    pop: (node) => splice(node, -1, 1, [])[0],
+    shift: (node) => splice(node, 0, 1, [])[0],
+    splice: (node, args) =>
+      splice(node, args[0], args.length === 1 ? Infinity : args[1], args.slice(2)),
+    sort: rearrange,
+    reverse: rearrange,
+    fill: rearrange,
+    copyWithin: rearrange,
+    indexOf: searchForValue,
+    lastIndexOf: searchForValue,
+    includes: searchForValue,
+    forEach: visitWith(expose),
+    map: visitWith(expose),
+    flatMap: visitWith(expose),
+    findLast: visitWith(exposeInPassing),
+    findLastIndex: visitWith(exposeInPassing),
+    some: visitWith(exposeInPassing),
+    every: visitWith(exposeInPassing),
+    find,
+    findIndex,
+    filter,
+  };
+  const byName = new Map<PropertyKey, Callback>();
+  for (const [name, method] of Object.entries(methods)) {
+    byName.set(name, function (this: object, ...args) {
+      const native = Reflect.get(Array.prototype, name) as Callback;
+      const node = liveNodeOf(this);
+      // Behind another library's proxy, the native method goes through the traps of both.
+      return node ? method(node, args, native) : native.apply(this, args);
+    });
+  }
+  return byName;
+}
 
 /**
  * The methods of a tracked array that work on the backing array, and so are one operation and not
  * one for each item. The others only read, and go through the proxy.
  */
-export const arrayMethods = new Map<PropertyKey, Callback>();
-
-function define(names: string, method: Method): void {
-  for (const name of names.split(' ')) {
-    arrayMethods.set(name, function (this: object, ...args) {
-      const node = nodeOf(this);
-      return method(node, node.content as unknown[], args, Reflect.get([], name));
-    });
-  }
-}
-
-/** The index that `splice` takes `start` to mean. */
-function indexFor(start: unknown, length: number): number {
-  const index = Math.trunc(start as number) || 0;
-  return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
-}
-
-function splice(
-  node: TrackedNode,
-  start: unknown,
-  count: unknown,
-  values: unknown[] = [],
-): unknown[] {
-  const content = node.content as unknown[];
-  const items = values.map(node.owner.adopt);
-  const removed = content.splice(start as number, count as number, ...items);
-  if (removed.length || items.length) {
-    node.wrote(
-      probe && {
-        kind: 'splice',
-        index: indexFor(start, content.length - items.length + removed.length),
-        removed: removed.length,
-        items,
-      },
-    );
-  }
-  return removed.map(expose);
-}
-
-define('push', (node, items, args) => (splice(node, items.length, 0, args), items.length));
-define('unshift', (node, items, args) => (splice(node, 0, 0, args), items.length));
-define('pop', (node) => splice(node, -1, 1)[0]);
-define('shift', (node) => splice(node, 0, 1)[0]);
-define('splice', (node, items, args) =>
-  splice(node, args[0], args.length === 1 ? items.length : args[1], args.slice(2)),
-);
-define('sort reverse fill copyWithin', (node, items, args, native) => {
-  const changed = native.apply(
-    items.map(probe ? (item) => expose(item, true) : expose),
-    args,
-  ) as unknown[];
-  const adopted = changed.map(node.owner.adopt);
-  items.length = 0;
-  Object.assign(items, adopted).length = adopted.length;
-  node.wrote();
-  return node.proxy;
-});
-define('indexOf lastIndexOf includes', (node, items, [value, ...args], native) =>
-  native.call(items, node.owner.lookUp(value), ...args),
-);
-define(
-  'forEach map flatMap findLast findLastIndex some every',
-  (node, items, [callback, self], native) => {
-    // An item that a callback only tests is seen in passing: the caller is not taken to keep it.
-    const inPassing = probe && !/^(forEach|map|flatMap)$/.test(native.name);
-    const visit = (item: unknown, index: number) =>
-      (callback as Callback).call(self, expose(item, inPassing), index, node.proxy);
-    return expose(native.call(items, visit));
-  },
-);
-// The commonest searches have a loop of their own, which is quicker than the native one.
-define('find findIndex filter', (node, items, [test, self], { name }) => {
-  const filters = name === 'filter';
-  const kept = filters ? items.slice() : [];
-  const result = filters ? items.slice() : [];
-  let count = 0;
-  for (let index = 0, { length } = items; index < length; index++) {
-    const item = items[index];
-    if (filters && !(index in items)) continue;
-    const exposed = expose(item, true);
-    if (!(test as Callback).call(self, exposed, index, node.proxy)) continue;
-    if (probe) expose(item);
-    if (!filters) return name === 'find' ? exposed : index;
-    kept[count] = item;
-    result[count++] = exposed;
-  }
-  if (!filters) return name === 'find' ? undefined : -1;
-  kept.length = result.length = count;
-  // A short result is copied like any array, so that the copy follows it for a moment.
-  return count > MOST_WATCHED
-    ? new CopyTag(result, new TrackedNode(node.owner, 'array', kept, false, []))
-    : result;
-});
+export const arrayMethods = /* @__PURE__ */ createArrayMethods();

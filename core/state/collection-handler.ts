@@ -1,65 +1,86 @@
 import { copyContainer } from './container.js';
+import { addMember, adoptKey, deleteEntry, setEntry } from './edits.js';
 import { expose, nodeOf, probe, type TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
 type Collection = Map<unknown, unknown>;
+/** `native` is the method of plain Maps or Sets that has the same name. */
+type Method = (node: TrackedNode, args: unknown[], native: Callback) => unknown;
 
-function* exposeAll(items: Iterable<unknown>, arePairs: boolean): Iterable<unknown> {
-  for (const item of items) yield arePairs ? (item as unknown[]).map(expose) : expose(item);
+/** The backing collection, for a method that may read all of it. */
+function entriesToRead(node: TrackedNode): Collection {
+  node.link?.catchUp();
+  return node.content as Collection;
 }
 
-function callMethod(node: TrackedNode, native: Callback, [first, second]: unknown[]): unknown {
-  const { name } = native;
-  const { adopt, lookUp } = node.owner;
-  const content = node.content as Collection;
-  const proxy = node.proxy as Collection;
-  let key = lookUp(first);
-  const present = content.has(key);
-  switch (name) {
-    case 'has':
-    case 'get':
-      return expose(native.call(content, key));
-    case 'set':
-    case 'add': {
-      // A key that is present stays the same key, even if its object has changed since.
-      if (!present) key = adopt(first);
-      const value = name === 'set' ? adopt(second) : null;
-      if (!present || (name === 'set' && !Object.is(content.get(key), value))) {
-        native.call(content, key, value);
-        node.wrote(probe && { kind: 'set', key, value });
-      }
-      return proxy;
-    }
-    case 'delete':
-      if (content.delete(key)) node.wrote(probe && { kind: 'delete', key });
-      return present;
-    case 'clear':
-      return content.size ? (content.clear(), node.wrote()) : undefined;
-    case 'getOrInsert':
-    case 'getOrInsertComputed':
-      if (!present) proxy.set(first, name === 'getOrInsert' ? second : (second as Callback)(first));
-      return proxy.get(first);
-    case 'forEach':
-      return content.forEach((...pair) =>
-        (first as Callback).call(second, expose(pair[0]), expose(pair[1]), proxy),
-      );
-    // The iterator is the same function as one of these, and has its name.
-    case 'keys':
-    case 'values':
-    case 'entries':
-      return exposeAll(native.call(content) as Iterable<unknown>, name === 'entries');
-    // What is left only reads, as `union` does.
-    default:
-      return native.call(copyContainer(node.kind, proxy, false), first);
-  }
+function* mapLazily(items: unknown, convert: (item: unknown) => unknown): Iterable<unknown> {
+  for (const item of items as Iterable<unknown>) yield convert(item);
 }
 
-/** The traps of every tracked Map and Set. */
+const readKey: Method = (node, [key], native) => {
+  node.link?.catchUpAt(key);
+  return expose(native.call(node.content, node.owner.lookUp(key, node)));
+};
+
+const iterate: Method = (node, _, native) => mapLazily(native.call(entriesToRead(node)), expose);
+
+function getOrInsert(node: TrackedNode, key: unknown, create: Callback): unknown {
+  const map = node.proxy as Collection;
+  if (!map.has(key)) map.set(key, create(key));
+  return map.get(key);
+}
+
+/** By the native method's name. The iterator is the same function as `entries` or `values`. */
+const METHODS: Record<string, Method> = {
+  has: readKey,
+  get: readKey,
+  set(node, [key, value]) {
+    node.link?.beforeWrite(key);
+    const storedKey = adoptKey(node, key);
+    const replaced = (node.content as Collection).get(storedKey);
+    setEntry(node, storedKey, node.owner.adopt(value, replaced));
+    return node.proxy;
+  },
+  add(node, [member]) {
+    node.link?.beforeWrite(member);
+    addMember(node, adoptKey(node, member));
+    return node.proxy;
+  },
+  delete(node, [key]) {
+    node.link?.beforeWrite(key);
+    return deleteEntry(node, node.owner.lookUp(key, node));
+  },
+  clear(node) {
+    const entries = entriesToRead(node);
+    if (entries.size === 0) return;
+    entries.clear();
+    node.wrote({ kind: 'replace' });
+  },
+  getOrInsert: (node, [key, value]) => getOrInsert(node, key, () => value),
+  getOrInsertComputed: (node, [key, create]) => getOrInsert(node, key, create as Callback),
+  forEach(node, [callback, self]) {
+    for (const [key, value] of entriesToRead(node).entries())
+      (callback as Callback).call(self, expose(value), expose(key), node.proxy);
+  },
+  keys: iterate,
+  values: iterate,
+  entries: (node) =>
+    mapLazily(entriesToRead(node).entries(), (entry) => (entry as unknown[]).map(expose)),
+};
+
+/** The other methods only read, as `union` does. */
+const callOnCopy: Method = (node, args, native) =>
+  native.apply(copyContainer(node.kind, node.proxy as object, false), args);
+
+/** The traps of every tracked Map and Set. A proxy's target is its node's content. */
 export const collectionHandler: ProxyHandler<object> = {
   get(content, key) {
-    probe?.read(nodeOf(content), key);
-    const value = Reflect.get(content, key) as Callback;
-    if (typeof value !== 'function' || key === 'constructor') return value;
-    return (...args: unknown[]) => callMethod(nodeOf(content), value, args);
+    const node = nodeOf(content);
+    probe?.read(node, key);
+    if (key === 'size' && node.link) return node.link.currentSize?.();
+    const native = Reflect.get(content, key) as Callback;
+    if (typeof native !== 'function' || key === 'constructor') return native;
+    const method = Object.hasOwn(METHODS, native.name) ? METHODS[native.name] : undefined;
+    return (...args: unknown[]) => (method ?? callOnCopy)(node, args, native);
   },
 };

@@ -1,5 +1,7 @@
+import { noteStoreClass } from './classes.js';
+import { refusePrivateFields } from './trackable.js';
 import { expose } from './tracked-node.js';
-import { track } from './tracked-state.js';
+import { TrackedState } from './tracked-state.js';
 
 /**
  * The base class of a store. Its fields are tracked at any depth, and its getters and methods work
@@ -7,7 +9,9 @@ import { track } from './tracked-state.js';
  */
 export class DataStore {
   constructor() {
+    if (process.env.NODE_ENV !== 'production') refusePrivateFields(this);
+    noteStoreClass(this);
     // A subclass gets the proxy as its `this`, so its arrow functions write to tracked state too.
-    return expose(track(this)) as DataStore;
+    return expose(new TrackedState(this).root) as DataStore;
   }
 }

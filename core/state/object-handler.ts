@@ -1,69 +1,103 @@
 import { refuse } from '../misuse.js';
 import { arrayMethods } from './array-methods.js';
-import { defineLoosely } from './container.js';
-import { expose, nodeOf, probe } from './tracked-node.js';
+import type { Fields } from './container.js';
+import { deleteField, setField } from './edits.js';
+import { checkLateWritesSoon } from './late-writes.js';
+import { expose, nodeOf, probe, type TrackedNode } from './tracked-node.js';
 
-type Fields = Record<PropertyKey, unknown>;
+/** The store whose selector is running, and the snapshot that the selector was given. */
+let selecting: { readonly root: TrackedNode | undefined; readonly state: unknown } | undefined;
 
-/** Only ordinary fields can be added. A getter must be there when the object is assigned. */
-function defineProperty(
-  content: Fields,
-  key: PropertyKey,
-  descriptor: PropertyDescriptor,
-): boolean {
-  if (!('value' in descriptor)) return false;
+/**
+ * Runs a selector. The `this` of a store's arrow function is the live store even when it is called
+ * on a snapshot, so meanwhile the live store reads as that snapshot.
+ */
+export function selectFrom<State, Selected>(
+  root: TrackedNode | undefined,
+  state: State,
+  selector: (state: State) => Selected,
+): Selected {
+  const outer = selecting;
+  selecting = { root, state };
+  try {
+    return selector(state);
+  } finally {
+    selecting = outer;
+  }
+}
+
+function beforeRead(node: TrackedNode, key: PropertyKey): void {
+  node.link?.catchUpAt(key);
+  probe?.read(node, key);
+}
+
+function write(content: Fields, key: PropertyKey, value: unknown): boolean {
   const node = nodeOf(content);
-  const value = node.owner.adopt(descriptor.value);
-  if (!Object.hasOwn(content, key)) defineLoosely(content, key, { value, enumerable: true });
-  else if (Object.is(content[key], value)) return true;
-  content[key] = value;
-  node.irregular ||= typeof key === 'symbol';
-  node.wrote(probe && { kind: 'set', key, value });
+  node.link?.beforeWrite(key);
+  const replaced: unknown = Object.getOwnPropertyDescriptor(content, key)?.value;
+  setField(node, key, node.owner.adopt(value, replaced));
   return true;
 }
 
-/** The traps of every tracked object and array, whose content is tagged with its node. */
+/** The traps of every tracked object and array. A proxy's target is its node's content. */
 export const objectHandler = {
   get(content: Fields, key: PropertyKey, receiver: unknown): unknown {
-    probe?.read(nodeOf(content), key);
-    return (
-      (Array.isArray(content) && arrayMethods.get(key)) ||
-      expose(Reflect.get(content, key, receiver))
-    );
+    const node = nodeOf(content);
+    if (node === selecting?.root) return (selecting.state as Fields)[key];
+    if (process.env.NODE_ENV !== 'production' && node === node.owner.root)
+      checkLateWritesSoon(node.owner);
+    beforeRead(node, key);
+    const method = node.kind === 'array' && arrayMethods.get(key);
+    return method || expose(Reflect.get(content, key, receiver));
   },
 
-  set: (content: Fields, key: PropertyKey, value: unknown, receiver: unknown): boolean =>
+  set(content: Fields, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+    const isOrdinaryField = !nodeOf(content).irregular && Object.hasOwn(content, key);
+    if (isOrdinaryField) return write(content, key, value);
     // The language finds a setter, or else calls `defineProperty`.
-    nodeOf(content).irregular || !Object.hasOwn(content, key)
-      ? Reflect.set(content, key, value, receiver)
-      : defineProperty(content, key, { value }),
+    return Reflect.set(content, key, value, receiver);
+  },
 
-  defineProperty,
+  /** Only ordinary fields can be added. A getter must be there when the object is assigned. */
+  defineProperty(content: Fields, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return 'value' in descriptor && write(content, key, descriptor.value);
+  },
 
   deleteProperty(content: Fields, key: PropertyKey): boolean {
-    if (Object.hasOwn(content, key) && delete content[key])
-      nodeOf(content).wrote(probe && { kind: 'delete', key });
+    const node = nodeOf(content);
+    node.link?.beforeWrite(key);
+    deleteField(node, key);
     return true;
   },
 
+  has(content: Fields, key: PropertyKey): boolean {
+    nodeOf(content).link?.catchUpAt(key);
+    return key in content;
+  },
+
+  ownKeys(content: Fields): (string | symbol)[] {
+    nodeOf(content).link?.catchUp();
+    return Reflect.ownKeys(content);
+  },
+
   getOwnPropertyDescriptor(content: Fields, key: PropertyKey): PropertyDescriptor | undefined {
+    nodeOf(content).link?.catchUpAt(key);
     const descriptor = Object.getOwnPropertyDescriptor(content, key);
     if (descriptor?.value) descriptor.value = expose(descriptor.value);
     return descriptor;
   },
 
   preventExtensions(): boolean {
-    if (process.env.NODE_ENV !== 'production')
-      refuse('Live state cannot be frozen. Use snapshot(value).');
-    return false;
+    return refuse('Live state cannot be frozen. Use snapshot(value).');
   },
 };
 
-/** For an object with no getter to call. This read is most of the time of a search in a list. */
+/** For a plain object. This read is most of the time of a search in a list. */
 export const plainHandler = {
   ...objectHandler,
-  get(content: Fields, key: PropertyKey): unknown {
-    probe?.read(nodeOf(content), key);
-    return expose(content[key]);
+  get(content: Fields, key: PropertyKey, receiver: unknown): unknown {
+    const node = nodeOf(content);
+    beforeRead(node, key);
+    return expose(node.irregular ? Reflect.get(content, key, receiver) : content[key]);
   },
 };

@@ -1,30 +1,20 @@
 import { refuse } from '../misuse.js';
-import { containerKind, type ContainerKind } from './container.js';
+import { classWithPrivateFields, isImmutableValue } from './classes.js';
+import { containerKind, isPlainObject, type ContainerKind } from './container.js';
 
 const held = /* @__PURE__ */ new WeakSet<object>();
-const checked = /* @__PURE__ */ new WeakSet<object>();
+/** Classes with private fields, of which the app has passed an instance to `ref`. */
+const heldPrototypes = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Marks an object to be held in a store as it is: not copied, not tracked and not frozen. Use it
- * for objects of other libraries, and for instances with `#private` fields. Returns the object.
+ * for editors, charts and clients, and for instances with `#private` fields. Returns the object.
  */
 export function ref<Value extends object>(value: Value): Value {
   held.add(value);
+  // The instances that its methods return could not be tracked either.
+  if (classWithPrivateFields(value)) heldPrototypes.add(Object.getPrototypeOf(value));
   return value;
-}
-
-/**
- * A proxy or a copy cannot reach private fields, and nothing but the source shows that a class has
- * them. The pattern also knows what TypeScript, Babel, SWC, esbuild and Oxc compile them to.
- */
-export function classWithPrivateFields(value: object): Function | undefined {
-  const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype || checked.has(prototype)) return undefined;
-  const type = prototype.constructor as Function | undefined;
-  if (type && /this\.#|_(class_?)?private_?(field|add)/i.test(String(type))) return type;
-  const inherited = classWithPrivateFields(prototype);
-  if (!inherited) checked.add(prototype);
-  return inherited;
 }
 
 export function refusePrivateFields(value: object): void {
@@ -35,18 +25,34 @@ export function refusePrivateFields(value: object): void {
   );
 }
 
+/** Node's timers, sockets and servers only look like instances of ordinary classes. */
+function isNodeHandle(instance: object): boolean {
+  return 'unref' in instance && ('hasRef' in instance || '_eventsCount' in instance);
+}
+
+/** Its methods call those of `super`, which work on nothing but the original. */
+function isSubclassOfBuiltIn(value: object): boolean {
+  const { getPrototypeOf } = Object;
+  return getPrototypeOf(getPrototypeOf(getPrototypeOf(value))) !== null;
+}
+
+function isHeldAsItIs(value: object, kind: ContainerKind): boolean {
+  if (held.has(value)) return true;
+  if (kind !== 'object') return isSubclassOfBuiltIn(value);
+  const isReactElement = '$$typeof' in value;
+  if (isReactElement || isPlainObject(value)) return isReactElement;
+  return (
+    heldPrototypes.has(Object.getPrototypeOf(value)) ||
+    isNodeHandle(value) ||
+    isImmutableValue(value)
+  );
+}
+
 /** Undefined for an object that a store holds as it is, which includes one that cannot be read. */
 export function trackableKind(value: object): ContainerKind | undefined {
   try {
     const kind = containerKind(value);
-    const { getPrototypeOf } = Object;
-    // React's elements, and Node's sockets and timers, only look like plain objects. A subclass of
-    // a built-in calls `super` methods that work on nothing but the original.
-    const foreign =
-      kind === 'object'
-        ? '$$typeof' in value || 'unref' in Object(getPrototypeOf(value))
-        : getPrototypeOf(getPrototypeOf(getPrototypeOf(value)));
-    return foreign || held.has(value) ? undefined : kind;
+    return kind && !isHeldAsItIs(value, kind) ? kind : undefined;
   } catch {
     return undefined;
   }

@@ -1,87 +1,105 @@
-import { convertSlots, copyContainer, isIrregular, isObject } from './container.js';
+import { Adoption, type Adopter } from './adoption.js';
+import type { Change } from './change.js';
+import { copyContainer, isObject } from './container.js';
+import { Copies } from './copies.js';
 import { createProxy } from './create-proxy.js';
-import { agrees, catchUp, catchUpWith, watchOriginal } from './originals.js';
-import { CopyTag, NodeTag, takeRootSnapshot, takeSnapshot, type StateNode } from './state-node.js';
-import { refusePrivateFields, trackableKind } from './trackable.js';
-import { liveNodeOf, TrackedNode, type NodeOwner } from './tracked-node.js';
-import { warnOfBoundFields } from './warnings.js';
+import { Following, linkOf } from './following.js';
+import { checkLateWrites } from './late-writes.js';
+import { carrying } from './scope.js';
+import { holdersOf, type StateNode } from './state-node.js';
+import { takeRootSnapshot, takeSnapshot } from './take-snapshot.js';
+import { warnOfForeignFunction } from './tied-functions.js';
+import { isNode, TrackedNode } from './tracked-node.js';
+import { flushWarnings } from './warnings.js';
 
+/** Past this many, a snapshot of a part is preceded by one of the whole, which lets go of them. */
 const MOST_ORPHANS = 1000;
 
-/**
- * The nodes of one store. What is assigned is copied, so the app's own objects never change, frozen
- * data becomes writable, and nothing can change the state behind the history's back.
- */
-export function track(store: object): TrackedNode {
-  /** The latest copy of each of the app's objects. */
-  const copies = new WeakMap<object, TrackedNode>();
-  const orphans: StateNode[] = [];
+type WriteListener = (node: TrackedNode, change: Change) => void;
 
-  const own = (node: unknown) =>
-    (node as TrackedNode | undefined)?.owner === owner ? (node as TrackedNode) : undefined;
-  const copyOf = (value: unknown) =>
-    isObject(value) ? (copies.get(value) ?? own(CopyTag.nodeOf(value))) : undefined;
-  const lookUp = (value: unknown): unknown =>
-    copyOf(value) ?? own(isObject(value) && NodeTag.nodeOf(value)) ?? value;
+/** The nodes of one store. */
+export class TrackedState implements Adopter {
+  readonly root: TrackedNode;
+  readonly copies: Copies = new Copies(this);
+  readonly following: Following = new Following(this);
+  hasFlow = false;
+  hasHadFlow = false;
+  #onWrite: WriteListener | undefined;
+  readonly #orphans: StateNode[] = [];
 
-  /**
-   * An object that is assigned again is the same item only if it and its copy still agree, so
-   * that an assignment always stores what was assigned. A frozen object, and so a snapshot, is a
-   * value: each assignment makes a copy of its own.
-   */
-  const isUnchanged = (top: object): boolean => {
-    const sources = new Set([top]);
-    for (const source of sources) {
-      const node = copyOf(source) as TrackedNode;
-      catchUpWith(node);
-      if (node.adoption.length || Object.isFrozen(source)) return false;
-      if (!agrees(node, source, (slot) => copyOf(slot) && sources.add(slot as object)))
-        return false;
+  /** `store` has no fields yet. */
+  constructor(store: object) {
+    this.root = new TrackedNode(this, 'object', copyContainer('object', store, false), false);
+  }
+
+  attach(onWrite: WriteListener): void {
+    this.#onWrite = onWrite;
+    this.hasFlow = true;
+    this.hasHadFlow = true;
+    if (process.env.NODE_ENV !== 'production') flushWarnings(this);
+  }
+
+  /** `onWrite` hears of the writes that come after the flow has let go. */
+  detach(onWrite?: WriteListener): void {
+    this.#onWrite = onWrite;
+    this.hasFlow = false;
+  }
+
+  adopt(value: unknown, replaced?: unknown): unknown {
+    const held = isNode(replaced) ? replaced : undefined;
+    const resets = isObject(value) && held !== undefined && this.copies.get(value) === held;
+    const slot = isObject(value) ? new Adoption(this, resets).adopt(value) : value;
+    if (held?.link && slot !== held) this.following.noteReplaced(held);
+    return slot;
+  }
+
+  lookUp(value: unknown, container?: TrackedNode): unknown {
+    return this.copies.lookUp(value, container);
+  }
+
+  createProxy(node: TrackedNode): object {
+    return createProxy(node);
+  }
+
+  wrote(node: TrackedNode, change: Change): void {
+    if (!carrying) {
+      linkOf(node)?.noteWrite(change);
+      this.following.pauseSoon();
     }
-    return true;
-  };
+    if (process.env.NODE_ENV !== 'production') {
+      if (node === this.root) warnOfForeignFunction(node, change, this.hasHadFlow);
+      if (this.hasFlow) flushWarnings(this);
+    }
+    this.#onWrite?.(node, change);
+  }
 
-  const adopt = (value: unknown): unknown => {
-    if (!isObject(value)) return value;
-    const adoption: TrackedNode[] = [];
-    const nodeFor = (source: object): object => {
-      let node = own(liveNodeOf(source));
-      if (node) return node;
-      const kind = trackableKind(source);
-      if (!kind) return source;
-      node = copyOf(source);
-      if (node && (node.adoption === adoption || isUnchanged(source))) return node;
-      if (process.env.NODE_ENV !== 'production') {
-        refusePrivateFields(source);
-        warnOfBoundFields(source, kind);
-      }
-      const irregular = kind === 'object' && isIrregular(source);
-      node = new TrackedNode(
-        owner,
-        kind,
-        copyContainer(kind, source, irregular),
-        irregular,
-        adoption,
-      );
-      copies.set(source, node);
-      adoption.push(node);
-      if (!Object.isFrozen(source)) watchOriginal(node, source);
-      return node;
-    };
-    const adopted = nodeFor(value);
-    for (const node of adoption) convertSlots(node.kind, node.content, node.irregular, nodeFor);
-    adoption.length = 0;
-    return adopted;
-  };
+  catchUpBelow(node: TrackedNode): void {
+    this.following.catchUpBelow(node);
+    if (process.env.NODE_ENV !== 'production' && node === this.root) checkLateWrites(this);
+  }
 
-  const snapshot = (node: TrackedNode): object => {
-    catchUp();
-    if (node === root || orphans.length > MOST_ORPHANS) takeRootSnapshot(root, orphans);
+  snapshot(node: TrackedNode): object {
+    const orphans = this.#orphans;
+    if (node === this.root || orphans.length > MOST_ORPHANS) takeRootSnapshot(this.root, orphans);
     if (node.stale) orphans.push(node);
     return takeSnapshot(node, orphans);
-  };
+  }
 
-  const owner = { adopt, lookUp, snapshot, createProxy } as NodeOwner & { root: TrackedNode };
-  const root = (owner.root = adopt(store) as TrackedNode);
-  return root;
+  /** Whether a node is part of the state. Takes a snapshot only if the last one leaves it in doubt. */
+  has(node: TrackedNode): boolean {
+    if (this.#isHeldByRoot(node)) return true;
+    this.snapshot(this.root);
+    return this.#isHeldByRoot(node);
+  }
+
+  #isHeldByRoot(start: StateNode): boolean {
+    const nodes = new Set([start]);
+    for (const node of nodes) {
+      if (node === this.root) return true;
+      for (const holder of holdersOf(node)) if (!holder.contentChanged) nodes.add(holder);
+    }
+    return false;
+  }
 }
+
+export const stateOf = (node: TrackedNode) => node.owner as TrackedState;

@@ -1,54 +1,69 @@
-import type { ContainerKind } from './container.js';
-import type { TrackedNode } from './tracked-node.js';
+import { isIndex, isObject } from './container.js';
+import { childrenOf, type NodeOwner, type TrackedNode } from './tracked-node.js';
 
-// Development-only warnings of the two ways to write to an original in place of its stored copy.
+// For development only. A warning names the path of its node, and is dropped if there is none.
 
-const MOST_WATCHED = 20;
-const seenPrototypes = /* @__PURE__ */ new WeakSet<object>();
-let watched: [source: object, before: unknown[]][] = [];
+type Describe = (path: string) => string;
 
-function ownValues(source: object): unknown[] {
-  return Object.values(Object.getOwnPropertyDescriptors(source)).map(({ value }) => value);
+const waiting = /* @__PURE__ */ new WeakMap<NodeOwner, [TrackedNode, Describe][]>();
+const warnedOfAmbiguity = /* @__PURE__ */ new WeakSet<TrackedNode>();
+
+export function warn(message: string): void {
+  console.warn(`dataflow-kit: ${message}`);
 }
 
-export function warnOfBoundFields(source: object, kind: ContainerKind): void {
-  const prototype: object | null = Object.getPrototypeOf(source);
-  if (kind !== 'object' || !prototype || prototype === Object.prototype) return;
-  if (seenPrototypes.has(prototype)) return;
-  seenPrototypes.add(prototype);
-  const arrowUsingThis = /^(async\s*)?(\([^)]*\)|\w+)\s*=>[^]*\bthis\b/;
-  if (
-    ownValues(source).some(
-      (field) => typeof field === 'function' && arrowUsingThis.test(String(field)),
-    )
-  ) {
-    console.warn(
-      `dataflow-kit: ${prototype.constructor.name} has an arrow-function field. Its "this" is the original object, not the copy in the store. Make it a method.`,
-    );
+function stepTo(child: TrackedNode, { kind, content }: TrackedNode): string {
+  if (kind === 'set') return `[${[...(content as Set<unknown>)].indexOf(child)}]`;
+  if (kind === 'map') {
+    const key = [...(content as Map<unknown, unknown>)].find(([, value]) => value === child)?.[0];
+    return `.get(${key === undefined || isObject(key) ? '…' : String(key as string)})`;
   }
+  const key = Reflect.ownKeys(content).find(
+    (name) => Object.getOwnPropertyDescriptor(content, name)?.value === child,
+  );
+  return isIndex(key) ? `[${String(key)}]` : `.${String(key)}`;
 }
 
-function checkWatched(): void {
-  for (const [source, before] of watched) {
-    const after = ownValues(source);
-    if (
-      after.length === before.length &&
-      after.every((value, index) => Object.is(value, before[index]))
-    )
-      continue;
-    console.warn(
-      'dataflow-kit: an object was changed after the store had made its copy of it. Read the object back from the store and change that.',
-      source,
-    );
+/** The shortest way to a node, such as `store.todos[3]`. It may search the whole state. */
+function pathOf(target: TrackedNode): string | undefined {
+  const holders = new Map<TrackedNode, TrackedNode | undefined>([[target.owner.root, undefined]]);
+  for (const [node] of holders) {
+    if (holders.has(target)) break;
+    for (const child of childrenOf(node)) if (!holders.has(child)) holders.set(child, node);
   }
-  watched = [];
+  if (!holders.has(target)) return undefined;
+  let path = '';
+  let node = target;
+  for (let holder = holders.get(node); holder; holder = holders.get(node)) {
+    path = stepTo(node, holder) + path;
+    node = holder;
+  }
+  return `store${path}`;
 }
 
-/** Looks, at the end of this synchronous run, whether the app wrote to `source` too late. */
-export function watchForLostWrites(source: object, node: TrackedNode): void {
-  const small = node.kind === 'object' || (Array.isArray(source) && source.length === 0);
-  if (!small || !node.owner.onWrite || watched.length >= MOST_WATCHED) return;
-  if (watched.length === 0) queueMicrotask(checkWatched);
-  watched = watched.filter(([other]) => other !== source);
-  watched.push([source, ownValues(source)]);
+export function warnAbout(node: TrackedNode, describe: Describe): void {
+  const path = pathOf(node);
+  if (path) warn(describe(path));
+}
+
+/** For a node that is being assigned, and has no path yet. */
+export function warnOnceStored(node: TrackedNode, describe: Describe): void {
+  waiting.set(node.owner, [...(waiting.get(node.owner) ?? []), [node, describe]]);
+}
+
+export function flushWarnings(owner: NodeOwner): void {
+  const warnings = waiting.get(owner);
+  if (!warnings) return;
+  waiting.delete(owner);
+  for (const [node, describe] of warnings) warnAbout(node, describe);
+}
+
+export function warnOfAmbiguity(node: TrackedNode): void {
+  if (warnedOfAmbiguity.has(node)) return;
+  warnedOfAmbiguity.add(node);
+  warnAbout(
+    node,
+    (path) =>
+      `${path} was changed both through the store and through the object that you assigned, which does not see the store's changes. It is not certain which items you meant. After changing it through the store, go on through the store.`,
+  );
 }

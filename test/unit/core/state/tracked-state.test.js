@@ -1,6 +1,6 @@
 import { createDataFlow, DataStore, defineAction, ref, snapshot } from 'dataflow-kit';
 import { createElement } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 class Todo {
   done = false;
@@ -137,20 +137,6 @@ test('what is written to an original just after it was stored reaches the store'
   expect(todos[2]).toEqual({ title: 'jam', tags: ['sweet'], done: true });
 });
 
-test('a write to an original whose copy has been read is warned of', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  await new Promise((resolve) => setTimeout(resolve));
-  warn.mockClear();
-  const { store } = setUp();
-  const jam = new Todo('jam');
-  store.todos.push(jam);
-  store.selected = store.todos[2];
-  jam.done = true;
-  await new Promise((resolve) => setTimeout(resolve));
-  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('its copy'), jam);
-  warn.mockRestore();
-});
-
 test('host objects and refs are held as they are', () => {
   const { store } = setUp();
   const timer = setTimeout(() => {});
@@ -275,12 +261,13 @@ describe.each([3, 300])('the result of filtering %i items', (length) => {
     expect(snapshot(store).list).toEqual(expected);
   });
 
-  test('is one list when assigned twice, unless the first has changed since', () => {
+  test('is one list when assigned twice, unless the first has changed and the code has ended', async () => {
     const store = setUpList();
     const result = store.list.filter(odd);
     store.first = store.second = result;
     expect(store.first).toBe(store.second);
     store.first.length = 0;
+    await Promise.resolve();
     store.third = result;
     expect(snapshot(store.third)).toEqual(plain().filter(odd));
   });

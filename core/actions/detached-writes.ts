@@ -1,0 +1,60 @@
+import { likelyAuthor, type Author } from '../state/authors.js';
+import type { TrackedNode } from '../state/tracked-node.js';
+import { stateOf } from '../state/tracked-state.js';
+import { warn } from '../state/warnings.js';
+import type { ActionRun } from './action-run.js';
+
+// Finds the runs that write only to items which have left the store, and so change nothing.
+
+interface Writes {
+  reachedState: boolean;
+  missedState: boolean;
+}
+
+const writesByRun = /* @__PURE__ */ new WeakMap<Author, Writes>();
+/** Those of this synchronous code that no run is known to have made. */
+let unnamedWrites: Writes | undefined;
+
+function warnIfAllMissed({ reachedState, missedState }: Writes, who: string): void {
+  if (process.env.NODE_ENV === 'production' || reachedState || !missedState) return;
+  warn(
+    `${who} wrote only to an item that has left the store, so the state did not change. Was its list replaced meanwhile? Pass an id, and look the item up just before writing.`,
+  );
+}
+
+function writesOf(author: Author): Writes {
+  const known = writesByRun.get(author);
+  if (known) return known;
+  const writes = { reachedState: false, missedState: false };
+  writesByRun.set(author, writes);
+  const { type } = (author.run as ActionRun).actionClass;
+  author.add({ catchUp() {}, authorFinished: () => warnIfAllMissed(writes, type) });
+  return writes;
+}
+
+function currentUnnamedWrites(inFlight: ReadonlySet<Author>): Writes {
+  if (unnamedWrites) return unnamedWrites;
+  const writes = { reachedState: false, missedState: false };
+  const idle = [...inFlight].filter((author) => !writesByRun.get(author)?.reachedState);
+  // If each run that may be the writer has changed the state, this is only the end of its work.
+  if (inFlight.size > 0 && idle.length === 0) writes.reachedState = true;
+  const names = idle.map((author) => (author.run as ActionRun).actionClass.type);
+  const who = [...new Set(names), 'code outside any action'].join(' or ');
+  queueMicrotask(() => {
+    unnamedWrites = undefined;
+    warnIfAllMissed(writes, who);
+  });
+  unnamedWrites = writes;
+  return writes;
+}
+
+/** Notes a write, and returns whether it missed the state. It stops looking once one has not. */
+export function isDetachedWrite(node: TrackedNode): boolean {
+  const state = stateOf(node);
+  const author = likelyAuthor();
+  const writes = author ? writesOf(author) : currentUnnamedWrites(state.following.inFlight);
+  if (writes.reachedState) return false;
+  if (state.has(node)) writes.reachedState = true;
+  else writes.missedState = true;
+  return !writes.reachedState;
+}

@@ -1,0 +1,126 @@
+import type { Fields } from './container.js';
+
+// Nothing but its source shows whether a class has private fields, changes its instances or caches.
+// Each class is read once. Where the source is hidden, as in Hermes, a class counts as ordinary.
+
+interface ClassFacts {
+  /** The class, or the ancestor of it, that has `#private` fields. */
+  readonly withPrivateFields: Function | undefined;
+  /** A method changes the instance, other than to fill a cache. */
+  readonly mutates: boolean;
+  /** A getter or a method keeps what it has worked out in a field. */
+  readonly caches: boolean;
+}
+
+const ORDINARY: ClassFacts = { withPrivateFields: undefined, mutates: false, caches: false };
+
+/** Also what TypeScript, Babel, SWC, esbuild and Oxc compile private fields to. */
+const PRIVATE_FIELD = /this\.#|_class_?private_?field|\b__privateAdd\d*\b/i;
+/** An assignment to a field of `this` or to something in it, or a call that changes a collection. */
+const FIELD_WRITE =
+  /\bthis\.(#?[\w$]+)(?:\.[\w$]+|\[[^\]]*\])*(?:\s*(?:\+\+|--|[-+*/%|&?]*=(?![=>]))|\.(?:push|pop|shift|unshift|splice|set|add|delete|clear)\()|(?:\+\+|--|delete |assign\(|defineProperty\()this\b/;
+
+const factsByPrototype = /* @__PURE__ */ new WeakMap<object, ClassFacts>();
+const storePrototypes = /* @__PURE__ */ new WeakSet<object>();
+
+export function writesToThis(source: string): boolean {
+  return FIELD_WRITE.test(source);
+}
+
+/** Whether a method looks at a field, fills it and returns something, as a cache does. */
+function fillsCache(source: string): boolean {
+  const name = FIELD_WRITE.exec(source)?.[1];
+  if (!name || !/\breturn\b/.test(source)) return false;
+  const field = `this\\.${name.replaceAll('$', '\\$')}\\b`;
+  const testedBefore = `(if ?\\(!?|\\bin |[!=]== ?)${field}`;
+  const testedAfter = `${field}(\\[[^\\]]*\\])? ?(\\?|\\|\\||[!=]==?|\\.(has|get)\\()`;
+  return new RegExp(`${testedBefore}|${testedAfter}`).test(source);
+}
+
+function readClass(prototype: object): ClassFacts {
+  let { withPrivateFields, mutates, caches } = factsOf(Object.getPrototypeOf(prototype));
+  for (const key of Reflect.ownKeys(prototype)) {
+    const { value, get, set } = Object.getOwnPropertyDescriptor(prototype, key) as Fields;
+    const method = typeof value === 'function' ? String(value) : '';
+    if (key === 'constructor') {
+      if (PRIVATE_FIELD.test(method)) withPrivateFields = value as Function;
+    } else if (fillsCache(method) || (typeof get === 'function' && writesToThis(String(get)))) {
+      caches = true;
+    } else if (set || writesToThis(method)) {
+      mutates = true;
+    }
+  }
+  return { withPrivateFields, mutates, caches };
+}
+
+function factsOf(prototype: object | null): ClassFacts {
+  if (!prototype || prototype === Object.prototype) return ORDINARY;
+  let facts = factsByPrototype.get(prototype);
+  if (!facts) {
+    facts = readClass(prototype);
+    factsByPrototype.set(prototype, facts);
+  }
+  return facts;
+}
+
+/** A proxy or a copy cannot reach private fields. */
+export function classWithPrivateFields(value: object): Function | undefined {
+  return factsOf(Object.getPrototypeOf(value)).withPrivateFields;
+}
+
+function hasMethod(instance: object, name: PropertyKey): boolean {
+  return name in instance && (instance as Fields)[name] !== (Object.prototype as Fields)[name];
+}
+
+/** Whether an instance can be compared or converted, as a date or an amount can. */
+function actsAsValue(instance: object): boolean {
+  return ['valueOf', Symbol.toPrimitive, 'equals', 'compare'].some((name) =>
+    hasMethod(instance, name),
+  );
+}
+
+/** How Luxon, Day.js and Immutable.js mark their values. See docs/private-names.md. */
+const IMMUTABLE_MARKS = [
+  'isLuxonDateTime',
+  'isLuxonDuration',
+  'isLuxonInterval',
+  '$isDayjsObject',
+  '@@__IMMUTABLE_ITERABLE__@@',
+  '@@__IMMUTABLE_RECORD__@@',
+];
+
+/**
+ * Whether an instance is certain never to change, so that there is nothing to track: its library
+ * says so, or it is a value with no public field and no method that changes it.
+ */
+export function isImmutableValue(instance: object): boolean {
+  if (IMMUTABLE_MARKS.some((mark) => mark in instance)) return true;
+  const { withPrivateFields, mutates } = factsOf(Object.getPrototypeOf(instance));
+  if (mutates) return false;
+  if (withPrivateFields) return actsAsValue(instance);
+  return (
+    hasMethod(instance, 'equals') &&
+    hasMethod(instance, 'hashCode') &&
+    Object.keys(instance).every((key) => key.startsWith('_'))
+  );
+}
+
+/** A store's snapshots are frozen whatever its class does, or no part of the state would be. */
+export function noteStoreClass(store: object): void {
+  storePrototypes.add(Object.getPrototypeOf(store));
+}
+
+export function isStore(instance: object): boolean {
+  return storePrototypes.has(Object.getPrototypeOf(instance));
+}
+
+/**
+ * Whether reading an instance may write to it, so that its snapshot must not be frozen. Libraries
+ * of values also cache through functions outside the class, which its source does not show.
+ */
+export function mayCache(instance: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(instance);
+  if (!prototype || prototype === Object.prototype || isStore(instance)) return false;
+  const { caches, mutates } = factsOf(prototype);
+  return caches || '_isAMomentObject' in instance || (!mutates && actsAsValue(instance));
+}
