@@ -53,7 +53,7 @@ flow.streamOf(LoadPrice).subscribe(({ action }) => expectTypeOf(action).toEqualT
 createDataFlow(7);
 // @ts-expect-error 'total' is missing
 flow.reset({ items: [] });
-// @ts-expect-error 'typeof LoadPrice' is not assignable
+// @ts-expect-error 'typeof LoadPrice' is missing the following properties
 flow.run(LoadPrice);
 // @ts-expect-error 'LoadPrice' is not assignable
 flow.streamOf(new LoadPrice('Tea'));

@@ -51,7 +51,7 @@ export const overlay = (
 
 const cart = createStore(() => ({ count: 0 }));
 inspectStore(cart, { name: 'cart' });
-// @ts-expect-error is not assignable to parameter of type 'ZustandStore
+// @ts-expect-error is missing the following properties from type 'ZustandStore
 inspectStore(cart.getState());
 
 // A production build leaves the inspector out, and then there is no report.

@@ -14,14 +14,14 @@ expectTypeOf(new Store({ key: Tally, initialState, reducer }).getState()).toEqua
 new Store({ key: Tally, initialState: { count: '0' }, reducer });
 // @ts-expect-error 'count' is missing
 new Store({ key: Tally, initialState: {}, reducer });
-// @ts-expect-error 'Reducer<Tally>' is not assignable
+// @ts-expect-error is not assignable to type 'Reducer<string>'
 new Store({ key: stateKey<string>('name'), initialState: '', reducer });
 // @ts-expect-error 'key' is missing
 new Store({ initialState, reducer: (_, state) => state });
 
 // Only an instance of an action is dispatched.
 expectTypeOf(tally.dispatch(new Increase())).toEqualTypeOf<Promise<void>>();
-// @ts-expect-error 'typeof Increase' is not assignable
+// @ts-expect-error 'actionBrand' is missing in type 'typeof Increase'
 void tally.dispatch(Increase);
 // @ts-expect-error 'type' does not exist
 void tally.dispatch({ type: 'increase' });
