@@ -1,5 +1,13 @@
 import { clipped, counted, deviceFacts, errorLine } from '../report/output/summary.js';
 import { PAGE_ERROR_LABELS, REASON_LABELS } from '../report/output/summary.js';
+import { findExcerpts } from '../report/call-sites/find-excerpts.js';
+import {
+  pathOf,
+  sourceLines,
+  sourcesOfPageError,
+  sourcesOfRun,
+  type SourceOfFailure,
+} from '../report/output/source-lines.js';
 import type { OpenedFile } from '../report/reading/read-file.js';
 import { clockTime, entryData, entryLines, jsonText } from './entry-output.js';
 
@@ -17,17 +25,26 @@ function summaryData({ report, reduxExport, history }: OpenedFile) {
     notes: report?.notes ?? (reduxExport?.actionsOnly ? [reduxExport.actionsOnly.explanation] : []),
     stores: stores.map(({ name, kind }) => ({ name, kind })),
     trimmed,
-    entries: history.entries.map(entryData),
+    entries: history.entries.map((entry) => {
+      const [site] = findExcerpts(entry.callSite, report?.sources);
+      return { ...entryData(entry), calledFrom: site && pathOf(site) };
+    }),
     insights: insights.map(({ kind, message, entryIds }) => ({ kind, message, entryIds })),
     pageErrors: report?.pageErrors ?? [],
+    sources: report?.sources ?? [],
     redactions: report?.redactions ?? [],
   };
 }
 
 /** Everything from the file is indented, so that it cannot pass for a heading of the summary. */
-function section(title: string, lines: readonly string[], total = lines.length): string[] {
+function section(
+  title: string,
+  lines: readonly string[],
+  total = lines.length,
+  shown = lines.length,
+): string[] {
   if (lines.length === 0) return [];
-  const heading = total > lines.length ? `${title} (last ${lines.length} of ${total})` : title;
+  const heading = total > shown ? `${title} (last ${shown} of ${total})` : title;
   return [[heading, ...lines.map((line) => `  ${line}`.trimEnd())].join('\n')];
 }
 
@@ -35,9 +52,16 @@ function newest<Item>(
   title: string,
   items: readonly Item[],
   line: (item: Item) => string,
+  sources: (item: Item) => SourceOfFailure[] = () => [],
 ): string[] {
-  const lines = items.slice(-MAX_ITEMS).map((item) => clipped(line(item), LINE_LENGTH));
-  return section(title, lines, items.length);
+  const shown = items.slice(-MAX_ITEMS);
+  const lines = shown.flatMap((item) => [
+    clipped(line(item), LINE_LENGTH),
+    ...sources(item)
+      .flatMap(sourceLines)
+      .map((text) => `  ${text}`),
+  ]);
+  return section(title, lines, items.length, shown.length);
 }
 
 function factLines({ report, history }: OpenedFile): string[] {
@@ -70,11 +94,13 @@ export function printSummary(file: OpenedFile, json: boolean): string {
       'Failed actions',
       failures,
       (entry) => `#${entry.id} ${entry.type}: ${errorLine(entry, LINE_LENGTH)}`,
+      (entry) => sourcesOfRun(entry, report),
     ),
     ...newest(
       'Page errors',
       report?.pageErrors ?? [],
       ({ at, kind, message }) => `${clockTime(at)} ${PAGE_ERROR_LABELS[kind]}: ${message}`,
+      (error) => sourcesOfPageError(error, report),
     ),
     ...newest('Insights', status.insights, ({ kind, message }) => `${kind}: ${message}`),
     ...section('Actions', entryLines(entries.slice(-MAX_ACTIONS)), entries.length),

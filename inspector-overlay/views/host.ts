@@ -11,6 +11,8 @@ export interface InspectorHost {
   readonly storage?: SettingsStorage | undefined;
   /** Loads one of the app's scripts or source maps. Without it, call sites are not mapped. */
   readonly loadText?: ((url: string) => Promise<string>) | undefined;
+  /** The same while a report is made, if that has to be more careful than `loadText`. */
+  readonly loadTextForReport?: ((url: string) => Promise<string>) | undefined;
   /** Shows a call site. `generated` is the same place in the script that the browser ran. */
   readonly openSource?: ((original: SourceLocation, generated: SourceLocation) => void) | undefined;
   /** Draws a connection's page, with `secrets` masked. Without it, the page is asked to. */

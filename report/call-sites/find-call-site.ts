@@ -25,8 +25,8 @@ export async function findCallSite(
     if (!isAppCode(generated.url)) continue;
     const mapped = await maps?.original(generated);
     if (!mapped) return { original: generated, generated };
-    const { ignored, ...original } = mapped;
-    if (!ignored && isAppCode(original.url)) return { original, generated };
+    const { url, line, column, ignored } = mapped;
+    if (!ignored && isAppCode(url)) return { original: { url, line, column }, generated };
   }
   return undefined;
 }

@@ -1,4 +1,10 @@
-import { AnyMap, isIgnored, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import {
+  AnyMap,
+  isIgnored,
+  originalPositionFor,
+  sourceContentFor,
+  type TraceMap,
+} from '@jridgewell/trace-mapping';
 import type { SourceLocation } from './source-location.js';
 
 const MAP_COMMENT = /^\/\/[#@] ?sourceMappingURL=(\S+)\s*$/gm;
@@ -17,6 +23,8 @@ function decodeDataUrl(url: string): string {
 export interface MappedLocation extends SourceLocation {
   /** The source map lists the file as somebody else's code. */
   readonly ignored: boolean;
+  /** The whole original file, where the map holds it. */
+  readonly content: string | undefined;
 }
 
 /** The source maps of one page load. Each script is loaded once, when it is first needed. */
@@ -38,7 +46,8 @@ export class SourceMaps {
       const found = map && originalPositionFor(map, { line, column: column - 1 });
       if (!map || found?.source == null) return undefined;
       const ignored = isIgnored(map, found.source);
-      return { url: found.source, line: found.line, column: found.column + 1, ignored };
+      const content = sourceContentFor(map, found.source) ?? undefined;
+      return { url: found.source, line: found.line, column: found.column + 1, ignored, content };
     } catch {
       // The server may be back by the next time.
       this.#maps.delete(url);

@@ -9,6 +9,7 @@ import { redactReport } from '../redaction/redact-report.js';
 import { runInSlices, type Work } from '../../recorder/work.js';
 import { deviceNames } from './device-names.js';
 import { inTime } from '../loading/in-time.js';
+import { mapSources } from './map-sources.js';
 import type { PageContext } from './page-context.js';
 
 export type ReportStage = 'history' | 'redaction' | 'screenshot';
@@ -17,6 +18,8 @@ export interface ReportSources {
   readonly description: string;
   readonly openFeed: () => HistoryFeed;
   readonly context: PageContext;
+  /** Loads the page's scripts and source maps. Undefined leaves the stacks as they are. */
+  readonly loadText?: ((url: string) => Promise<string>) | undefined;
   /** Undefined leaves the screenshot out. */
   readonly takeScreenshot: ((secrets: readonly string[]) => Promise<unknown>) | undefined;
   readonly onStage?: (stage: ReportStage) => void;
@@ -80,6 +83,7 @@ export async function buildReport(sources: ReportSources): Promise<BugReport> {
     screenshot: null,
     history: await runInSlices(collectHistory(sources.openFeed())),
   };
+  if (sources.loadText) await mapSources(report, sources.loadText);
 
   // Redaction comes first, so that the screenshot can mask the secrets that it finds.
   onStage?.('redaction');

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { openRecorderFeed } from '../../recorder/protocol/batches/history-feed.js';
 import type { ReportingRecorder } from '../../recorder/recording/page-recorder.js';
 import type { BugReport, Screenshot } from '../format/report.js';
+import { fetchTextForReport } from '../loading/fetch-text.js';
 import { watchPage } from './watch-page.js';
 import { buildReport } from './build-report.js';
 import { rulesOf } from './page-context.js';
@@ -28,6 +29,7 @@ export function reportInPage(
     description,
     openFeed: () => openRecorderFeed(recorder),
     context: { ...watchPage(recorder).context(), ...rulesOf(recorder.options) },
+    loadText: typeof document === 'undefined' ? undefined : fetchTextForReport,
     takeScreenshot: screenshot ? screenshotOfPage : undefined,
   });
 }

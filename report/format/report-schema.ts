@@ -52,6 +52,11 @@ export const reportSchema = v.object({
       stack: optionalText,
     }),
   ),
+  sources: v.exactOptional(
+    v.array(
+      v.object({ url: v.string(), line: count, column: count, firstLine: count, text: v.string() }),
+    ),
+  ),
   screenshot: v.nullable(screenshotSchema),
   // The mirror checks the rest as it reads it.
   history: v.looseObject({

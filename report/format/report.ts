@@ -50,6 +50,17 @@ export interface Redaction {
   bySender?: true;
 }
 
+/** A place in the app's own source that a stack names. Lines and columns count from 1. */
+export interface SourceExcerpt {
+  url: string;
+  line: number;
+  column: number;
+  /** The number of the first line of `text`. */
+  firstLine: number;
+  /** The lines around the place. Empty if the source map does not hold them. */
+  text: string;
+}
+
 /** A whole history, from which every state can be rebuilt, the current ones included. */
 export interface ReportHistory extends Omit<HistoryBatch, 'status' | 'removed' | 'forget'> {
   status: Omit<EncodedStatus, 'travel' | 'travelNotes'>;
@@ -67,6 +78,8 @@ export interface BugReport {
   notes: string[];
   redactions: Redaction[];
   pageErrors: PageError[];
+  /** Missing where no stack could be mapped. */
+  sources?: SourceExcerpt[];
   screenshot: Screenshot | null;
   history: ReportHistory;
 }

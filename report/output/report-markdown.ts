@@ -2,6 +2,12 @@ import type { Entry } from '../../recorder/history/entry.js';
 import type { HistoryReader } from '../../recorder/history/history-reader.js';
 import type { BugReport } from '../format/report.js';
 import { printable } from './printable.js';
+import {
+  sourceLines,
+  sourcesOfPageError,
+  sourcesOfRun,
+  type SourceOfFailure,
+} from './source-lines.js';
 import { clipped, counted, deviceFacts, errorLine, fileNameOf } from './summary.js';
 import { PAGE_ERROR_LABELS, payloadLine, redactedCount } from './summary.js';
 
@@ -24,6 +30,13 @@ function code(text: string): string {
 function block(text: string): string {
   const fence = fenceFor(text, 3);
   return `${fence}text\n${text}\n${fence}`;
+}
+
+/** Indented, so that it stays inside its list item. */
+function sourceBlock(sources: readonly SourceOfFailure[]): string {
+  if (sources.length === 0) return '';
+  const text = sources.map((source) => sourceLines(source).join('\n')).join('\n\n');
+  return `\n${block(text)}`.replace(/\n(?!\n)/g, '\n  ');
 }
 
 /** The newest items under a heading, or nothing where there are none. */
@@ -63,10 +76,12 @@ export function reportMarkdown(report: BugReport, history: HistoryReader): strin
       : []),
     facts.map(([label, text]) => `- ${label}: ${code(text)}`).join('\n'),
     ...section('Failed actions', failures, MAX_ITEMS, (entry) => {
-      return `${code(`#${entry.id} ${entry.type}`)}: ${code(errorLine(entry, LINE_LENGTH))}`;
+      const line = `${code(`#${entry.id} ${entry.type}`)}: ${code(errorLine(entry, LINE_LENGTH))}`;
+      return line + sourceBlock(sourcesOfRun(entry, report));
     }),
-    ...section('Page errors', report.pageErrors, MAX_ITEMS, ({ kind, message }) => {
-      return `${PAGE_ERROR_LABELS[kind]}: ${code(clipped(message, LINE_LENGTH))}`;
+    ...section('Page errors', report.pageErrors, MAX_ITEMS, (error) => {
+      const line = `${PAGE_ERROR_LABELS[error.kind]}: ${code(clipped(error.message, LINE_LENGTH))}`;
+      return line + sourceBlock(sourcesOfPageError(error, report));
     }),
     ...section('Insights', status.insights, MAX_ITEMS, ({ message }) => code(message)),
     ...section('Actions', entries, MAX_ACTIONS, actionLine),

@@ -56,6 +56,11 @@ export function* freeTextsOf(report: BugReport): Generator<FreeText> {
     yield* fields(error, ['message', 'stack'], 'message', 'page errors');
   }
   yield* fields(history.callSites, history.callSites.keys(), 'code', 'call sites');
+  for (const source of report.sources ?? []) {
+    yield* fields(source, ['url'], 'code', 'call sites');
+    // As a message, so that it also loses a short password that the code spells out.
+    yield* fields(source, ['text'], 'message', 'source code');
+  }
   for (const list of [history.roots, history.entries, history.steps]) {
     for (const item of list) yield* fields(item, ['store', 'type'], 'name', 'names');
   }

@@ -122,7 +122,7 @@ function copyIslands(copy: HTMLElement, svg: Element, around: DOMMatrix, scene: 
     const own = around.inverse().multiply(inside);
     const box = copy.appendChild(scene.page.createElement('div'));
     copyStyles(box, getComputedStyle(island), [...ALL_STYLES, 'width', 'height']);
-    box.style.transform = own.toString();
+    setStyles(box, { display: 'block', transform: own.toString() });
     pin(box, island.getBoundingClientRect(), own, scene);
     copyContent(box, island, inside, scene);
   }

@@ -17,14 +17,14 @@ export async function buildPages(outDir, { root, pages, mode, sourceMaps }) {
     build: {
       outDir,
       minify: mode === 'production',
-      sourcemap: sourceMaps,
+      sourcemap: Boolean(sourceMaps),
       reportCompressedSize: false,
       rolldownOptions: {
         input: pages.map((page) => join(root, page)),
         output: {
           // Otherwise the modules that two pages share would run before each page's own imports.
           strictExecutionOrder: pages.length > 1,
-          sourcemapExcludeSources: true,
+          sourcemapExcludeSources: sourceMaps !== 'with source',
           // A map names its sources from where it lies, and this folder lies in node_modules.
           sourcemapPathTransform: (source, map) => join(map, '..', source).replace(root, ''),
         },

@@ -22,7 +22,8 @@ function configurePreviewServer({ middlewares }) {
 /**
  * Serves the bundle of one HTML page, or of all the pages in a folder. It loads far quicker than the
  * dev server's hundreds of modules. `url` is the page's own, or the folder's, with a last slash.
- * `sourceMaps` is for tests of call sites. `api` is a Vite plugin that answers requests.
+ * `sourceMaps`, true or 'with source', is for tests of call sites.
+ * `api` is a Vite plugin that answers requests.
  */
 export async function serveBundled(path, options = {}) {
   const { mode = 'development', sourceMaps = false, headers, api } = options;

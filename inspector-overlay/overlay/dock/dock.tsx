@@ -7,18 +7,11 @@ import { ViewBoundary } from '../../views/controls/view-boundary.js';
 import type { InspectorHost } from '../../views/host.js';
 import { Inspector } from '../../views/inspector.js';
 import type { LayoutStore } from '../layout.js';
+import { fetchText, fetchTextForReport } from '../../../report/loading/fetch-text.js';
 import { recordForOverlay } from '../page-recording.js';
 import { ResizeHandle } from './resize-handle.js';
 import { SidePicker } from './side-picker.js';
 import { usePageConnections } from './use-page-connections.js';
-
-async function loadText(url: string): Promise<string> {
-  // Such as webpack://, for which a fetch would log an error in the app's console.
-  if (!/^(https?|blob):/.test(url)) throw new Error(`${url} cannot be fetched.`);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
-  return response.text();
-}
 
 function NotRecording() {
   return (
@@ -43,7 +36,11 @@ function uiStoreOf(layout: LayoutStore): StoreApi<Ui> {
 export function Dock({ layout }: { layout: LayoutStore }) {
   const connections = usePageConnections(layout);
   const host = useMemo<InspectorHost>(
-    () => ({ loadText, onCollapse: () => layout.getState().choose({ open: false }) }),
+    () => ({
+      loadText: fetchText,
+      loadTextForReport: fetchTextForReport,
+      onCollapse: () => layout.getState().choose({ open: false }),
+    }),
     [layout],
   );
   return (

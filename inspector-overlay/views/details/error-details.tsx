@@ -13,7 +13,7 @@ export function ErrorDetails({ error }: { error: unknown }) {
       ) : (
         <>
           <p className="error-headline code">{thrown.headline}</p>
-          {thrown.frames && <Stack text={thrown.frames} />}
+          {thrown.frames && <Stack text={thrown.frames} withSource />}
           {thrown.fields && <ValueTree value={thrown.fields} label="Error fields" />}
         </>
       )}

@@ -58,6 +58,7 @@ async function reportOf(
   return buildReport({
     ...sources,
     context,
+    loadText: host.loadTextForReport ?? host.loadText,
     takeScreenshot: screenshot ? takeScreenshot : undefined,
   });
 }

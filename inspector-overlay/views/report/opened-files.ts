@@ -1,5 +1,6 @@
 import type { Connection } from '../../../recorder/protocol/connection.js';
 import type { OpenedFile } from '../../../report/reading/read-file.js';
+import { rememberSources } from '../call-site/report-sources.js';
 
 const files = new WeakMap<Connection, OpenedFile>();
 let opened = 0;
@@ -8,6 +9,7 @@ let opened = 0;
 export function connectionOfFile(label: string, file: OpenedFile): Connection {
   const connection = { id: `file-${++opened}`, label, history: file.history, send: undefined };
   files.set(connection, file);
+  rememberSources(file.history, file.report?.sources);
   return connection;
 }
 

@@ -1,12 +1,19 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
-import type { PageError, Redaction } from '../../../report/format/report.js';
+import type { BugReport, Redaction } from '../../../report/format/report.js';
 import {
   clipped,
   errorLine,
   PAGE_ERROR_LABELS,
   REASON_LABELS,
 } from '../../../report/output/summary.js';
+import {
+  pathOf,
+  sourcesOfPageError,
+  sourcesOfRun,
+  type SourceOfFailure,
+} from '../../../report/output/source-lines.js';
+import { SourceCode } from '../call-site/source-code.js';
 import { useConnection } from '../context/inspector-context.js';
 import { LinkButton } from '../controls/button.js';
 import { EntryLink } from '../entries/entry-link.js';
@@ -48,7 +55,18 @@ function ReportList<Item>({ title, items, empty, children }: ReportListProps<Ite
   );
 }
 
-export function FailedActions({ history }: { history: HistoryReader }) {
+function Sources({ sources }: { sources: readonly SourceOfFailure[] }) {
+  return sources.map(({ label, excerpt }) => (
+    <details className="report-source" key={label}>
+      <summary className="muted">
+        {label} <code>{pathOf(excerpt)}</code>
+      </summary>
+      <SourceCode excerpt={excerpt} />
+    </details>
+  ));
+}
+
+export function FailedActions({ report, history }: { report: BugReport; history: HistoryReader }) {
   // In a preview, the other tabs show the live history, which may have moved on.
   const isShown = useConnection().history === history;
   const failures = useMemo(
@@ -61,23 +79,29 @@ export function FailedActions({ history }: { history: HistoryReader }) {
         <>
           {isShown ? <EntryLink entryId={entry.id} /> : `${entry.type} #${entry.id}`}
           <span className="report-detail code">{errorLine(entry, 200)}</span>
+          <Sources sources={sourcesOfRun(entry, report)} />
         </>
       )}
     </ReportList>
   );
 }
 
-export function PageErrors({ errors }: { errors: readonly PageError[] }) {
+export function PageErrors({ report }: { report: BugReport }) {
   return (
-    <ReportList title="Page errors" items={errors.toReversed()}>
-      {({ kind, at, message, stack }) => (
-        <details className="report-detail">
-          <summary>
-            <span className="tag">{PAGE_ERROR_LABELS[kind]}</span>{' '}
-            <span className="code">{clipped(message, 140)}</span>
-          </summary>
-          <pre>{[formatClock(at), message, stack].filter(Boolean).join('\n')}</pre>
-        </details>
+    <ReportList title="Page errors" items={report.pageErrors.toReversed()}>
+      {(error) => (
+        <>
+          <details className="report-detail">
+            <summary>
+              <span className="tag">{PAGE_ERROR_LABELS[error.kind]}</span>{' '}
+              <span className="code">{clipped(error.message, 140)}</span>
+            </summary>
+            <pre>
+              {[formatClock(error.at), error.message, error.stack].filter(Boolean).join('\n')}
+            </pre>
+          </details>
+          <Sources sources={sourcesOfPageError(error, report)} />
+        </>
       )}
     </ReportList>
   );

@@ -58,8 +58,8 @@ export function ReportOverview({ report, history }: ReportOverviewProps) {
           )}
           <Facts report={report} history={history} />
         </section>
-        <FailedActions history={history} />
-        <PageErrors errors={report.pageErrors} />
+        <FailedActions report={report} history={history} />
+        <PageErrors report={report} />
         <Redactions redactions={report.redactions} />
       </div>
       <div className="report-section">

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { findCallSite, formatLocation } from '../../../report/call-sites/find-call-site.js';
+import { mapStack } from '../../../report/call-sites/map-stack.js';
 import { parseStack } from '../../../report/call-sites/parse-stack.js';
+import { excerptOf } from '../../../report/call-sites/source-excerpt.js';
 import { SourceMaps } from '../../../report/call-sites/source-maps.js';
 
 const ORIGIN = 'http://localhost:3000';
@@ -75,4 +77,27 @@ test('passes over libraries, extensions and this package without loading them', 
   const { original } = await findCallSite(stack.join('\n'), maps);
   expect(formatLocation(original)).toBe('actions/save.ts:2');
   expect(loaded).toEqual([`${ORIGIN}/src/core/actions/save.ts?t=5`]);
+});
+
+test("maps each frame of a stack in its engine's own form, and tells the app's own", async () => {
+  const { maps } = mapsOver({ '/assets/app.js': '//# sourceMappingURL=/m', '/m': map });
+  const stack = `Error: $& no\n${bundleStack}\nsave@${ORIGIN}/assets/app.js:3:1\n@${ORIGIN}/gone.js:1:1`;
+  const { text, ownFrames } = await mapStack(stack, maps);
+  expect(text.replaceAll(ORIGIN, '').split('\n')).toEqual([
+    'Error: $& no',
+    '    at f (/node_modules/library/index.js:7:1)',
+    '    at f (/vendor/shim.js:7:1)',
+    '    at f (/src/café.ts:7:1)',
+    'save@/src/café.ts:7:1',
+    '@/gone.js:1:1',
+  ]);
+  expect(ownFrames.map(formatLocation)).toEqual(['src/café.ts:7', 'src/café.ts:7']);
+});
+
+test('an excerpt cuts a long line before a quotation, so that it keeps no half of a secret', () => {
+  const lines = ['one', `const key = 'sk ${'a1'.repeat(200)}';`, 'three', 'four', 'five'];
+  expect(excerptOf({ url: 'a.js', line: 1, column: 1 }, lines)).toMatchObject({
+    firstLine: 1,
+    text: 'one\nconst key = …\nthree\nfour',
+  });
 });
