@@ -1,6 +1,7 @@
 import type { Screenshot } from '../format/report.js';
 import { drawPage } from '../screenshot/draw-page.js';
 import { Gaps } from '../screenshot/gaps.js';
+import type { ShownText } from '../screenshot/shown-texts.js';
 import { inTime } from '../loading/in-time.js';
 
 /**
@@ -9,12 +10,13 @@ import { inTime } from '../loading/in-time.js';
  */
 export async function takeScreenshot(
   secrets: readonly string[],
-): Promise<Screenshot & { notes: string[] }> {
+): Promise<Screenshot & { notes: string[]; texts: ShownText[] }> {
   const [width, height] = [innerWidth, innerHeight];
   const gaps = new Gaps();
+  const texts: ShownText[] = [];
   const ended = new AbortController();
-  const drawing = drawPage(document, secrets, gaps, ended.signal);
+  const drawing = drawPage(document, secrets, gaps, texts, ended.signal);
   const canvas = await inTime(drawing).finally(() => ended.abort());
   // A browser that cannot write WebP gives a PNG.
-  return { image: canvas.toDataURL('image/webp', 0.9), width, height, notes: gaps.notes() };
+  return { image: canvas.toDataURL('image/webp', 0.9), width, height, notes: gaps.notes(), texts };
 }

@@ -1,6 +1,7 @@
 import { judgeKey, wordsOf, type NameKind } from './secret-keys.js';
 import {
   hasOrdinaryForm,
+  isFileName,
   isReadable,
   isStandInForSecret,
   isWording,
@@ -15,15 +16,15 @@ export interface Setting {
   readonly isItem: boolean;
   /** It is among `labels`, `errors` or the like, where `password` names a sentence. */
   readonly isWording: boolean;
-  /** The row of `COMPOUNDS` that its name begins, or -1. */
-  readonly compound: number;
+  /** The rows of `COMPOUNDS` that its name begins, one bit for each. */
+  readonly compounds: number;
 }
 
 export const NO_SETTING: Setting = {
   kind: undefined,
   isItem: false,
   isWording: false,
-  compound: -1,
+  compounds: 0,
 };
 
 /** Names that are split between a container and its field, as in `card.number`. */
@@ -38,15 +39,20 @@ const COMPOUNDS: readonly (readonly [container: RegExp, field: RegExp, kind: Set
     /^code$/,
     'digits',
   ],
-  [/ (?:recovery|backup|wallet)s?$/, /^(?:codes|phrase|words|seed)$/, 'phrase'],
+  [/ (?:mfa|fa|two factor|verif\w+)(?: \w+)?$/, /^(?:value|input|digits|entered|draft)$/, 'digits'],
+  [/ (?:recovery|backup|wallet|seed)s?$/, /^(?:codes|phrase|words|seed)$/, 'phrase'],
+  [/ (?:auth|credentials?|login|smtp|imap|ftp|db|database|proxy|mail|form)$/, /^pass$/, 'secret'],
+  [/ tokens$/, /^(?:user|account|page|team|org|email)$/, 'doubtful'],
+  [/ (?:tx|transaction|commit|block)s?$/, /^signature$/, 'id'],
+  [/ (?:order|invoice|ticket|parcel|shipment)s?$/, /^number$/, 'id'],
   [/ (?:security|secret|recovery)(?: questions?)?$/, /^answers?$/, 'secret'],
-  [/ (?:api|licen[sc]e|encryption|signing|wi ?fi)$/, /^key$/, 'token'],
+  [/ (?:api|licen[sc]e|encryption|signing|wi ?fi)s?$/, /^key$/, 'token'],
   [/ (?:integration|provider|service|connection|connector)s?$/, /^key$/, 'doubtful'],
   [/ (?:address|shipping|billing|delivery)$/, /^pin_?code$/i, 'ordinary'],
   [/ (?:cache|location|router?|query|file|object|upload|asset|modal|toast)$/, /^key$/, 'ordinary'],
 ];
 const WORDING =
-  / (?:errors|labels?|messages|translations?|i n|intl|locales?|strings|texts|copy|placeholders?|hints?|titles|validation|dictionary)$/;
+  / (?:errors|labels?|messages|translations?|i n|intl|locales?|strings|texts|copy|placeholders?|hints?|titles|validation|dictionary)$|^ (?:en|de|fr|es|it|pt|nl|ja|ko|zh|ru|pl)(?: \w\w)?$/;
 
 /** The kinds of name under which a value can be secret, from the one that lets most stay. */
 const STRICTNESS: readonly Setting['kind'][] = [
@@ -62,8 +68,10 @@ const STRICTNESS: readonly Setting['kind'][] = [
 ];
 
 function kindWithin(parent: Setting, name: string): Setting['kind'] {
-  const [, field, compoundKind] = COMPOUNDS[parent.compound] ?? [];
-  if (field?.test(name)) return compoundKind;
+  const compound = COMPOUNDS.find(
+    ([, field], row) => parent.compounds & (1 << row) && field.test(name),
+  );
+  if (compound) return compound[2];
   const own = judgeKey(name);
   const outer = parent.kind === 'id' || parent.kind === 'ordinary' ? undefined : parent.kind;
   if (own === 'neutral') return outer === 'task' ? 'secret' : outer;
@@ -71,6 +79,8 @@ function kindWithin(parent: Setting, name: string): Setting['kind'] {
     if (own === 'ordinary') return 'likely';
     if (!own || own === 'doubtful' || own === 'likely') return 'secret';
   }
+  // Items of `backupCodes` or `apiKeys` hold the thing itself under its last word.
+  if (outer === 'secret' && parent.isItem && /^(?:code|key)$/.test(name)) return 'token';
   if (outer && outer !== 'doubtful' && (!own || own === 'doubtful')) return 'likely';
   // The `key` of a list's item is what tells it from the others.
   if (name === 'key' && parent.isItem && !outer) return 'id';
@@ -88,7 +98,10 @@ export function settingWithin(parent: Setting, name: string | undefined): Settin
     isItem: false,
     // A list of `messages` holds data, and not the app's wording.
     isWording: (parent.isWording && !parent.isItem) || WORDING.test(words),
-    compound: COMPOUNDS.findIndex(([container]) => container.test(words)),
+    compounds: COMPOUNDS.reduce(
+      (bits, [container], row) => bits | (Number(container.test(words)) << row),
+      0,
+    ),
   };
 }
 
@@ -120,7 +133,7 @@ function isSecretText({ kind, isItem }: Setting, text: string): boolean {
       return !isReadable(text);
     case 'code':
       if (/^[A-Z]+_\w+$/.test(text)) return false;
-      if (/^(?=.*\d)[\w #*-]{3,42}$|^[A-Z]{4,5}-?[A-Z]{2,5}$/.test(text))
+      if (/^(?=.*\d)[\w #*.-]{4,42}$|^\d{3}$|^[A-Z]{4,5}(?:-[A-Z]{3,5})+$/.test(text))
         return !isWording(text) || !/[a-z]/.test(text);
       return (isItem && text.length === 1) || looksRandom(text, 6);
     case 'digits':
@@ -132,7 +145,7 @@ function isSecretText({ kind, isItem }: Setting, text: string): boolean {
     case 'likely':
       return looksLikeCredential(text);
     default:
-      return looksRandom(text, 16);
+      return looksRandom(text, 16) && !isFileName(text);
   }
 }
 

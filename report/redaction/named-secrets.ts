@@ -64,8 +64,9 @@ export function* findAssignedValues(text: string, judge: NameJudge): Generator<s
     // In "Invalid token: abc" the colon is prose, and in `password = input` the value is code.
     const isSure = setting === 'redact' || setting.kind !== 'token';
     const isLine =
-      /(?:^|\n)[ \t-]*$/.test(text.slice(Math.max(0, match.index - 20), match.index)) &&
-      matchAt(TO_LINE_END, text, start + value.length) !== undefined;
+      /(?:^|\n)[ \t-]*$|(?:wi-?fi|my|temp\w*|admin|guest|root) $/i.test(
+        text.slice(Math.max(0, match.index - 20), match.index),
+      ) && matchAt(TO_LINE_END, text, start + value.length) !== undefined;
     const isField =
       separator === '=' ||
       (quote && (quoted || /^\d+$/.test(value))) ||
@@ -82,7 +83,7 @@ function* valuesInSentences(text: string): Generator<string> {
     const value = found.replace(/[.,;:)]+$/, '');
     if (/^\w+:\/\/|[=(].*\w/.test(value)) continue;
     if (password) {
-      if (looksChosen(value)) yield value;
+      if (looksChosen(value) || /^[a-z]{3,}(?:-[a-z]{3,}){2,}$/i.test(value)) yield value;
       continue;
     }
     // Caches, rows and pages have keys and tokens too.

@@ -18,9 +18,10 @@ const DISTINCT = prefixes(`
 `);
 /** A name in code may start so, as `npm_config_cache` does, so the rest has to be random. */
 const SHORT = prefixes(`
-  sk[-_] gsk_ xai- r8_ hf_ api_org_ npm_ ntn_ secret_ re_ key- sbp_ sgp_ pnu_ pul- ico- p8e- fo1_
+  sk[-_] gsk_ xai- r8_ hf_ api_org_ npm_ ntn_ secret_ sbp_ sgp_ pnu_ pul- ico- p8e- fo1_
   vc[piark]_ nf[pcoub]_ hv[sbr]\\. SG\\. sl\\. [ps]at\\. tfp_ dnkey- phx_ bkua_ CCIPAT_ sq[uap]_
   tvly- pcsk_ rpa_ dapi AKCp cmVmd EZ[AT]K EAA[A-Z] y[0-3]_ AQVN 1\\/\\/0 [xyz]prv
+  (?!p[ku]b?_|cs_)\\w{2,40}?_(?:secret|sk|pat|api|live)_
 `);
 /** These go on in Base64, with its `+` and `/`. */
 const BASE64 = prefixes(
@@ -37,7 +38,8 @@ const WHOLE = [
   /pat[A-Za-z\d]{14}\.[\da-f]{64}/, // Airtable
   /v1\.0-[\da-f]{24}-[\da-f]{146}/, // Cloudflare
   /[\da-f]{32}-us\d{1,2}/, // Mailchimp
-  /[\da-f]{32}-[\da-f]{8}-[\da-f]{8}/, // Mailgun
+  /key-[\da-z]{32}|[\da-f]{32}-[\da-f]{8}-[\da-f]{8}/, // Mailgun
+  /re_\w{8,9}_\w{20,24}/, // Resend
   /[\w~.]{3}\dQ~[\w~.-]{31,34}/, // Microsoft Entra
   /[A-Za-z\d]{14}\.atlasv1\.[\w=-]{60,70}/, // Terraform
   /[A-Za-z\d]{6}_[A-Za-z\d]{29}_mmk/, // MaxMind

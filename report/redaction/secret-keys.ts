@@ -30,24 +30,30 @@ const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|
 const ending = (words: string): RegExp => new RegExp(`${anyOf(words).replaceAll('_', ' ?')}$`);
 const lastWord = (words: string): RegExp => new RegExp(` ${ending(words).source}`);
 
-const PASSWORD = `pass_word passwd pass_phrase pass_code pwd passwort kennwort mot_de_passe
-  contrasena senha wachtwoord losenord пароль 密码 密碼`;
+const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '');
+
+const PASSWORD = withoutAccents(`pass_word passwd pass_phrase pass_code pwd passwort kennwort
+  mot_de_passe contraseña senha wachtwoord lösenord passord adgangskode salasana hasło heslo jelszó
+  şifre пароль 密码 密碼 パスワード 비밀번호`);
 const SECRET = `${PASSWORD} secret jwt bearer cvv cvc sess_id (?:card|cc)_(?:number|num|no)
   ${anyOf('api private priv secret signing encryption decryption licen[sc]e master recovery shared wi_fi wpa')}_key
   ${anyOf('access refresh auth api bearer csrf xsrf session reset bot')}_token
   ${anyOf('recovery backup scratch')}_code ${anyOf('code pkce')}_verifier
-  ${anyOf('security secret recovery challenge')}_answer maiden_name social_security(?:_number|_no)?`;
+  ${anyOf('security secret recovery challenge')}_answer maiden_name
+  memorable_(?:word|answer) social_security(?:_number|_no)?`;
 const SECRET_WORD = 'otp totp ssn pw psk cvn csc';
 const ONE_TIME = `mfa fa tfa otp totp two_factor two_step one_time auth authenticator authori[sz]ation
   verification verify security sms login sign_in reset access activation unlock door gate alarm
-  lock_box entry pairing device gift_card redemption`;
+  lock lock_box keypad garage safe disarm wi_fi entry pairing device magic licen[sc]e gift_card
+  redemption`;
 const NOT_CREDENTIALS = `public pub publishable site cache idempotency dedupe? dedup row item node
-  sort partition primary foreign range hash query mutation object storage file s image asset upload
+  sort partition foreign range hash query mutation object file s image asset upload
   translation message route location react render list column group tab form field lookup unique
-  composite parent selected active expanded open focused current entity record index shard routing`;
+  composite parent selected active expanded open focused current entity record index shard routing
+  request instance component cell event job task thread session_storage anon vapid`;
 
 const ID = `id uid uuid guid ids ref reference sku ean upc gtin isbn imei iccid barcode serial
-  tracking order invoice ticket transaction snowflake \\w+\\snumber \\w+\\sno`;
+  tracking order invoice ticket transaction snowflake timestamp \\w+\\snumber \\w+\\sno`;
 const ORDINARY = `status state step stage phase mode type kind method scheme strategy provider
   algorithm alg format version name title label placeholder hint description message error warning
   reason symbol ticker currency network chain address mint contract owner author user username login
@@ -57,7 +63,8 @@ const ORDINARY = `status state step stage phase mode type kind method scheme str
   limit usage used remaining balance amount price cost decimal index strength score attempt policy
   rule requirement regex pattern visibility prefix suffix preview mask masked last four fingerprint
   thumbprint checksum digest hash sha etag commit cursor kid jti at on date time timestamp expiry
-  expire expiration ttl day in created updated changed rotated filter sort search view tab page`;
+  expire expiration ttl day in created updated changed rotated filter sort search view tab page
+  public pub publishable nonce challenge aaguid manager algo source location arn var selector`;
 
 /** The first row that matches decides. */
 const TELLING: readonly (readonly [RegExp, NameKind])[] = [
@@ -69,7 +76,7 @@ const TELLING: readonly (readonly [RegExp, NameKind])[] = [
   ],
   [
     lastWord(
-      `${anyOf('page next prev previous continuation pagination cursor sync delta cancel design color per')}_tokens?`,
+      `${anyOf('page next prev previous continuation pagination cursor sync delta cancel design color per from to base quote sell buy native')}_tokens?`,
     ),
     'ordinary',
   ],
@@ -82,19 +89,14 @@ const TELLING: readonly (readonly [RegExp, NameKind])[] = [
   [ending(SECRET), 'secret'],
   [lastWord(`${SECRET_WORD} id_token ${anyOf('db smtp user admin new old')}_pass`), 'secret'],
   [ending(`${anyOf(SECRET)}s`), 'secrets'],
-  [
-    lastWord(
-      `${anyOf('selected current active from to base quote native last start end stop')}_token`,
-    ),
-    'likely',
-  ],
+  [lastWord(`${anyOf('selected current active last start end stop')}_token`), 'likely'],
   [lastWord('cookies'), 'token'],
   [ending('token cookie authori[sz]ation session_(?:id|key) access_key'), 'token'],
-  [lastWord('pass'), 'token'],
-  [lastWord(`${anyOf(ONE_TIME)}_codes? iban credit_card`), 'code'],
+  [lastWord(`pass user_pass ${anyOf('basic proxy')}_auth`), 'token'],
+  [lastWord(`${anyOf(ONE_TIME)}_codes? iban credit_card (?:safe|lock)_combination`), 'code'],
   [
-    lastWord(`${anyOf('account bank_account passport national_insurance social_insurance drivers?_(?:s_)?licen[sc]e')}_(?:number|num|no)
-      ${anyOf('tax national taxpayer')}_id(?:_number)? drivers?_licen[sc]e`),
+    lastWord(`${anyOf('account bank_account passport nhs medicare aadhaar national_insurance social_insurance drivers?_(?:s_)?licen[sc]e')}_(?:number|num|no)
+      ${anyOf('tax national taxpayer')}_id(?:_number)? drivers?_licen[sc]e nino aadhaar cpf bsn dni personnummer`),
     'code',
   ],
   [
@@ -114,8 +116,9 @@ const TELLING: readonly (readonly [RegExp, NameKind])[] = [
     'likely',
   ],
   [
-    lastWord(`keys? session sid signature sig hmac salt pepper seed entropy refresh access code
-      verifier assertion saml_response pat sas sk wif xprv keystore`),
+    lastWord(`keys? key_(?:pair|material) private remember_me kek dek session sid signature sig hmac salt pepper seed entropy refresh access code
+      verifier assertion saml_response pat sas sk
+      wif xprv keystore`),
     'doubtful',
   ],
 ];
@@ -123,7 +126,7 @@ const TELLING: readonly (readonly [RegExp, NameKind])[] = [
 /** Words that may follow without changing what the value is: `tokenValue`, but not `tokenCount`. */
 const SAME_THING = new RegExp(
   `(?: ${anyOf(`value string str text input field draft header hash data raw base b hex pem json
-    bytes digits jar list map by\\s\\w+ confirm confirmation again repeat plain plaintext encrypted
+    bytes digits entry buffer entered jar list map by\\s\\w+ confirm confirmation again repeat plain plaintext encrypted
     new old prod production dev test live staging`)}){1,3}$`,
 );
 const NEUTRAL = new RegExp(
@@ -131,7 +134,7 @@ const NEUTRAL = new RegExp(
     previous next initial default confirm confirmation repeat again first second primary secondary
     plain hex pem words digits list items entries entities by\\s\\w+`)})+$`,
 );
-const ENDS_AS_ID = lastWord(ID);
+const ENDS_AS_ID = lastWord(`${anyOf(ID)}s?`);
 const ENDS_ORDINARY = lastWord(`${anyOf(ORDINARY)}(?:e?s)?`);
 const HAS_PASSWORD = new RegExp(` ${anyOf('password passwd passphrase')} `);
 const HAS_CREDENTIAL = new RegExp(` ${anyOf('secret token api\\skey private\\skey')} `);
@@ -142,7 +145,7 @@ const MAX_KEY_LENGTH = 100;
 export function wordsOf(key: string): string {
   if (key.length > MAX_KEY_LENGTH) return '';
   const spaced = key.replace(/([a-z])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4');
-  const plain = spaced.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  const plain = withoutAccents(spaced.toLowerCase());
   return (plain.match(/\p{L}+/gu) ?? []).map((word) => ` ${word}`).join('');
 }
 

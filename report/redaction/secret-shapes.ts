@@ -46,7 +46,7 @@ function* findHeaderSecrets(text: string): Generator<string> {
  */
 export function findShapedSecrets(
   text: string,
-  judge: NameJudge | ((name: string) => boolean) = settingOf,
+  judge: NameJudge = settingOf,
   name?: string,
 ): string[] {
   if (text.length < 6 || TOO_PLAIN.test(text)) return [];
@@ -54,10 +54,7 @@ export function findShapedSecrets(
   const found = [
     ...(text.match(JWT) ?? []),
     ...findProviderKeys(text),
-    ...findNamedSecrets(text, (key) => {
-      const verdict = judge(key);
-      return typeof verdict === 'boolean' ? settingOf(key) : verdict;
-    }),
+    ...findNamedSecrets(text, judge),
     ...findAddressSecrets(text, name),
     ...findHeaderSecrets(text),
     ...findCardNumbers(text),

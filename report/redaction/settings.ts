@@ -11,7 +11,7 @@ export class Settings {
     let setting = children.get(name);
     if (!setting) {
       const found = settingWithin(parent, name);
-      const content = `${found.kind} ${found.isItem} ${found.isWording} ${found.compound}`;
+      const content = `${found.kind} ${found.isItem} ${found.isWording} ${found.compounds}`;
       setting = this.#byContent.get(content) ?? found;
       this.#byContent.set(content, setting);
       children.set(name, setting);

@@ -4,7 +4,7 @@ const MAX_LOOKED_AT = 400;
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** As licence keys are written. */
-const GROUPED = /^(?=.*\d)(?=.*[A-Z])[A-Z\d]{4,6}(?:-[A-Z\d]{4,6}){2,}$/;
+const GROUPED = /^(?=.*\d)(?=.*[A-Z])[A-Z\d]{4,6}(?:[ -][A-Z\d]{4,6}){2,}$/;
 const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 const SYLLABLES = /^(?=.*[aeiouy])(?!.*[^aeiouy]{5})[a-z]{3,20}$/i;
 
@@ -13,14 +13,19 @@ const DATE = /^\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/;
 const EMAIL = /^[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}$/i;
 const ADDRESS = /^(?:[a-z][a-z\d+]*:\/\/|data:|blob:)/;
 const CHAIN_ADDRESS = /^0x[\da-f]{40}$/i;
-const PUBLIC_KEY = /^(?:pk[_.]|phc_|ssh-|-----BEGIN (?:\w+ )?(?:PUBLIC|CERTIFICATE))/;
+/** Keys that are meant to be published, and Twilio's ids. */
+const PUBLIC_KEY =
+  /^(?:pk[_.]|phc_|ssh-|xpub|[A-Z]{2}[\da-f]{32}$|-----BEGIN (?:\w+ )?(?:PUBLIC|CERTIFICATE))/;
 
 const STATUS =
-  /^(?:idle|loading|pending|success|succeeded|failed|failure|error|fulfilled|rejected|required|optional|invalid|valid|expired|revoked|missing|none|null|undefined|true|false|enabled|disabled|active|inactive|unset|unknown|sent|verified|configured|accepted|granted|denied|approved|authori[sz]ed|declined|weak|medium|strong|string|text|include|omit|same-origin|bearer|basic)$/i;
+  /^(?:idle|loading|pending|success|succeeded|failed|failure|error|fulfilled|rejected|required|optional|invalid|valid|expired|revoked|missing|none|null|undefined|true|false|enabled|disabled|active|inactive|unset|unknown|sent|verified|configured|accepted|granted|denied|approved|authori[sz]ed|declined|weak|medium|strong|string|text|include|omit|same-origin|bearer|basic|email|totp|n\/a|not[ _-]?(?:set|configured)|[[(<]?(?:redacted|filtered|masked|unchanged)[\])>]?|todo)$/i;
 const MASKED = /^[\w -]{0,12}?(?:(?:[*•●xX][ -]?){4,}|\.{3}|…)[ -]?\w{0,4}$/;
 /** Stands for a secret that is kept elsewhere. */
 const REFERENCE =
-  /^(?:(?:Bearer )?(?:\$\{[^}]+\}|\$?\{\{[^}]+\}\}|<[\w -]+>|\$[A-Z]+_[A-Z_]+)|(?:process|import\.meta)\.env\.\w+|[A-Z_]+_(?:KEY|TOKEN|SECRET|PASSWORD|HERE)|your[-_][a-z_-]+|arn:aws\S+|op:\/\/.+|\[redacted.*)$/;
+  /^(?:(?:Bearer )?(?:\$\{[^}]+\}|\$?\{\{[^}]+\}\}|<[\w -]+>|\$[A-Z]+_[A-Z_]+)|(?:process|import\.meta)\.env\.\w+|[A-Z_]+_(?:KEY|TOKEN|SECRET|PASSWORD|HERE)|your[-_][a-z_-]+|arn:aws\S+|op:\/\/.+|%s|\[redacted.*)$/;
+/** A label, a header's name or a constant, which says what the secret is called. */
+const NAME_OF_SECRET =
+  /^(?:(?=[A-Z])(?:(?:Your|New|Old|Current|Confirm|Repeat|API|Client|Access|Card|Security) )*(?:[Pp]assword|[Kk]ey|[Tt]oken|[Ss]ecret|[Nn]umber|[Cc]ode|CV[CV]|PIN)|[Xx](?:-[A-Za-z]+)+|Authorization|(?:current|new)-password|(?:access|refresh|api|auth|id|client)_?(?:[Tt]oken|[Kk]ey|[Ss]ecret)|(?:\w+\/)+[A-Z]+_[A-Z_]+)$/;
 const PATH = /^[~.]{0,2}(?:\/[a-z._:][\w.:-]*)+\/?$/i;
 const ADVICE =
   /\b(?:required|must (?:be|contain|have|include|match|not)|at least|too (?:short|long|weak|common)|(?:not|n['’]t) match|invalid|incorrect|please \w+ (?:a|an|your|the)|enter (?:a|an|your|the)|can(?:not|['’]t) be|has expired|forgot (?:your )?password|not (?:set|found|configured|provided))\b/i;
@@ -40,8 +45,8 @@ function isRandomRun(run: string): boolean {
 export function looksRandom(text: string, leastLength: number): boolean {
   if (text.length < leastLength) return false;
   const start = text.slice(0, MAX_LOOKED_AT);
-  if (/\s/.test(start.trim())) return false;
   if (UUID.test(start) || GROUPED.test(start)) return true;
+  if (/\s/.test(start.trim())) return false;
   const leastRun = Math.min(leastLength, 8);
   return (start.match(/[a-z\d]+/gi) ?? []).some(
     (run) => run.length >= leastRun && isRandomRun(run),
@@ -50,7 +55,10 @@ export function looksRandom(text: string, leastLength: number): boolean {
 
 /** Random, or letters with digits and symbols as people choose them. */
 export function looksLikeCredential(text: string): boolean {
-  return looksRandom(text, 6) || /^(?=.*[a-z]{2})(?=.*\d)(?=.*[!#$%^&*@])\S{8,64}$/i.test(text);
+  return (
+    looksRandom(text, 6) ||
+    /^(?=.*[a-z]{2})(?=.*\d)(?=.*[!#$%^&*@]|\w+:[a-z]+\d)\S{8,64}$/i.test(text)
+  );
 }
 
 /** Of a well-known kind of value that is no credential, however random parts of it are. */
@@ -61,10 +69,16 @@ export function hasOrdinaryForm(text: string): boolean {
   );
 }
 
+/** The key under which a file is stored, which often has a random part. */
+export function isFileName(text: string): boolean {
+  return /^[\w/.-]{1,400}\.[a-z][a-z\d]{1,3}$|^[a-z-]{3,20}\/[\w/.-]{1,400}$/.test(text);
+}
+
 /** What apps keep under a secret's name in place of the secret. */
 export function isStandInForSecret(text: string): boolean {
   if (text.length > MAX_LOOKED_AT) return false;
-  if ([STATUS, MASKED, REFERENCE, DATE].some((form) => form.test(text))) return true;
+  if ([STATUS, MASKED, REFERENCE, NAME_OF_SECRET, DATE].some((form) => form.test(text)))
+    return true;
   if (PATH.test(text)) return !looksRandom(text, 8);
   return text.includes(' ') && ADVICE.test(text) && isWording(text);
 }
@@ -79,7 +93,8 @@ export function isWording(text: string): boolean {
 /** A ticker, a symbol, a sentence, or a name in code such as `color.primary.500`. */
 export function isReadable(text: string): boolean {
   if (text.length > MAX_LOOKED_AT) return false;
-  if (isWording(text) || /^[\p{P}\p{S}\s]+$|^[a-z]{0,2}[A-Z]{2,5}$/u.test(text)) return true;
+  if (isWording(text) || /^[\p{P}\p{S}\s]+$|^[a-z]{0,2}[A-Z]{2,5}$|^[a-z]$/u.test(text))
+    return true;
   const isName = /^[$<|-]*[a-z]+(?:[._/-]+(?:[a-z]+|\d{1,3}))*[|>]*$/i.test(text);
   return (
     isName &&

@@ -4,6 +4,7 @@ import { Masks } from './masks.js';
 import { mayLoadDataImages } from '../loading/page-policy.js';
 import { paintCopy } from './paint-copy.js';
 import type { Scene } from './scene.js';
+import { textsShownIn, type ShownText } from './shown-texts.js';
 import { surveyPage } from './survey-page.js';
 
 /** Keeps the image to a few hundred kilobytes on a large, dense screen. */
@@ -19,12 +20,14 @@ function canvasColor(): string {
 
 /**
  * Draws the page or one of its frames, as it is at the time of the call. What is in view is copied
- * and masked, and html2canvas paints the copy. `signal` must abort in the end: that cleans up.
+ * and masked, and html2canvas paints the copy. Its texts are added to `texts`. `signal` must abort in
+ * the end: that cleans up.
  */
 export async function drawPage(
   page: Document,
   secrets: readonly string[],
   gaps: Gaps,
+  texts: ShownText[],
   signal: AbortSignal,
 ): Promise<HTMLCanvasElement> {
   const view = page.defaultView;
@@ -41,7 +44,8 @@ export async function drawPage(
     pins: new Map(),
     scrolls: new Map(),
     pending: [],
-    drawFrame: (frame) => drawPage(frame, secrets, gaps, signal),
+    drawFrame: (frame) => drawPage(frame, secrets, gaps, texts, signal),
   };
+  for (const text of textsShownIn(scene)) texts.push(text);
   return paintCopy(copyPage(scene), scene, page === document ? canvasColor() : null, signal);
 }

@@ -1,6 +1,5 @@
-import { isSecretKey } from '../redaction/secret-keys.js';
+import { redactText } from '../redaction/redact-text.js';
 import { SecretSearch } from '../redaction/secret-search.js';
-import { findShapedSecrets } from '../redaction/secret-shapes.js';
 import { textOf, type TextRun } from './flat-tree.js';
 import { centreOf, rectOfText } from './geometry.js';
 import { isSecretField, isShownAsDots } from './secret-fields.js';
@@ -26,10 +25,7 @@ export class Masks {
   }
 
   text(text: string): string {
-    let result = this.#search.replace(text, DOTS);
-    for (const secret of findShapedSecrets(result, isSecretKey)) {
-      result = result.replaceAll(secret, DOTS);
-    }
+    const result = redactText(this.#search.replace(text, DOTS), DOTS);
     if (result !== text) this.count++;
     return result;
   }

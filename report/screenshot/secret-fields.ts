@@ -1,5 +1,6 @@
 import { looksLikePasswordField } from '../redaction/password-field.js';
-import { isSecretKey, judgeKey } from '../redaction/secret-keys.js';
+import { isSecretValue } from '../redaction/redact-text.js';
+import { isSecretKey } from '../redaction/secret-keys.js';
 import { parentOf } from './flat-tree.js';
 import { isSet } from './geometry.js';
 
@@ -65,11 +66,10 @@ function statedLabels(element: Element): string[] {
 function namesSecret(label: string, value: string): boolean {
   if (label.length > LONGEST_LABEL) return false;
   if (SPOKEN_NAME.test(label)) return true;
-  return label.split(PHRASE_END).some((phrase) => {
-    const verdict = judgeKey(phrase.trim());
-    // "PIN" is a secret over digits, and "Signature" is none over a greeting.
-    return verdict === 'secret' || (verdict !== undefined && /^[\d\s-]+$|^\S*\d\S*$/.test(value));
-  });
+  // "Signature" is a secret over random text, and none over a greeting.
+  return label
+    .split(PHRASE_END)
+    .some((phrase) => isSecretKey(phrase) || isSecretValue(phrase, value));
 }
 
 function isSecretByItself(field: Field): boolean {
