@@ -13,10 +13,12 @@ Without options, a summary is printed.
 
 Options:
   --state ID     Print the state after the action with that id, as JSON.
-                 "--state now" prints the last state of every store.
-  --diff ID      Print what that action changed.
+                 "--state 12.1" prints the state after its first step.
+                 "--state start" and "--state now" print the first and the
+                 last state of every store.
+  --diff ID      Print what that action changed, step by step.
   --blame PATH   Print the actions that changed a value, such as todos[3].done.
-  --store NAME   With --blame or "--state now": look at this store only.
+  --store NAME   With --blame, "--state start" or "--state now": this store only.
   --html OUT     Write the report as one HTML page with the inspector inside.
   --json         Print the summary, the diff or the blame as JSON.
   -h, --help     Print this text.
@@ -53,4 +55,10 @@ export type Options = ReturnType<typeof parseArguments>['values'];
 export function parseId(option: string, text: string): number {
   if (/^#?\d{1,15}$/.test(text)) return Number(text.replace('#', ''));
   throw new UsageError(`--${option} takes the id of an action, such as 12, and not "${text}".`);
+}
+
+/** Takes an id, or an id and the number of a step, as in `12.1`. */
+export function parseStep(option: string, text: string): [id: number, step: number | undefined] {
+  const [, id = text, step] = /^(#?\d+)\.(\d{1,15})$/.exec(text) ?? [];
+  return [parseId(option, id), step === undefined ? undefined : Number(step)];
 }

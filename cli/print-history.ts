@@ -1,12 +1,13 @@
 import type { Entry } from '../recorder/history/entry.js';
 import type { BlameStep, HistoryReader } from '../recorder/history/history-reader.js';
+import { actionAt } from '../recorder/history/moments.js';
 import { readsOf } from '../recorder/recording/reads.js';
 import { formatPath, type Path } from '../recorder/values/path.js';
 import { valueAt } from '../recorder/values/structure.js';
 import type { Change } from '../recorder/values/diff/change.js';
 import { diffRange } from '../recorder/history/diff-range.js';
 import { plainData } from '../report/output/plain-data.js';
-import { clipped, valueLine } from '../report/output/summary.js';
+import { clipped, counted, valueLine } from '../report/output/summary.js';
 import type { OpenedFile } from '../report/reading/read-file.js';
 import { statesAt } from '../report/reading/states-at.js';
 import { entryData, entryLines, jsonText } from './entry-output.js';
@@ -30,16 +31,39 @@ function entryOf(history: HistoryReader, id: number): Entry {
   throw new Error(`The report has no action with the id ${id}. ${range}`);
 }
 
-export function printState(file: OpenedFile, id: number): string {
+export function printState(file: OpenedFile, id: number, step: number | undefined): string {
   const history = historyWithStates(file);
-  return jsonText(plainData(readsOf(history).stateAt(entryOf(history, id).id)));
+  const entry = entryOf(history, id);
+  if (step === undefined) return jsonText(plainData(readsOf(history).stateAt(entry.id)));
+  const steps = history.stepsOf(id);
+  const range = steps[step - 1];
+  if (range) return jsonText(plainData(history.stateAt(range.store, range.after)));
+  throw new Error(`The action ${id} has no step ${step}. It has ${counted(steps.length, 'step')}.`);
 }
 
-export function printLastStates(file: OpenedFile, store: string | undefined): string {
+export function printStates(
+  file: OpenedFile,
+  when: 'start' | 'now',
+  store: string | undefined,
+): string {
   const history = historyWithStates(file, store);
-  if (store !== undefined) return jsonText(plainData(history.stateAt(store, history.now)));
-  const states = statesAt(history, history.now);
+  const moment = when === 'now' ? history.now : history.beginning;
+  if (store !== undefined) return jsonText(plainData(history.stateAt(store, moment)));
+  const states = statesAt(history, moment);
   return jsonText(Object.fromEntries(states.map((item) => [item.store, plainData(item.state)])));
+}
+
+/** A run's steps by the moment of their end. Only those of a run that has several are numbered. */
+function namedSteps(history: HistoryReader, entry: Entry) {
+  const ranges = history.stepsOf(entry.id);
+  return new Map(
+    ranges.map((range, index) => {
+      const step = ranges.length > 1 ? index + 1 : undefined;
+      const action = actionAt(entry, range.after);
+      const name = [step && `step ${entry.id}.${step}`, action && clipped(action, 80)];
+      return [range.after, { range, step, action, name: name.filter(Boolean).join(', ') }];
+    }),
+  );
 }
 
 function changeLine(change: Change): string {
@@ -74,36 +98,54 @@ function changeData(store: string, change: Change) {
 export function printDiff(file: OpenedFile, id: number, json: boolean): string {
   const history = historyWithStates(file);
   const entry = entryOf(history, id);
-  const changes = history
-    .stepsOf(id)
-    .flatMap((range) =>
-      [...diffRange(history, range)].flatMap((change) =>
-        change ? [{ store: range.store, change }] : [],
+  const steps = [...namedSteps(history, entry).values()].map((step) => ({
+    ...step,
+    changes: [...diffRange(history, step.range)].filter((change) => change !== undefined),
+  }));
+  if (json) {
+    return jsonText(
+      steps.flatMap(({ range, step, action, changes }) =>
+        changes.map((change) => ({ ...changeData(range.store, change), step, action })),
       ),
     );
-  if (json) return jsonText(changes.map(({ store, change }) => changeData(store, change)));
-  const lines = changes.map(({ store, change }) => {
-    return changeLine(change) + (store === entry.store ? '' : `  (in ${clipped(store, 40)})`);
+  }
+  const lines = steps.flatMap(({ range: { store }, name, changes }) => {
+    const where = store === entry.store ? '' : `  (in ${clipped(store, 40)})`;
+    const heading = name && changes.length > 0 ? [`${name}:`] : [];
+    return [...heading, ...changes.map((change) => changeLine(change) + where)];
   });
   return [...entryLines([entry]), ...(lines.length > 0 ? lines : ['It changed no state.'])].join(
     '\n',
   );
 }
 
-/** The value before and after each change, as lines, oldest first, by the id of the writer. */
+/** Each change of a value, oldest first, by the id of its writer. */
 function changesByWriter(history: HistoryReader, path: Path, store: string | undefined) {
-  const text = (side: BlameStep['before']) =>
-    side ? valueLine(side.value, VALUE_LENGTH) : '(absent)';
-  const steps = history.status.stores
+  const found = history.status.stores
     .filter(({ name }) => name === (store ?? name))
     .flatMap(({ name }) => [...history.blame(name, path, history.now)])
     .sort((a, b) => a.moment - b.moment);
-  const lines = new Map<number | undefined, string[]>();
-  for (const { entry, before, after } of steps) {
-    if (!lines.has(entry?.id)) lines.set(entry?.id, []);
-    lines.get(entry?.id)?.push(`    ${text(before)} -> ${text(after)}`);
+  const byWriter = new Map<number | undefined, BlameStep[]>();
+  for (const change of found) {
+    if (!byWriter.get(change.entry?.id)?.push(change)) byWriter.set(change.entry?.id, [change]);
   }
-  return lines;
+  return (id: number) => {
+    const steps = namedSteps(history, entryOf(history, id));
+    return (byWriter.get(id) ?? []).map((change) => ({ ...steps.get(change.moment), ...change }));
+  };
+}
+
+type BlamedChange = ReturnType<ReturnType<typeof changesByWriter>>[number];
+
+function blameLine({ before, after, name }: BlamedChange): string {
+  const text = (side: BlameStep['before']) =>
+    side ? valueLine(side.value, VALUE_LENGTH) : '(absent)';
+  return `    ${text(before)} -> ${text(after)}${name ? `  (${name})` : ''}`;
+}
+
+function blameData({ before, after, step, action }: BlamedChange) {
+  const data = (side: BlameStep['before']) => side && plainData(side.value);
+  return { before: data(before), after: data(after), step, action };
 }
 
 export function printBlame(
@@ -122,9 +164,18 @@ export function printBlame(
       `The report has no value at ${formatPath(path)}. See its state with --state now.`,
     );
   }
-  if (json) return jsonText(entries.map(entryData));
+  const changesOf = changesByWriter(history, path, store);
+  if (json) {
+    return jsonText(
+      entries.map((entry) => ({
+        ...entryData(entry),
+        changes: changesOf(entry.id).map(blameData),
+      })),
+    );
+  }
   if (entries.length === 0) return `No action in the report changed ${formatPath(path)}.`;
-  const changes = changesByWriter(history, path, store);
   const lines = entryLines(entries);
-  return entries.flatMap(({ id }, index) => [lines[index], ...(changes.get(id) ?? [])]).join('\n');
+  return entries
+    .flatMap(({ id }, index) => [lines[index], ...changesOf(id).map(blameLine)])
+    .join('\n');
 }

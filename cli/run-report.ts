@@ -1,9 +1,9 @@
 import { parsePath } from '../report/parse-path.js';
 import { readFile, type OpenedFile } from '../report/reading/read-file.js';
 import { runAtOnce } from '../recorder/work.js';
-import { parseId, UsageError, type Options } from './arguments.js';
+import { parseId, parseStep, UsageError, type Options } from './arguments.js';
 import { readInput, writeOutput } from './files.js';
-import { printBlame, printDiff, printLastStates, printState } from './print-history.js';
+import { printBlame, printDiff, printState, printStates } from './print-history.js';
 import { printSummary } from './print-summary.js';
 
 const QUESTIONS = ['state', 'diff', 'blame', 'html'] as const;
@@ -22,13 +22,13 @@ function answerFor(options: Options, input: string): Answer {
   const { state, diff, blame, html, store, json = false } = options;
   const asked = QUESTIONS.filter((name) => options[name] !== undefined);
   if (asked.length > 1) throw new UsageError(`Use only one of --${asked.join(' and --')}.`);
-  if (store !== undefined && blame === undefined && state !== 'now') {
-    throw new UsageError('--store goes with --blame or "--state now".');
+  if (state === 'start' || state === 'now') return (file) => printStates(file, state, store);
+  if (store !== undefined && blame === undefined) {
+    throw new UsageError('--store goes with --blame, "--state start" or "--state now".');
   }
-  if (state === 'now') return (file) => printLastStates(file, store);
   if (state !== undefined) {
-    const id = parseId('state', state);
-    return (file) => printState(file, id);
+    const [id, step] = parseStep('state', state);
+    return (file) => printState(file, id, step);
   }
   if (diff !== undefined) {
     const id = parseId('diff', diff);

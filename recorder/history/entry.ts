@@ -24,6 +24,13 @@ export interface RecordedEntry {
   readonly parentId: number | undefined;
 }
 
+/** One of several actions that make up a run, such as `users/load/pending`. */
+export interface RunAction {
+  readonly type: string;
+  /** The moment just after it. */
+  readonly moment: Moment;
+}
+
 /** An entry with all that the inspector knows of it. Immutable: a change replaces the object. */
 export interface Entry extends RecordedEntry {
   readonly kind: EntryKind;
@@ -43,6 +50,8 @@ export interface Entry extends RecordedEntry {
   readonly retryOf: number | undefined;
   /** For a `write` entry: the runs that were in flight and may have made it. */
   readonly candidates: readonly number[] | undefined;
+  /** For an async thunk: the actions that it has dispatched so far. */
+  readonly actions: readonly RunAction[] | undefined;
   /** It wrote after it had ended. */
   readonly wroteLate: boolean;
 }

@@ -2,11 +2,16 @@ import type { Path } from '../values/path.js';
 import type { Entry, Moment } from './entry.js';
 import type { HistoryStatus } from './status.js';
 
-/** An unbroken series of patches by one writer. Its diff is that of the states at its two ends. */
+/** What one writer changed without a pause. Its diff is that of the states at its two ends. */
 export interface StepRange {
   readonly store: string;
   readonly before: Moment;
   readonly after: Moment;
+}
+
+/** A step of any run. Muted writes have no entry. */
+export interface WrittenStep extends Omit<StepRange, 'store'> {
+  readonly entryId: number | undefined;
 }
 
 /** One change of the value that blame was asked about. */
@@ -33,6 +38,8 @@ export interface HistoryReader {
   entry(id: number): Entry | undefined;
   /** The earliest moment whose state is still known. */
   readonly horizon: Moment;
+  /** The moment just before the oldest entry, or the horizon if that is later. */
+  readonly beginning: Moment;
   readonly now: Moment;
   /**
    * The immutable state of a store, undefined before it existed. Two states that are asked for one
@@ -42,6 +49,10 @@ export interface HistoryReader {
   stateAt(store: string, moment: Moment): unknown;
   /** What an entry changed, oldest first. Others may have written between two steps. */
   stepsOf(entryId: number): readonly StepRange[];
+  /** The first `count` steps that end after `moment`, oldest first. */
+  stepsAfter(moment: Moment, count: number): readonly WrittenStep[];
+  /** Whether any store has been written to since `moment`. A store's first state does not count. */
+  changedSince(moment: Moment): boolean;
   /**
    * The changes to the value that is at `path` at `moment`, newest first, following it through
    * moves. Lazy: each result costs a rebuilt state, so take them a page at a time.

@@ -40,6 +40,11 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
     return this.log.horizon;
   }
 
+  get beginning(): Moment {
+    const [oldest] = this.entries;
+    return Math.max(this.horizon, oldest ? oldest.start - 1 : this.now);
+  }
+
   subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
@@ -65,6 +70,18 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
       .slice(this.log.indexAfter(entry.start), last)
       .filter((step) => step.entryId === entryId)
       .map(({ store = entry.store, before, after }) => ({ store, before, after }));
+  }
+
+  stepsAfter(moment: Moment, count: number): Step[] {
+    const first = this.log.indexAfter(moment);
+    return this.log.steps.slice(first, first + count);
+  }
+
+  changedSince(moment: Moment): boolean {
+    const roots = new Set(this.roots.values());
+    const isChange = ({ cell }: Patch) =>
+      !roots.has(cell) || Object.hasOwn(cell.contentAt(moment), 'state');
+    return this.stepsAfter(moment, Infinity).some(({ patches }) => patches.some(isChange));
   }
 
   blame(store: string, path: Path, moment: Moment): Iterable<BlameStep> {
@@ -114,6 +131,12 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
       patch,
       bytes,
     );
+  }
+
+  /** Makes an entry's next patch begin a new step, by leaving a moment between the two. */
+  endStepOf(entryId: number): void {
+    const last = this.log.steps.at(-1);
+    if (last?.entryId === entryId && last.after === this.now) this.now++;
   }
 
   /** Adds an entry, or replaces the one with its id. */

@@ -8,7 +8,7 @@ export type CellEdit = Edit<Cell>;
 /** One change to one container, at one moment. */
 export type Patch = CellEdit & { readonly cell: Cell; readonly moment: Moment };
 
-/** An unbroken series of patches by one writer. Muted writes have neither entry nor store. */
+/** The patches that one writer made without a pause. Muted writes have neither entry nor store. */
 export interface Step {
   entryId: number | undefined;
   readonly store: string | undefined;

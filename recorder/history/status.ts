@@ -1,3 +1,5 @@
+import type { Moment } from './entry.js';
+
 /** The commands that a store can take, beyond travel. `restore` covers editing too. */
 export const ABILITIES = ['restore', 'dispatch', 'skip'] as const;
 
@@ -23,9 +25,14 @@ export interface Insight {
   readonly count: number;
 }
 
+/** A place in a history: the end of a run, or another moment, such as the end of a step. */
+export type Destination =
+  | { readonly to: 'entry'; readonly entryId: number }
+  | { readonly to: 'moment'; readonly moment: Moment };
+
 /** What the app shows in place of its live state. */
 export type Travel =
-  | { readonly to: 'entry'; readonly entryId: number }
+  | Destination
   /** States from elsewhere: a report, or a history with actions left out. */
   | { readonly to: 'states'; readonly label: string };
 

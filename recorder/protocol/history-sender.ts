@@ -7,8 +7,11 @@ import { Outbox } from './outbox.js';
 
 /** Changes are sent once none has come for this long: a message costs far more than an entry. */
 const QUIET_MS = 60;
-/** Those that keep coming are sent after so many such waits, and then after twice as many. */
-const MOST_WAITS = 6;
+/**
+ * Those that keep coming are sent after so many such waits. The next change may be one more wait
+ * away, so a reader of a steady stream hears at least every 240 ms.
+ */
+const MOST_WAITS = 3;
 /** A backlog is sent in tasks of about this length. */
 const TASK_MS = 8;
 /** The longest that a backlog may hold up a page that is going away. */
@@ -27,7 +30,6 @@ export class HistorySender {
   #pace: 'batched' | 'leaving' | 'held' = 'batched';
   #scheduled = false;
   #changes = 0;
-  #streaming = false;
 
   constructor(firstNumber: number, post: PostPart) {
     this.#outbox = new Outbox(firstNumber);
@@ -124,8 +126,7 @@ export class HistorySender {
     const timer = setInterval(() => {
       const quiet = seen === this.#changes;
       seen = this.#changes;
-      if (!quiet && ++waits < MOST_WAITS * (this.#streaming ? 2 : 1)) return;
-      this.#streaming = !quiet;
+      if (!quiet && ++waits < MOST_WAITS) return;
       clearInterval(timer);
       call();
     }, QUIET_MS);

@@ -96,6 +96,7 @@ export function createRecorder(
       const record = recording.runs.find(run);
       return record?.muted ? undefined : record?.id;
     },
+    addAction: (run, type) => recording.runs.addAction(run, type),
     addTravelNote: (note) => traveller.addNote(note),
     get renderingTravel() {
       return traveller.rendering;

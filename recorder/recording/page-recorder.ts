@@ -48,6 +48,8 @@ export interface SourceRecorder {
   quietly(call: () => void): void;
   /** The entry of a run, while the run object is alive and the entry kept. */
   entryIdOf(run: object): number | undefined;
+  /** For a run that is made of several actions: names the one whose state was just recorded. */
+  addAction(run: object, type: string): void;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
   /** True while React renders a step of travel. A source skips what is dispatched then. */

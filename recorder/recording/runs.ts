@@ -27,6 +27,7 @@ export interface Clock {
 }
 
 const ENTRY_BYTES = 450;
+const ACTION_BYTES = 60;
 
 /** Turns the starts and ends of runs into entries. */
 export class Runs {
@@ -118,6 +119,7 @@ export class Runs {
       cancellable: cancel !== undefined,
       retryOf,
       candidates: run.candidates,
+      actions: undefined,
       wroteLate: false,
       record,
     });
@@ -142,6 +144,18 @@ export class Runs {
       error: this.#capture(ending.error, watched),
       cancellable: false,
     });
+  }
+
+  /** Notes that one of the actions that make up a run has just reached its store. */
+  addAction(run: object, type: string): void {
+    const record = this.find(run);
+    const entry = record && this.#history.entry(record.id);
+    if (!entry) return;
+    this.#addBytes(record, ACTION_BYTES);
+    this.update(record, {
+      actions: [...(entry.actions ?? []), { type, moment: this.#history.now }],
+    });
+    this.#history.changed();
   }
 
   settle(record: RunRecord): void {

@@ -67,6 +67,10 @@ export class Traveller {
     );
   }
 
+  toMoment(moment: Moment): void {
+    this.#show({ to: 'moment', moment }, this.pastsAt(moment), []);
+  }
+
   /** Shows states by store name, which lack the entries `leftOut`. Other stores stay live. */
   toStates(
     label: string,

@@ -35,6 +35,8 @@ export class Writes {
   readonly #attribution: Attribution;
   readonly #insights: Insights;
   #unclaimed: Unclaimed | undefined;
+  /** A tracked store has been written to in the synchronous code that is now running. */
+  #midStep = false;
 
   constructor(
     history: History<PageEntry>,
@@ -67,6 +69,7 @@ export class Writes {
     if (watched.since === undefined) return this.#recordState(watched, state, undefined);
     if (Object.is(before, state)) return;
     const writer = given ?? this.inspectorWriter ?? this.#unclaimedFor(watched, true).record;
+    if (writer.kind !== 'write') this.#history.endStepOf(writer.id);
     this.#recordState(watched, state, writer);
     this.#wrote(writer);
     this.#insights.stateChanged(writer, before, state);
@@ -86,6 +89,7 @@ export class Writes {
     const known = given ?? this.inspectorWriter ?? attribution.writerOf(cell);
     const unclaimed = known ? undefined : this.#unclaimedFor(watched, attribution.isOutside);
     const writer = known ?? (unclaimed as Unclaimed).record;
+    if (!this.#midStep) this.#beginStep(known);
     const edit = cells.editFor(node, change);
     this.#insights.beforeWrite(writer, cell, edit);
     const step = this.#append(writer, watched, cell, edit, cells.takeBytes());
@@ -115,6 +119,16 @@ export class Writes {
   endOutsideEntry(): void {
     if (this.#unclaimed?.outside || !this.#unclaimed?.candidates.length)
       this.#unclaimed = undefined;
+  }
+
+  /**
+   * What a run writes before an `await` and after it are two steps, since the app may render the
+   * state between them. This microtask is queued first, so it runs before the run goes on.
+   */
+  #beginStep(writer: RunRecord | undefined): void {
+    if (writer) this.#history.endStepOf(writer.id);
+    this.#midStep = true;
+    void Promise.resolve().then(() => (this.#midStep = false));
   }
 
   #recordState(watched: WatchedStore, state: unknown, writer: RunRecord | undefined): void {

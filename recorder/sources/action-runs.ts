@@ -67,6 +67,7 @@ export class ActionRuns {
     if (!run) return source.recorder?.quietly(() => source.report());
     source.report(run);
     const stage = stageOf(action);
+    if (stage) source.recorder?.addAction(run, String(action.type));
     if (stage?.status === 'pending' && !failure) return;
     if (stage) this.#requests.delete(stage.key);
     if (failure || !stage) return this.#end(run, failure ? 'error' : 'success', failure);

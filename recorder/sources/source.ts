@@ -139,7 +139,7 @@ export class Source implements Listed {
         const real = reruns.without(entryIds, (moment) => {
           const before = this.#realAt(moment, recordedAt(moment));
           if (before) return before.state;
-          throw new Error('The state before that action is no longer kept. Skip a newer one.');
+          throw new Error('The state before that action is no longer kept. Leave out a newer one.');
         });
         if (!real) return undefined;
         const clean = this.#sanitizer ? this.#sanitizer(real.state, this.#count) : real.state;

@@ -61,7 +61,8 @@ export function* freeTextsOf(report: BugReport): Generator<FreeText> {
     // As a message, so that it also loses a short password that the code spells out.
     yield* fields(source, ['text'], 'message', 'source code');
   }
-  for (const list of [history.roots, history.entries, history.steps]) {
+  const actions = history.entries.flatMap((entry) => entry.actions ?? []);
+  for (const list of [history.roots, history.entries, actions, history.steps]) {
     for (const item of list) yield* fields(item, ['store', 'type'], 'name', 'names');
   }
   const { stores, insights, muted } = history.status;

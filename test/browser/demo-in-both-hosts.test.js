@@ -64,11 +64,11 @@ test("the overlay and the panel show the demo's runs, and the panel travels thro
   expect(durations[1]).toBe(durations[0]);
 
   const live = Number(await panel.slider.inputValue());
-  await panel.slider.fill(String(live - 6));
+  await panel.slider.fill(String(live - 5));
   await expect.poll(() => fern.isChecked()).toBe(false);
   expect(await demo.todoCheckbox(page, 'Oil the gate').count()).toBe(0);
-  await expect.poll(() => overlay.slider.inputValue()).toBe(String(live - 6));
-  await panel.slider.fill(String(live - 7));
+  await expect.poll(() => overlay.slider.inputValue()).toBe(String(live - 5));
+  await panel.slider.fill(String(live - 6));
   await fern.waitFor({ state: 'detached' });
 
   await panel.button('Back to live').click();

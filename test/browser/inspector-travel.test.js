@@ -19,9 +19,13 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
     test('moves by slider, buttons and arrow keys, on every tab', async () => {
       const { ui } = suite;
       await addNotes('a', 'b', 'c');
-      await ui.slider.fill('0');
+      await ui.button('Step back').click();
+      await expect.poll(notesShown).toBe('a b');
+      await ui.slider.press('Home');
+      await expect.poll(notesShown).toBe('');
+      await expect.poll(textOf(ui.banner)).toContain('This is the past. Start of the history');
+      await ui.slider.fill('1');
       await expect.poll(notesShown).toBe('a');
-      await expect.poll(textOf(ui.banner)).toContain('This is the past');
       await ui.button('Step forward').click();
       await expect.poll(notesShown).toBe('a b');
       await ui.list.press('ArrowLeft');
@@ -46,11 +50,47 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
       await page.evaluate(() => app.server.answer('slow'));
       await addNotes('last');
       await expect.poll(stops).toBe('3');
-      await ui.slider.fill('0');
-      await expect.poll(notesShown).toBe('quick');
       await ui.slider.fill('1');
+      await expect.poll(notesShown).toBe('quick');
+      await ui.slider.fill('2');
       await expect.poll(notesShown).toBe('quick slow');
       expect(await ui.slider.getAttribute('aria-valuetext')).toBe('After Load, 2 of 3');
+    });
+
+    test('stops at a write that its run later undoes, and restores it', async () => {
+      const { page, ui } = suite;
+      await addNotes('a');
+      await page.evaluate(() => void app.Fetch.run('news'));
+      await page.evaluate(() => app.server.answer('news'));
+      await ui.row('Succeeded Fetch').click();
+      await expect.poll(textOf(ui.section('Diff'))).toMatch(/Step 1 of 2.*added.*Step 2.*removed/);
+      await ui.button('Travel to this step').first().click();
+      await expect.poll(notesShown).toBe('a loading');
+      await expect
+        .poll(() => ui.slider.getAttribute('aria-valuetext'))
+        .toBe('After step 1 of Fetch, 2 of 3');
+      await ui.button('Step forward').click();
+      await ui.banner.waitFor({ state: 'detached' });
+      await ui.button('Step back').click();
+      await expect.poll(notesShown).toBe('a loading');
+      await ui.button('Restore').click();
+      await expect.poll(liveNotes).toBe('a loading');
+    });
+
+    test('marks failures and insights on the slider, and goes to a mark', async () => {
+      const { page, ui } = suite;
+      await addNotes('a');
+      await page.evaluate(async () => {
+        app.server.online = false;
+        for (const text of ['x', 'y', 'z']) await app.Save.run(text).future;
+        app.Add.run('b');
+      });
+      await expect.poll(() => ui.scope.getByTitle(/^Save #\d failed$/).count()).toBe(3);
+      await expect.poll(() => ui.scope.locator('[data-kind=insight]').count()).toBe(3);
+      await ui.scope.getByTitle('Save #3 failed').click();
+      await expect.poll(notesShown).toBe('a');
+      expect(await ui.slider.inputValue()).toBe('3');
+      await ui.section('Error').waitFor();
     });
 
     test('plays the history from its start, and ends live', async () => {
@@ -63,7 +103,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
         observer.observe(output, { subtree: true, childList: true, characterData: true });
       });
       await ui.button('Play history').click();
-      await expect.poll(() => page.evaluate(() => seen)).toEqual(['a', 'a b', 'a b c']);
+      await expect.poll(() => page.evaluate(() => seen)).toEqual(['', 'a', 'a b', 'a b c']);
       await ui.banner.waitFor({ state: 'detached' });
       await ui.button('Play history').waitFor();
     });
@@ -94,7 +134,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
       await ui.row('Succeeded Greet').waitFor();
       await addNotes('a');
       await expect.poll(stops).toBe('3');
-      await ui.slider.fill('0');
+      await ui.slider.fill('1');
       await ui.row('Skipped Greet').click();
       await expect.poll(textOf(ui.details)).toContain('only because time travel');
       expect(await page.evaluate(() => app.server.mounts)).toBe(1);
@@ -105,7 +145,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
       const { page, ui } = suite;
       await addNotes('a', 'b', 'c');
       await page.evaluate(() => app.recorder.travelTo(app.recorder.entries()[1].id));
-      await expect.poll(() => ui.slider.inputValue()).toBe('1');
+      await expect.poll(() => ui.slider.inputValue()).toBe('2');
       expect(await ui.rows.nth(1).getAttribute('aria-current')).toBe('time');
     });
   });

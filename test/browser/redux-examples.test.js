@@ -11,7 +11,7 @@ async function open(path) {
   return { page, press, row };
 }
 
-test('the reading list shows its query and its thunk as runs, and can skip one', async () => {
+test('the reading list shows its query and its thunk as runs, and can leave one out', async () => {
   const { page, press, row } = await open('redux/');
   const saved = page.getByRole('region', { name: 'Saved for later' }).getByRole('listitem');
   await press('Save The Friday review');
@@ -23,7 +23,7 @@ test('the reading list shows its query and its thunk as runs, and can skip one',
   await row(/Succeeded posts\/executeQuery \(postsAbout\)/).waitFor();
   await row(/Failed readingList\/suggest/).waitFor();
   await row(/Succeeded readingList\/suggest/).click();
-  await press('Skip');
+  await press('Leave out');
   await expect.poll(() => saved.allTextContents()).toEqual([expect.stringContaining('Friday')]);
 });
 

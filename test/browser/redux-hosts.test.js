@@ -124,14 +124,14 @@ describe.each(Object.keys(hosts))('an unmodified app, with %s', (name) => {
     await expect.poll(shown('News')).toBe(`answer ${sent.length + 1}`);
   });
 
-  test('skips an action, and replays one through the middleware', async () => {
+  test('leaves an action out, and replays one through the middleware', async () => {
     await use('Add one', 'Add ten', 'Tick');
     await row(/shop\/added/)
       .first()
       .click();
-    await press('Skip');
+    await press('Leave out');
     await expect.poll(shown('Total')).toBe('10');
-    await press('Unskip');
+    await press('Put back');
     await expect.poll(shown('Total')).toBe('11');
 
     await row(/ticked/).click();

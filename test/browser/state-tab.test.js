@@ -71,7 +71,7 @@ describe.each(['overlay', 'panel'])('in the %s', (host) => {
     await row(/^name: "Edith"/).waitFor();
     await ui.getByRole('tab', { name: 'Actions' }).click();
     await ui.getByRole('tab', { name: 'State' }).click();
-    await ui.getByRole('slider', { name: 'Time travel' }).press('Home');
+    await ui.getByRole('slider', { name: 'Time travel' }).press('ArrowLeft');
     await row(/^name: "Grace"/).dblclick();
     expect(await ui.getByRole('alert').innerText()).toContain('The past cannot be edited');
   });

@@ -30,8 +30,9 @@ try {
       assert.equal(result.kept + result.trimmed, result.expected, 'An entry was lost or doubled.');
       assert.equal(result.unfinished, 0, 'A run did not end, or was skipped.');
       assert.ok(result.stateIsExact, 'The recorded state is not the live one.');
-      // The slider has one stop for each entry that the panel has.
-      await panel.locator(`[aria-label="Time travel"][max="${result.kept}"]`).waitFor();
+      await panel
+        .getByText(`${result.kept.toLocaleString('en')} entries`, { exact: true })
+        .waitFor();
       await panel.getByRole('treeitem').first().waitFor();
       assert.deepEqual(errors.flat(), []);
       heaps.push(await Promise.all(sessions.map(heapMegabytes)));

@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
-import type { HistoryStatus } from '../../../recorder/history/status.js';
+import type { Destination, HistoryStatus } from '../../../recorder/history/status.js';
 
 /** The user's place in one history, and how much of that history the views have been told of. */
 export interface Reading {
@@ -11,8 +11,8 @@ export interface Reading {
   readonly selectedId: number | undefined;
   /** The entry that the selected one is compared with. */
   readonly comparedId: number | undefined;
-  /** The viewed entry of a read-only connection, which has no page to travel in. */
-  readonly localTravelId: number | undefined;
+  /** What is viewed in a read-only connection, which has no page to travel in. */
+  readonly localTravel: Destination | undefined;
 }
 
 /** Between one and two frames: a burst of changes renders once, and a single change shows at once. */
@@ -31,7 +31,7 @@ export function readingOf(history: HistoryReader): StoreApi<Reading> {
       status: history.status,
       selectedId: undefined,
       comparedId: undefined,
-      localTravelId: undefined,
+      localTravel: undefined,
     }));
     readings.set(history, reading);
   }

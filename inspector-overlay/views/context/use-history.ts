@@ -1,5 +1,5 @@
 import { useStore } from 'zustand';
-import type { Entry, Moment } from '../../../recorder/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import type { HistoryStatus } from '../../../recorder/history/status.js';
 import { concealedEntry } from './concealed-entry.js';
@@ -36,21 +36,4 @@ export function useEntry(id: number | undefined): Entry | undefined {
 
 export function useSelectedEntry(): Entry | undefined {
   return useEntry(useReading((reading) => reading.selectedId));
-}
-
-/** The entry that time travel shows. Undefined at the newest moment, and for states from a file. */
-export function useViewedEntry(): Entry | undefined {
-  const { send } = useConnection();
-  const id = useReading(({ status: { travel }, localTravelId }) => {
-    if (!send) return localTravelId;
-    return travel?.to === 'entry' ? travel.entryId : undefined;
-  });
-  return useEntry(id);
-}
-
-/** The moment whose state views show. While `live`, it moves with every change. */
-export function useViewedMoment(): { moment: Moment; live: boolean; entry: Entry | undefined } {
-  const entry = useViewedEntry();
-  const moment = useHistorySelector((history) => entry?.end ?? history.now);
-  return { moment, live: !entry, entry };
 }

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { Destination } from '../../../recorder/history/status.js';
 import { tabSetting, type TabName } from '../settings/tab-setting.js';
 import { useConnection, useUi } from './inspector-context.js';
 import { readingOf } from './reading.js';
@@ -13,8 +14,10 @@ export interface Navigation {
   readonly compareWith: (entryId: number | undefined) => void;
   /** Selects an entry and shows it in the Actions tab. */
   readonly jumpToEntry: (entryId: number) => void;
-  /** Views the moment after an entry, or live again. Gives false if the page refused. */
-  readonly travelTo: (entryId: number | undefined) => Promise<boolean>;
+  /** Views the moment after an entry. Gives false if the page refused. */
+  readonly travelTo: (entryId: number) => Promise<boolean>;
+  /** The same for any place in the history. Undefined is live. */
+  readonly travel: (destination: Destination | undefined) => Promise<boolean>;
 }
 
 export function useNavigation(): Navigation {
@@ -23,6 +26,16 @@ export function useNavigation(): Navigation {
   const run = useCommand();
   return useMemo(() => {
     const reading = readingOf(history);
+    async function travel(destination: Destination | undefined) {
+      if (!send) {
+        reading.setState({ localTravel: destination });
+        return true;
+      }
+      if (!destination) return run({ kind: 'back-to-live' });
+      return destination.to === 'entry'
+        ? run({ kind: 'travel', entryId: destination.entryId })
+        : run({ kind: 'travel-to-moment', moment: destination.moment });
+    }
     return {
       showTab: (tab) => writeSetting(tabSetting, tab),
       select: (selectedId) => reading.setState({ selectedId }),
@@ -32,15 +45,8 @@ export function useNavigation(): Navigation {
         reading.setState({ selectedId, comparedId: undefined });
         writeSetting(tabSetting, 'Actions' satisfies TabName);
       },
-      async travelTo(entryId) {
-        if (send) {
-          return run(
-            entryId === undefined ? { kind: 'back-to-live' } : { kind: 'travel', entryId },
-          );
-        }
-        reading.setState({ localTravelId: entryId });
-        return true;
-      },
+      travelTo: (entryId) => travel({ to: 'entry', entryId }),
+      travel,
     };
   }, [history, send, writeSetting, run]);
 }

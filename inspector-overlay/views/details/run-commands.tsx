@@ -22,7 +22,7 @@ function RerunButton({ entry }: { entry: Entry }) {
   );
 }
 
-function SkipButton({ entry }: { entry: Entry }) {
+function LeaveOutButton({ entry }: { entry: Entry }) {
   const run = useCommand();
   const { stores, leftOut } = useHistoryStatus();
   const store = stores.find(({ name }) => name === entry.store);
@@ -31,13 +31,13 @@ function SkipButton({ entry }: { entry: Entry }) {
   const isLeftOut = leftOut.includes(entry.id);
   return (
     <Button
-      icon="skip"
+      icon={isLeftOut ? 'plus' : 'minus'}
       title={
         isLeftOut ? undefined : 'Runs the reducers again, and shows the state without this action'
       }
       onClick={() => void run({ kind: 'leave-out', entryId: entry.id, leftOut: !isLeftOut })}
     >
-      {isLeftOut ? 'Unskip' : 'Skip'}
+      {isLeftOut ? 'Put back' : 'Leave out'}
     </Button>
   );
 }
@@ -70,7 +70,7 @@ export function RunCommands({ entry }: { entry: Entry }) {
             Travel here
           </Button>
         )}
-        {live && <SkipButton entry={entry} />}
+        {live && <LeaveOutButton entry={entry} />}
         <Button icon="compare" onClick={() => compareWith(entry.id)}>
           Compare
         </Button>

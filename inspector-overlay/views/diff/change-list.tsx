@@ -1,5 +1,7 @@
 import { Fragment } from 'react';
+import type { Moment } from '../../../recorder/history/entry.js';
 import { conceal } from '../context/conceal.js';
+import { TravelToStep } from '../travel/travel-to-step.js';
 import { ListEnd } from '../values/list-end.js';
 import type { Source } from '../values/sliced-list.js';
 import { useSlicedList } from '../values/use-sliced-list.js';
@@ -10,10 +12,12 @@ import type { Change } from '../../../recorder/values/diff/change.js';
 export interface GroupedChange {
   readonly change: Change;
   readonly group: string | undefined;
+  /** Where the step ends, if the group is one. */
+  readonly moment: Moment | undefined;
 }
 
-export function* inGroup(changes: Iterable<Change | undefined>, group?: string) {
-  for (const change of changes) yield change && { change: conceal(change), group };
+export function* inGroup(changes: Iterable<Change | undefined>, group?: string, moment?: Moment) {
+  for (const change of changes) yield change && { change: conceal(change), group, moment };
 }
 
 interface ChangeListProps {
@@ -30,9 +34,14 @@ export function ChangeList({ source, empty, pageSize = 50 }: ChangeListProps) {
     <div className="changes">
       {items.length > 0 && (
         <ul aria-label="Changes" className="code">
-          {items.map(({ change, group }, index) => (
+          {items.map(({ change, group, moment }, index) => (
             <Fragment key={index}>
-              {group !== items[index - 1]?.group && <li className="change-group">{group}</li>}
+              {group !== items[index - 1]?.group && (
+                <li className="change-group">
+                  <span>{group}</span>
+                  {moment !== undefined && <TravelToStep moment={moment} />}
+                </li>
+              )}
               <ChangeRow change={change} />
             </Fragment>
           ))}

@@ -3,8 +3,9 @@ import { useConnection } from '../context/inspector-context.js';
 import { useEntry, useHistorySelector } from '../context/use-history.js';
 import { ChangeList, inGroup } from './change-list.js';
 import { diffRange } from '../../../recorder/history/diff-range.js';
+import { actionAt } from '../../../recorder/history/moments.js';
 
-/** What one run changed. What others wrote while it was waiting is no part of it. */
+/** What one run changed, step by step. What others wrote while it was waiting is no part of it. */
 export function EntryDiff({ entryId }: { entryId: number }) {
   const { history, id } = useConnection();
   const entry = useEntry(entryId);
@@ -14,8 +15,10 @@ export function EntryDiff({ entryId }: { entryId: number }) {
       const steps = history.stepsOf(entryId).filter((step) => step.before < (lastWrite ?? 0));
       const oneStore = steps.every((step) => step.store === steps[0]?.store);
       for (const [index, step] of steps.entries()) {
-        const group = `Step ${index + 1} of ${steps.length}${oneStore ? '' : `, in ${step.store}`}`;
-        yield* inGroup(diffRange(history, step), steps.length > 1 ? group : undefined);
+        const place = `Step ${index + 1} of ${steps.length}${oneStore ? '' : `, in ${step.store}`}`;
+        const action = actionAt(history.entry(entryId), step.after);
+        const group = steps.length === 1 ? action : action ? `${place}: ${action}` : place;
+        yield* inGroup(diffRange(history, step), group, step.after);
       }
     },
     [history, entryId, lastWrite],

@@ -1,6 +1,7 @@
-import type { Entry, Moment } from '../../../recorder/history/entry.js';
+import type { Entry } from '../../../recorder/history/entry.js';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import { countUpTo } from '../../../recorder/history/sorted.js';
+import { EndOrder } from './end-order.js';
 import { createNode, dropRemoved, type EntryNode, type TypeGroup } from './entry-node.js';
 import { insertInTreeOrder, treeOrder } from './tree-order.js';
 
@@ -11,10 +12,6 @@ const MOST_INSERTS = 64;
 const MOST_ADDED = 10_000;
 
 const idOf = (node: EntryNode) => node.id;
-const endOf = (node: EntryNode) => node.entry.end ?? Infinity;
-
-/** A skipped run changed nothing, and travel itself makes them: as stops they would never end. */
-const isStop = (entry: Entry) => entry.end !== undefined && entry.status !== 'skipped';
 
 /**
  * The orders in which views list a history. An update finds what changed by comparing references,
@@ -25,27 +22,26 @@ export class EntryIndex {
   readonly nodes: EntryNode[] = [];
   /** Children under the run that started them. */
   order: EntryNode[] = [];
-  /** The entries that time travel can show, by the moment of their end. */
-  stops: EntryNode[] = [];
+  /** Without skipped runs, which travel itself makes: as stops of the slider they would never end. */
+  readonly ended = new EndOrder(({ status }) => status !== 'skipped');
+  readonly failed = new EndOrder(({ status }) => status === 'error');
   readonly types = new Map<string, TypeGroup>();
   /** Grows when any entry comes, changes or goes. */
   revision = 0;
+  /** Grows when any entry goes. */
+  removals = 0;
   /** The newest entries are not in yet: update again. */
   behind = false;
 
   /** The entry of each node, apart so that the comparison reads two flat arrays. */
   #known: Entry[] = [];
   #version: number | undefined;
+  readonly #endOrders = [this.ended, this.failed];
 
   find(id: number | undefined): EntryNode | undefined {
     if (id === undefined) return undefined;
     const node = this.nodes[countUpTo(this.nodes, id, idOf) - 1];
     return node?.id === id ? node : undefined;
-  }
-
-  /** The position of the first stop that ends at or after `moment`. */
-  stopAt(moment: Moment): number {
-    return countUpTo(this.stops, moment - 1, endOf);
   }
 
   update(history: Pick<HistoryReader, 'entries' | 'version'>): void {
@@ -78,15 +74,16 @@ export class EntryIndex {
     this.revision++;
     const reshaped = this.#remove(removed);
     if (removed.length > 0) this.#known = entries.slice(0, next);
-    const ended = changed.flatMap(([node, entry]) => (this.#replace(node, entry) ? [node] : []));
+    for (const [node, entry] of changed) this.#replace(node, entry);
     const added = entries.slice(next, next + MOST_ADDED).map((entry) => this.#add(entry));
     this.#place(added, reshaped);
-    this.#addStops(ended.concat(added.filter((node) => isStop(node.entry))));
+    for (const order of this.#endOrders) order.settle();
   }
 
   /** Gives true if a child has lost its parent, and so must move. */
   #remove(removed: readonly EntryNode[]): boolean {
     if (removed.length === 0) return false;
+    this.removals++;
     for (const node of removed) node.removed = true;
     let reshaped = false;
     const bereft = new Set<EntryNode>();
@@ -101,22 +98,19 @@ export class EntryIndex {
     for (const parent of bereft) parent.children = parent.children?.filter((node) => !node.removed);
     dropRemoved(this.nodes, removed.length);
     dropRemoved(this.order, removed.length);
-    dropRemoved(this.stops, removed.filter((node) => isStop(node.entry)).length);
+    for (const order of this.#endOrders) order.drop(removed);
     return reshaped;
   }
 
-  /** Gives true if the node needs a new place among the stops. */
-  #replace(node: EntryNode, entry: Entry): boolean {
+  #replace(node: EntryNode, entry: Entry): void {
     const old = node.entry;
-    const moved = old.end !== entry.end || isStop(old) !== isStop(entry);
-    if (moved && isStop(old)) this.stops.splice(this.stops.lastIndexOf(node), 1);
     if (old.type !== entry.type) {
       this.#leaveGroup(node.group);
       node.group = this.#joinGroup(entry.type);
     }
     node.entry = entry;
     node.summary = node.testedBy = undefined;
-    return moved && isStop(entry);
+    for (const order of this.#endOrders) order.note(node, old);
   }
 
   #add(entry: Entry): EntryNode {
@@ -127,6 +121,7 @@ export class EntryIndex {
     if (retried) (retried.retries ??= []).push(entry.id);
     this.nodes.push(node);
     this.#known.push(entry);
+    for (const order of this.#endOrders) order.note(node);
     return node;
   }
 
@@ -137,14 +132,6 @@ export class EntryIndex {
       if (!afresh) insertInTreeOrder(this.order, node);
     }
     if (afresh) this.order = treeOrder(this.nodes);
-  }
-
-  #addStops(ended: EntryNode[]): void {
-    const byEnd = (first: EntryNode, second: EntryNode) => endOf(first) - endOf(second);
-    const [earliest] = ended.sort(byEnd);
-    const last = this.stops.at(-1);
-    for (const node of ended) this.stops.push(node);
-    if (earliest && last && endOf(earliest) < endOf(last)) this.stops.sort(byEnd);
   }
 
   #joinGroup(name: string): TypeGroup {

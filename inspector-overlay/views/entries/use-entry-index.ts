@@ -5,7 +5,7 @@ import { EntryIndex } from './entry-index.js';
 
 const indexes = new WeakMap<HistoryReader, EntryIndex>();
 
-function indexOf(history: HistoryReader): EntryIndex {
+export function indexOf(history: HistoryReader): EntryIndex {
   let index = indexes.get(history);
   if (!index) indexes.set(history, (index = new EntryIndex()));
   index.update(history);

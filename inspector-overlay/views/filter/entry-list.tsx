@@ -1,5 +1,6 @@
 import type { HTMLAttributes, KeyboardEvent, ReactElement } from 'react';
-import { useReading, useViewedEntry } from '../context/use-history.js';
+import { useReading } from '../context/use-history.js';
+import { usePastMoment, useViewedEntry } from '../context/use-viewed.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { VirtualList } from '../controls/virtual-list.js';
 import type { Rows } from './rows.js';
@@ -26,13 +27,13 @@ export function EntryList({ rows, renderEntry, onKeyDown, ...rest }: EntryListPr
   const selectedId = useReading((reading) => reading.selectedId);
   const comparedId = useReading((reading) => reading.comparedId);
   const viewed = useViewedEntry();
+  const moment = usePastMoment();
   const { select, deselect, travelTo } = useNavigation();
   const activeIndex = rows.indexOf(selectedId);
 
   function timeOf({ entry }: EntryNode): RowMarks['time'] {
-    if (viewed?.end === undefined) return 'past';
-    if (entry.id === viewed.id) return 'viewed';
-    return entry.start > viewed.end ? 'future' : 'past';
+    if (entry.id === viewed?.id) return 'viewed';
+    return entry.start > (moment ?? Infinity) ? 'future' : 'past';
   }
 
   function renderRow(index: number, domId: string) {

@@ -6,6 +6,16 @@ import { NO_FILTER, parseSearch, type Filter, type Search } from './filter.js';
 const SLICE_MS = 4;
 const LONGEST_SEARCHED_TYPE = 300;
 
+const matchesType = (search: Search, type: string) =>
+  search.test(type.slice(0, LONGEST_SEARCHED_TYPE));
+
+/** Tests what a run has beside its type: the actions that it is made of, and its summary. */
+function matchesRun(search: Search, node: EntryNode): boolean {
+  if (node.entry.actions?.some(({ type }) => matchesType(search, type))) return true;
+  const summary = search.excludes ? '' : summaryOf(node);
+  return summary !== '' && search.test(summary);
+}
+
 /**
  * The entries that pass the filter, in tree order. A search runs a few milliseconds at a time: type
  * names first, which settles most rows at once, then payloads from the newest back.
@@ -59,17 +69,16 @@ export class Rows {
     for (const group of this.index.types.values()) {
       if (group.testedBy === search) continue;
       group.testedBy = search;
-      group.matches = search.test(group.name.slice(0, LONGEST_SEARCHED_TYPE)) !== search.excludes;
+      group.matches = matchesType(search, group.name);
       if (performance.now() > deadline) return false;
     }
-    if (search.excludes) return true;
     const { nodes } = this.index;
     for (let position = nodes.length - 1; position >= 0; position--) {
       const node = nodes[position];
       if (!node || node.testedBy === search || node.group.matches) continue;
-      const summary = summaryOf(node);
+      if (search.excludes && !node.entry.actions) continue;
       node.testedBy = search;
-      node.matches = summary !== '' && search.test(summary);
+      node.matches = matchesRun(search, node);
       if (performance.now() > deadline) return false;
     }
     return true;
@@ -83,7 +92,7 @@ export class Rows {
     return this.index.order.filter((node) => {
       const shown =
         (!type || node.group.name === type) &&
-        (!search || found(node.group) || found(node)) &&
+        (!search || (found(node.group) || found(node)) !== search.excludes) &&
         (!status || node.entry.status === status) &&
         (!store || node.entry.store === store);
       node.shownDepth = shown ? (node.parent?.shownDepth ?? -1) + 1 : -1;

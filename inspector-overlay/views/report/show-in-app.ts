@@ -1,3 +1,4 @@
+import { momentAt } from '../../../recorder/history/moments.js';
 import type { Connection } from '../../../recorder/protocol/connection.js';
 import { statesAt } from '../../../report/reading/states-at.js';
 import { readingOf } from '../context/reading.js';
@@ -30,9 +31,8 @@ export function showInApp(
   let queue = Promise.resolve();
 
   async function showViewedMoment(): Promise<void> {
-    const { localTravelId } = reading.getState();
-    const entry = localTravelId === undefined ? undefined : history.entry(localTravelId);
-    const moment = entry?.end ?? history.now;
+    const { localTravel } = reading.getState();
+    const moment = (localTravel && momentAt(history, localTravel)) ?? history.now;
     if (stopped || moment === shownMoment) return;
     shownMoment = moment;
     await app.send?.({ kind: 'show-states', label, states: statesAt(history, moment) });

@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import type { BlameStep } from '../../../recorder/history/history-reader.js';
+import { actionAt } from '../../../recorder/history/moments.js';
 import { useConnection } from '../context/inspector-context.js';
 import { ChangeList, inGroup } from '../diff/change-list.js';
 import type { Change } from '../../../recorder/values/diff/change.js';
@@ -7,6 +8,7 @@ import { diffValues } from '../../../recorder/values/diff/diff-values.js';
 import type { IdentityOf } from '../../../recorder/values/item-identity.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { formatClock } from '../entries/format-time.js';
+import { TravelToStep } from '../travel/travel-to-step.js';
 import { previewPath } from '../../../recorder/values/preview.js';
 
 function changesOf({ before, after }: BlameStep, identityOf: IdentityOf) {
@@ -26,6 +28,7 @@ export function BlameRow({ step, askedPath }: { step: BlameStep; askedPath: stri
   );
   const { entry } = step;
   const path = previewPath(step.path);
+  const action = actionAt(entry, step.moment);
   return (
     <li className="blame-step">
       <div className="blame-writer">
@@ -34,8 +37,14 @@ export function BlameRow({ step, askedPath }: { step: BlameStep; askedPath: stri
         ) : (
           <span className="muted">A run that was muted, trimmed or not recorded</span>
         )}
+        {action && <span className="tag truncate">{action}</span>}
         {path !== askedPath && <span className="tag truncate">then at {path}</span>}
-        {entry && <span className="muted blame-time">{formatClock(entry.startedAt)}</span>}
+        {entry && (
+          <span className="muted blame-time" title="When the run started">
+            {formatClock(entry.startedAt)}
+          </span>
+        )}
+        {entry && <TravelToStep moment={step.moment} />}
       </div>
       {entry?.candidates && entry.candidates.length > 0 && (
         <div className="blame-writer">

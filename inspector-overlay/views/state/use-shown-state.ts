@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Moment } from '../../../recorder/history/entry.js';
 import { useConnection } from '../context/inspector-context.js';
-import { useViewedMoment } from '../context/use-history.js';
+import { useViewedMoment } from '../context/use-viewed.js';
 import { conceal } from '../context/conceal.js';
 
 export interface ShownState {

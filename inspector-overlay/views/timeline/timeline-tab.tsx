@@ -15,8 +15,10 @@ import { Waterfall } from './waterfall.js';
 const split = defineSplit('timelineSplit', 62);
 
 /** Where a history that no longer grows stops, and its unfinished runs with it. */
-function lastKnownTime({ nodes, stops }: EntryIndex): number {
-  return Math.max(...[nodes.at(-1), stops.at(-1)].map((node) => (node ? endOf(node.entry, 0) : 0)));
+function lastKnownTime({ nodes, ended }: EntryIndex): number {
+  return Math.max(
+    ...[nodes.at(-1), ended.nodes.at(-1)].map((node) => (node ? endOf(node.entry, 0) : 0)),
+  );
 }
 
 export function TimelineTab() {

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { useViewedEntry } from '../context/use-history.js';
+import { usePastMoment, useViewedEntry } from '../context/use-viewed.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { useSize } from '../controls/use-size.js';
 import { concealedEntry } from '../context/concealed-entry.js';
@@ -47,6 +47,8 @@ export function Waterfall({ rows, zoom, now, onViewChange }: WaterfallProps) {
   const { width } = useSize(axis);
   const { select } = useNavigation();
   const viewed = useViewedEntry();
+  // A step has no time of its own, so one before the run's end is shown at its start.
+  const viewsEnd = (usePastMoment() ?? 0) >= (viewed?.end ?? Infinity);
   const { shown } = zoom;
   const { step, times } = ticksOf(shown, Math.max(1, Math.floor(width / TICK_WIDTH_PX)));
   const at = (time: number) => ({ left: percent(shareOf(shown, time)) });
@@ -61,7 +63,12 @@ export function Waterfall({ rows, zoom, now, onViewChange }: WaterfallProps) {
               {formatClock(time).slice(0, step < 1000 ? undefined : 8)}
             </span>
           ))}
-          {viewed && <span className="timeline-viewed" style={at(endOf(viewed, now))} />}
+          {viewed && (
+            <span
+              className="timeline-viewed"
+              style={at(viewsEnd ? endOf(viewed, now) : viewed.startedAt)}
+            />
+          )}
         </span>
       </div>
       <div className="column-headings" aria-hidden="true">

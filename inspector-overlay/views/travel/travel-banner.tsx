@@ -1,20 +1,25 @@
 import { useCommand, useReadOnly } from '../context/use-command.js';
-import { useHistoryStatus, useViewedEntry } from '../context/use-history.js';
+import { useHistoryStatus } from '../context/use-history.js';
+import { useDestination, useViewedEntry } from '../context/use-viewed.js';
 import { Button } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
 import { formatClock } from '../entries/format-time.js';
+import { usePlaceName } from './use-place-name.js';
 
 export function TravelBanner({ onBackToLive }: { onBackToLive: () => void }) {
   const { travel, travelNotes, stores } = useHistoryStatus();
-  const entry = useViewedEntry();
+  const destination = useDestination();
+  const name = usePlaceName(destination);
+  const viewed = useViewedEntry();
+  const ended = destination?.to === 'entry' ? viewed : undefined;
   const readOnly = useReadOnly();
   const run = useCommand();
-  if (readOnly ? !entry : !travel) return null;
+  if (readOnly ? !destination : !travel) return null;
 
   const canRestore = stores.some((store) => !store.closed && store.abilities.includes('restore'));
-  // With no entry the app shows foreign states, or a moment that has since been trimmed.
+  // Otherwise the app shows a step, foreign states, or an entry that has since been trimmed.
   const restore = () =>
-    void run(entry ? { kind: 'restore', entryId: entry.id } : { kind: 'restore-shown' });
+    void run(ended ? { kind: 'restore', entryId: ended.id } : { kind: 'restore-shown' });
   const actions = (
     <>
       <Button tone="primary" onClick={onBackToLive}>
@@ -39,7 +44,8 @@ export function TravelBanner({ onBackToLive }: { onBackToLive: () => void }) {
           ) : (
             <strong>This is the past.</strong>
           )}
-          {entry && ` After ${entry.type}, ${formatClock(entry.startedAt + (entry.duration ?? 0))}`}
+          {name && ` ${name}`}
+          {ended && `, ${formatClock(ended.startedAt + (ended.duration ?? 0))}`}
         </p>
       </Notice>
       {!readOnly && travelNotes.length > 0 && (

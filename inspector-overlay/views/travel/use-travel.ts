@@ -1,16 +1,20 @@
 import { useEffect, useRef, useState } from 'react';
-import { useViewedEntry } from '../context/use-history.js';
+import { momentAt } from '../../../recorder/history/moments.js';
+import type { Destination } from '../../../recorder/history/status.js';
+import { equalValues } from '../../../recorder/values/equality.js';
+import { useHistory } from '../context/use-history.js';
 import { useNavigation } from '../context/use-navigation.js';
-import type { EntryNode } from '../entries/entry-node.js';
-import { useEntryIndex } from '../entries/use-entry-index.js';
+import { useDestination } from '../context/use-viewed.js';
+import type { Stops } from './stops.js';
+import { useStops } from './use-stops.js';
 
 const PLAY_STEP_MS = 600;
 /** How long the slider waits for the page to confirm a move that it has accepted. */
 const CONFIRM_MS = 1000;
 
-/** An undefined entry means live. */
+/** An undefined destination means live. */
 interface Request {
-  readonly entryId: number | undefined;
+  readonly destination: Destination | undefined;
   readonly answered: boolean;
 }
 
@@ -18,11 +22,11 @@ interface Request {
  * Moves the slider at once, and the page as fast as it can follow: one command is in flight at a
  * time, and of those that wait only the newest is sent.
  */
-function useTravelRequest(viewedId: number | undefined) {
-  const { travelTo } = useNavigation();
+function useTravelRequest(viewed: Destination | undefined) {
+  const { travel } = useNavigation();
   const [request, setRequest] = useState<Request>();
   const queue = useRef<{ busy: boolean; next?: Request | undefined }>({ busy: false });
-  if (request?.answered && request.entryId === viewedId) setRequest(undefined);
+  if (request?.answered && equalValues(request.destination, viewed)) setRequest(undefined);
 
   useEffect(() => {
     if (!request?.answered) return undefined;
@@ -36,9 +40,9 @@ function useTravelRequest(viewedId: number | undefined) {
     return () => void (waiting.next = undefined);
   }, []);
 
-  async function ask(entryId: number | undefined): Promise<boolean> {
+  async function ask(destination: Destination | undefined): Promise<boolean> {
     const waiting = queue.current;
-    waiting.next = { entryId, answered: false };
+    waiting.next = { destination, answered: false };
     setRequest(waiting.next);
     if (waiting.busy) return true;
     waiting.busy = true;
@@ -46,7 +50,7 @@ function useTravelRequest(viewedId: number | undefined) {
     while (waiting.next) {
       const sent: Request = waiting.next;
       waiting.next = undefined;
-      accepted = await travelTo(sent.entryId);
+      accepted = await travel(sent.destination);
       const outcome = accepted ? { ...sent, answered: true } : undefined;
       setRequest((current) => (current === sent ? outcome : current));
     }
@@ -54,29 +58,39 @@ function useTravelRequest(viewedId: number | undefined) {
     return accepted;
   }
 
-  return { entryId: request ? request.entryId : viewedId, ask };
+  return { destination: request ? request.destination : viewed, ask };
 }
 
 export interface TravelControls {
-  readonly stops: readonly EntryNode[];
-  /** An index into `stops`; their count means live. */
+  readonly stops: Stops;
+  /** Where the slider is; undefined for live. */
+  readonly destination: Destination | undefined;
   readonly position: number;
+  /** The slider's right end. */
+  readonly livePosition: number;
   readonly playing: boolean;
   readonly moveTo: (position: number) => void;
   readonly togglePlay: () => void;
 }
 
 export function useTravel(): TravelControls {
-  const index = useEntryIndex();
-  const { stops } = index;
-  const { entryId, ask } = useTravelRequest(useViewedEntry()?.id);
+  const history = useHistory();
+  const stops = useStops();
+  const { destination, ask } = useTravelRequest(useDestination());
   const [playing, setPlaying] = useState(false);
-  const end = index.find(entryId)?.entry.end;
-  const position = end === undefined ? stops.length : index.stopAt(end);
-  if (playing && position === stops.length) setPlaying(false);
+  const moment = destination && momentAt(history, destination);
+  const past = moment === undefined ? undefined : stops.positionOf(moment);
+  // The newest stop shows the live state, so it is the slider's right end, and one step back from
+  // live undoes something. Live comes after it only if it is being viewed, or muted writes followed.
+  const { last } = stops;
+  const livePosition =
+    past === last || history.changedSince(stops.momentAt(last)) ? last + 1 : last;
+  const position = past ?? livePosition;
+  if (playing && position === livePosition) setPlaying(false);
 
   async function go(target: number) {
-    if (!(await ask(stops[Math.max(0, target)]?.id))) setPlaying(false);
+    const wanted = target < livePosition ? stops.destinationAt(Math.max(0, target)) : undefined;
+    if (!(await ask(wanted))) setPlaying(false);
   }
 
   const stepOn = useRef(() => {});
@@ -91,14 +105,16 @@ export function useTravel(): TravelControls {
 
   return {
     stops,
+    destination,
     position,
+    livePosition,
     playing,
     moveTo(target) {
       setPlaying(false);
       void go(target);
     },
     togglePlay() {
-      if (!playing && position === stops.length) void go(0);
+      if (!playing && position === livePosition) void go(0);
       setPlaying(!playing);
     },
   };

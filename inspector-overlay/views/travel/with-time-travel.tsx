@@ -9,7 +9,7 @@ const USES_ARROWS = 'input, textarea, select';
 /** A tab above the time-travel bar. Left and Right step, unless something in the tab took them. */
 export function WithTimeTravel({ children }: { children: ReactNode }) {
   const travel = useTravel();
-  const { stops, position, moveTo } = travel;
+  const { position, livePosition, moveTo } = travel;
 
   function handleKeyDown(event: KeyboardEvent) {
     const step = STEPS[event.key];
@@ -17,13 +17,13 @@ export function WithTimeTravel({ children }: { children: ReactNode }) {
     if (!step || modified || event.defaultPrevented) return;
     if ((event.target as Element).closest(USES_ARROWS)) return;
     event.preventDefault();
-    if (position + step >= 0 && position + step <= stops.length) moveTo(position + step);
+    if (position + step >= 0 && position + step <= livePosition) moveTo(position + step);
   }
 
   return (
     <div className="fill with-time-travel" tabIndex={-1} onKeyDown={handleKeyDown}>
       {children}
-      <TravelBanner onBackToLive={() => moveTo(stops.length)} />
+      <TravelBanner onBackToLive={() => moveTo(livePosition)} />
       <TravelBar {...travel} />
     </div>
   );

@@ -31,6 +31,7 @@ const entry = v.object({
   cancellable: flag,
   retryOf: v.optional(count),
   candidates: v.optional(v.array(count)),
+  actions: v.optional(v.array(v.object({ type: v.string(), moment: count }))),
   wroteLate: flag,
 });
 
@@ -50,6 +51,7 @@ const status = v.object({
   travel: v.optional(
     v.variant('to', [
       v.object({ to: v.literal('entry'), entryId: count }),
+      v.object({ to: v.literal('moment'), moment: count }),
       v.object({ to: v.literal('states'), label: v.string() }),
     ]),
   ),

@@ -27,6 +27,7 @@ export interface EncodedEntry {
   cancellable?: true;
   retryOf?: number;
   candidates?: readonly number[];
+  actions?: { type: string; moment: Moment }[];
   wroteLate?: true;
 }
 

@@ -141,6 +141,7 @@ function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDeco
     cancellable: entry.cancellable,
     retryOf: entry.retryOf,
     candidates: entry.candidates,
+    actions: entry.actions,
     wroteLate: entry.wroteLate,
   };
 }

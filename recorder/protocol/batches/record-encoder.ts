@@ -33,6 +33,8 @@ export class RecordEncoder {
     }
     if (entry.argumentNames) encoded.argumentNames = entry.argumentNames;
     if (entry.candidates) encoded.candidates = entry.candidates;
+    // Copied, since redaction changes a report in place.
+    if (entry.actions) encoded.actions = entry.actions.map((action) => ({ ...action }));
     if (callSite !== undefined) {
       encoded.callSite = this.#callSiteIndexes.get(callSite) ?? this.#callSites.push(callSite) - 1;
       this.#callSiteIndexes.set(callSite, encoded.callSite);

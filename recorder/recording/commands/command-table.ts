@@ -16,11 +16,13 @@ import { restore } from './restore.js';
 import { retry } from './retry.js';
 import { setThresholds } from './set-thresholds.js';
 import { showStates } from './show-states.js';
+import { travelToMoment } from './travel-to-moment.js';
 import { travel } from './travel.js';
 
 /** All that a view can ask of the page, by kind. */
 const COMMANDS = {
   travel,
+  'travel-to-moment': travelToMoment,
   'back-to-live': backToLive,
   restore,
   'restore-shown': restoreShown,

@@ -10,7 +10,7 @@ export const leaveOut = defineCommand({
     const ids = history.status.leftOut.filter((id) => id !== entryId);
     if (leftOut) {
       if (!open.get(history.entry(entryId)?.store ?? '')?.reruns?.has(entryId))
-        throw new Error('Only an action that reached a Redux reducer can be skipped.');
+        throw new Error('Only an action that reached a Redux reducer can be left out.');
       ids.push(entryId);
     }
     if (ids.length === 0) return traveller.backToLive();
@@ -19,6 +19,6 @@ export const leaveOut = defineCommand({
       const result = reruns?.without(ids, (moment) => history.stateAt(name, moment));
       if (result) states.set(name, result.state);
     }
-    traveller.toStates('the state without the skipped actions', states, [], ids);
+    traveller.toStates('the state without the actions that you left out', states, [], ids);
   },
 });

@@ -1,3 +1,4 @@
+import { entryIdAt } from '../../history/moments.js';
 import { restorePasts } from '../set-state.js';
 import { defineCommand } from './define-command.js';
 
@@ -5,9 +6,11 @@ import { defineCommand } from './define-command.js';
 export const restoreShown = defineCommand({
   fields: {},
   run(recording) {
-    const { travel } = recording.history.status;
+    const { history } = recording;
+    const { travel } = history.status;
     if (!travel) throw new Error('The app shows its live state, so there is nothing to restore.');
-    const payload = travel.to === 'entry' ? { entryId: travel.entryId } : { from: travel.label };
+    const payload =
+      travel.to === 'states' ? { from: travel.label } : { entryId: entryIdAt(history, travel) };
     restorePasts(recording, recording.traveller.shown, payload);
   },
 });

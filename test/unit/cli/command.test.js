@@ -98,6 +98,33 @@ test('--blame shows the value before and after each action', () => {
   );
 });
 
+test('each step of a run has its own state, diff and line of blame', async () => {
+  const { text } = await recordReport({ busy: false }, async (flow) => {
+    const load = async (store) => {
+      store.busy = true;
+      await Promise.resolve();
+      store.busy = false;
+    };
+    await act(flow, 'Load', load).future;
+  });
+  const ask = (...args) => run(['report', '-', ...args], text);
+  const stateAt = (place) => JSON.parse(ask('--state', place).stdout);
+  expect(['start', '1.1', '1'].map(stateAt)).toEqual([
+    { app: { busy: false } },
+    { busy: true },
+    { busy: false },
+  ]);
+  expect(ask('--state', '1.3').stderr).toContain('The action 1 has no step 3. It has 2 steps.');
+  expect(ask('--diff', '1').stdout).toContain(
+    'step 1.1:\n~ busy: false -> true\nstep 1.2:\n~ busy: true -> false',
+  );
+  expect(ask('--blame', 'busy').stdout).toContain('false -> true  (step 1.1)');
+  expect(JSON.parse(ask('--blame', 'busy', '--json').stdout)[0].changes).toEqual([
+    { before: false, after: true, step: 1 },
+    { before: true, after: false, step: 2 },
+  ]);
+});
+
 test('--html writes a page that reads as the same report, and never over its input', () => {
   expect(report('--html', 'out.html').status).toBe(0);
   expect(run(['report', 'out.html'])).toEqual(report());

@@ -39,6 +39,13 @@ export const Load = defineAction('Load', async (action, name) => {
   return result;
 });
 
+/** Shows a note only while it waits, as a loading flag would be set. */
+export const Fetch = defineAction('Fetch', async (action, name) => {
+  action.store.notes.push('loading');
+  await server.ask(name);
+  action.store.notes.pop();
+});
+
 export const Sync = defineAction('Sync', async (action) => {
   await server.ask('sync');
   action.next(() => new Tick());

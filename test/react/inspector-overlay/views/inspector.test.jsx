@@ -97,7 +97,7 @@ test('a read-only history has no commands, travels by itself and loads no script
   await screen.findByText(/support\/actions\.js:\d+$/);
   await click('button', 'Travel here');
   await screen.findByText('This is the past.');
-  expect(screen.getByRole('slider').value).toBe('0');
+  expect(screen.getByRole('slider').value).toBe('1');
   expect(screen.queryByRole('button', { name: /Replay|Restore|Mute|Pause|Clear/ })).toBeNull();
   expect(recorder.history.status.travel).toBeUndefined();
   expect(loaded).toEqual([]);
@@ -140,8 +140,8 @@ test('sends a slow page only the newest of the moves that have piled up', async 
   }
   resolve();
   const ids = recorder.entries().map((entry) => entry.id);
-  await expect.poll(() => recorder.history.status.travel?.entryId).toBe(ids[1]);
-  expect(sent).toEqual([ids[3], ids[1]]);
+  await expect.poll(() => recorder.history.status.travel?.entryId).toBe(ids[0]);
+  expect(sent).toEqual([ids[2], ids[0]]);
 });
 
 test('names states from elsewhere with their notes, and restores what is shown', async () => {

@@ -72,7 +72,9 @@ test('an index that is updated step by step equals one worked out from the whole
       const stops = entries.filter((entry) => entry.status === 'success');
       expect(index.order.map((node) => [node.id, node.depth])).toEqual(expectedOrder(entries));
       expect(index.nodes.map((node) => node.entry)).toEqual(entries);
-      expect(index.stops.map((node) => node.entry)).toEqual(stops.sort((a, b) => a.end - b.end));
+      expect(index.ended.nodes.map((node) => node.entry)).toEqual(
+        stops.sort((a, b) => a.end - b.end),
+      );
       expect(new Set(index.types.keys())).toEqual(new Set(entries.map((entry) => entry.type)));
     }
   });
@@ -101,6 +103,9 @@ test.each([
   [{ text: '/todos$/' }, [2]],
   [{ text: '-tick' }, [1, 2]],
   [{ text: '-/todo|milk/' }, [3]],
+  [{ text: 'savetodos/rejected' }, [2]],
+  [{ text: '/fulfilled$/' }, []],
+  [{ text: '-/rejected$/' }, [1, 3]],
   [{ text: '.*' }, []],
   [{ text: '/(/' }, [1, 2, 3]],
   [{ type: 'Tick' }, [3]],
@@ -109,7 +114,9 @@ test.each([
 ])('the filter %j shows %j', (filter, expected) => {
   const list = createList();
   list.start({ type: 'AddTodo', payload: { todo: { title: 'Buy milk' } } });
-  list.start({ type: 'SaveTodos', parentId: 1, status: 'error', error: new Error('Offline') });
+  const actions = [{ type: 'SaveTodos/pending' }, { type: 'SaveTodos/rejected' }];
+  const error = new Error('Offline');
+  list.start({ type: 'SaveTodos', parentId: 1, status: 'error', error, actions });
   list.start({ type: 'Tick', store: 'clock' });
   expect(idsOf(rowsFor(list, filter))).toEqual(expected);
 });

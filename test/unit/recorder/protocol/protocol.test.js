@@ -1,6 +1,6 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import fc from 'fast-check';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createDataFlow, DataStore, defineAction } from 'dataflow-kit';
 import { HistoryServer } from '../../../../recorder/protocol/history-server.js';
 import { RemoteHistory } from '../../../../recorder/protocol/remote-history.js';
@@ -164,3 +164,23 @@ test('a command that fails, is malformed or is cut off rejects with the reason',
   await expect(unanswered).rejects.toThrow('ended before it answered');
   await expect(pair.remote.send(NO_CHANGE)).rejects.toThrow('no longer connected');
 });
+
+test.each([10, 59, 110])(
+  'a change every %i ms reaches the reader at least every 250 ms',
+  async (gap) => {
+    const pair = connectPair();
+    await expect.poll(() => (pair.deliver(), pair.remote.status.kind)).toBe('live');
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => vi.useRealTimers());
+    let [heardAt, longestWait] = [0, 0];
+    for (let time = 0; time < 2000; time++) {
+      if (time % gap === 0) pair.add(time);
+      vi.advanceTimersByTime(1);
+      if (pair.wire.length > 0) heardAt = time;
+      longestWait = Math.max(longestWait, time - heardAt);
+      pair.deliver();
+    }
+    expect(longestWait).toBeLessThan(250);
+    expect(pair.items().at(-1)).toBeGreaterThan(1700);
+  },
+);
