@@ -34,3 +34,4 @@ export { takeRootSnapshot } from './state/take-snapshot.js';
 export { Tag } from './state/tag.js';
 export { trackableKind } from './state/trackable.js';
 export type { TrackedNode } from './state/tracked-node.js';
+export { readCallStack } from './instrumentation/call-stack.js';

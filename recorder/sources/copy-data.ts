@@ -21,7 +21,8 @@ export function copyData(
   copies = new WeakMap<object, unknown>(),
 ): unknown {
   if (typeof value !== 'object' || !value) return value;
-  if (copies.has(value)) return copies.get(value);
+  const known = copies.get(value);
+  if (known) return known;
   const isArray = Array.isArray(value);
   if (!isArray && (!isFields(value) || isPlaceholder(value))) {
     copies.set(value, equalLiveValues(value, previous) ? previous : copyCollection(value));
@@ -31,10 +32,13 @@ export function copyData(
   copies.set(value, copy);
   const comparable = isArray ? Array.isArray(previous) : isFields(previous);
   const earlier = (comparable ? previous : {}) as Fields;
-  const keys = Object.keys(copy);
-  let unchanged = comparable && keys.length === Object.keys(earlier).length;
-  for (const key of keys) {
-    const child = replacer ? replacer.call(value, key, copy[key]) : copy[key];
+  // Listing the indexes of a long array as texts would cost more than all the rest.
+  const keys = isArray ? undefined : Object.keys(copy);
+  const count = keys?.length ?? (copy.length as number);
+  let unchanged = comparable && count === (keys ? Object.keys(earlier) : earlier).length;
+  for (let index = 0; index < count; index++) {
+    const key = keys?.[index] ?? index;
+    const child = replacer ? replacer.call(value, String(key), copy[key]) : copy[key];
     copy[key] = copyData(child, earlier[key], replacer, copies);
     unchanged &&= Object.hasOwn(earlier, key) && Object.is(copy[key], earlier[key]);
   }

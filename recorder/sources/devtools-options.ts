@@ -15,6 +15,7 @@ export interface DevToolsOptions {
   readonly name?: string | undefined;
   readonly instanceId?: string | number;
   readonly maxAge?: number;
+  readonly autoPause?: boolean;
   readonly actionSanitizer?: (action: PlainAction, id: number) => unknown;
   readonly stateSanitizer?: (state: unknown, index: number) => unknown;
   readonly predicate?: (state: unknown, action: PlainAction) => unknown;

@@ -62,7 +62,9 @@ function followHistory(recorder: PageRecorder): () => void {
 }
 
 /** The first store starts the recording. A recorder of another protocol version is left alone. */
-function watch(): void {
+export function startListing(): void {
+  if (watching) return;
+  watching = true;
   let foreign = false;
   let unfollow: (() => void) | undefined;
   watchRecorder((slot) => {
@@ -77,10 +79,7 @@ function watch(): void {
 
 /** Lists a source in this and every later recording, until the returned function is called. */
 export function list(source: Listed): () => void {
-  if (!watching) {
-    watching = true;
-    watch();
-  }
+  startListing();
   const reference = new WeakRef(source);
   listed.add(reference);
   source.attach(current);

@@ -1,5 +1,7 @@
+import { guarded } from '../../core/tooling.js';
 import { createClientLink, type ClientLink } from './connect/client-link.js';
 import type { DevToolsOptions } from './devtools-options.js';
+import { Presence } from './presence.js';
 import { compose, composeAround, createEnhancer, type Compose } from './redux/enhancer.js';
 import type { Enhancer } from './redux/redux-store.js';
 
@@ -61,6 +63,7 @@ export function createPageApi(peer: Peer): Record<keyof Peer, object> {
       const theirs = askingPeer ? undefined : askPeer(() => peer.extension?.connect?.(given));
       return createClientLink(optionsOf(given), theirs as ClientLink | undefined);
     },
+    disconnect: () => guarded(() => Presence.disconnect()),
     send(action, state, given, instanceId, name) {
       const options = { instanceId, name, ...optionsOf(given) } as DevToolsOptions;
       const key = options.instanceId ?? options.name;

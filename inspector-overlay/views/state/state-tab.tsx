@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import * as v from 'valibot';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import { useConnection } from '../context/inspector-context.js';
@@ -10,6 +10,7 @@ import { defineSetting } from '../settings/settings-storage.js';
 import { useSetting } from '../context/use-setting.js';
 import type { TreeStore } from '../values/tree-store.js';
 import { createTopRowsStore } from '../values/value-tree.js';
+import { storeInUse } from './store-in-use.js';
 import { StoreState } from './store-state.js';
 
 const storeSetting = defineSetting('state-store', v.string(), '');
@@ -28,11 +29,17 @@ function treeOf(history: HistoryReader, store: string): TreeStore {
 export function StateTab() {
   const { history, id } = useConnection();
   const { stores } = useHistoryStatus();
-  const [chosen, choose] = useSetting(storeSetting);
+  const [saved, save] = useSetting(storeSetting);
+  // A closed store is shown only when it is picked, and not again on the next visit.
+  const [picked, pick] = useState<string>();
+  const inUse = useMemo(() => storeInUse(history, stores, saved), [history, stores, saved]);
   const [query, setQuery] = useState('');
   const leaveSearch = useCallback(() => setQuery(''), []);
-  const store =
-    stores.find(({ name }) => name === chosen) ?? stores.find(({ closed }) => !closed) ?? stores[0];
+  const store = stores.find(({ name }) => name === picked) ?? inUse;
+  const choose = (name: string): void => {
+    pick(name);
+    save(name);
+  };
 
   if (!store) {
     return (

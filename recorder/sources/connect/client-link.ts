@@ -1,7 +1,7 @@
 import { guarded } from '../../../core/tooling.js';
 import type { Fields } from '../../values/fields.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
-import { openInPlaceOfReloaded } from '../hot-reload.js';
+import { AutoPause } from './auto-pause.js';
 import { Client, type Subscriber } from './client.js';
 import { ConnectSource } from './connect-source.js';
 
@@ -35,11 +35,27 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
   const client = new Client(options);
   let recording: ConnectSource | undefined;
 
-  function receive(action: PlainAction | undefined, state: unknown, through: object): void {
+  const pause = new AutoPause(client, options, (state, actions) => {
+    const gap = { type: '(while no inspector was open)', actions };
+    record(recording && actions > 0 ? gap : undefined, state);
+  });
+
+  function record(action: PlainAction | undefined, state: unknown, through?: object): void {
     if (recording) return recording.receive(action, state, through);
     recording = new ConnectSource(client, options, action ? undefined : state);
-    openInPlaceOfReloaded(recording.source);
+    recording.presence.start();
+    if (client.subscribers.size > 0) countListeners();
     if (action) recording.receive(action, state, through);
+  }
+
+  function receive(action: PlainAction | undefined, state: unknown, through: object): void {
+    if (!pause.holds(state, action !== undefined)) record(action, state, through);
+  }
+
+  /** Every Zustand store subscribes as it is made, so that says nothing about its use. */
+  function countListeners(): void {
+    if (client.subscribers.size === 0) pause.forget();
+    if (!client.isZustand) guarded(() => recording?.presence.setListeners(client.subscribers.size));
   }
 
   const link: ClientLink = {
@@ -62,6 +78,7 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
     subscribe(subscriber) {
       if (typeof subscriber !== 'function') return undefined;
       client.subscribe(subscriber);
+      countListeners();
       // A `persist` around Zustand's `devtools` loads the saved state next, and tells nobody.
       queueMicrotask(() => guarded(() => recording?.refresh()));
       const leavePeer = peer?.subscribe((message) => {
@@ -72,16 +89,18 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
         // Once it has stopped listening, the store could not be given its live state back.
         if (client.subscribers.size === 1) guarded(() => recording?.source.store.show(undefined));
         client.subscribers.delete(subscriber);
+        countListeners();
         leavePeer?.();
       };
     },
     unsubscribe() {
       guarded(() => {
         // Zustand unsubscribes only when the store is cleaned up.
-        if (client.isZustand) recording?.source.close();
+        if (client.isZustand) recording?.presence.close();
         else recording?.source.store.show(undefined);
       });
       client.subscribers.clear();
+      countListeners();
       peer?.unsubscribe();
     },
     error(message) {

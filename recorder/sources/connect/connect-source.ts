@@ -1,23 +1,29 @@
 import { ActionRuns } from '../action-runs.js';
 import type { ConnectedStore } from '../connected-store.js';
-import { copyData } from '../copy-data.js';
 import { isFields, type Fields } from '../../values/fields.js';
 import { equalLiveValues } from '../../values/equality.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
+import { Presence } from '../presence.js';
 import { Source, type Shown, type StoreControls } from '../source.js';
 import { SwappedState } from '../swapped-state.js';
 import { zustand } from '../zustand/definition.js';
 import { carry } from './carry.js';
 import type { Client } from './client.js';
 import { connect } from './definition.js';
+import { StateCopier } from './state-copier.js';
 
 const ADVICE =
   'For a Zustand store, inspectStore from dataflow-kit/inspector travels without loss.';
 
+const SEEN_LATE =
+  'The app changed an object of its state in place, after it had seemed never to do that. The entry before this one holds the change, which an earlier action may have made. Every state is compared in full from now on.';
+
 /** Records the store, or the group of Zustand stores, behind one `connect`. */
 export class ConnectSource {
   readonly source: Source;
+  readonly presence: Presence;
   readonly #client: Client;
+  readonly #copier = new StateCopier((sent) => this.#catchUpWith(sent));
   readonly #options: DevToolsOptions;
   readonly #runs: ActionRuns;
   readonly #state: SwappedState;
@@ -41,16 +47,17 @@ export class ConnectSource {
       dispatch: (action) => this.#dispatch(action),
     };
     this.source = new Source(client.isZustand ? zustand : connect, controls, options);
+    this.presence = new Presence(this.source, { getState: () => this.#state.live });
     this.#runs = new ActionRuns(this.source, options);
     const store: ConnectedStore = this.source.store;
     store.travelWith = (lossless) => this.#travelWith(lossless);
   }
 
   /** Takes what the client sent. With no action, the state changes with no entry. */
-  receive(action: PlainAction | undefined, sent: unknown, calledThrough: object): void {
+  receive(action: PlainAction | undefined, sent: unknown, calledThrough?: object): void {
     const { source } = this;
     const runs = this.#runs;
-    source.open();
+    this.presence.act();
     const state = this.#keep(sent, this.#state.actual);
     if (action && source.recorder?.renderingTravel && this.#client.subscribers.size > 0) {
       runs.skip(action, state, calledThrough);
@@ -73,9 +80,17 @@ export class ConnectSource {
     this.source.report();
   }
 
+  #catchUpWith(sent: unknown): void {
+    const { actual, past } = this.#state;
+    // A client may take a step of travel by changing its objects.
+    if (past || equalLiveValues(this.#keep(sent, actual), actual)) return;
+    this.receive({ type: '(changed in place)' }, sent);
+    this.source.fail('Change seen late', SEEN_LATE);
+  }
+
   /** Zustand's states never change. Another client may send one object that it keeps changing. */
   #keep(sent: unknown, previous?: unknown): unknown {
-    if (!this.#client.isZustand) return copyData(sent, previous);
+    if (!this.#client.isZustand) return this.#copier.copy(sent, previous);
     let state = sent;
     // A store with lossless controls answers `getState` with the past while it shows one.
     for (const [name, controls] of this.#lossless) {

@@ -9,6 +9,7 @@ import { SkippedThunks } from './skipped-thunks.js';
 interface Observer {
   isRenderingTravel(): boolean;
   skipped(action: PlainAction, calledThrough: object): void;
+  listenersChanged(count: number): void;
 }
 
 /** One call of the app's `dispatch`, while it is on the stack. */
@@ -116,9 +117,11 @@ export class AppSide {
     const unsubscribe = store.subscribe(listener);
     const tell = () => listener();
     this.#listeners.add(tell);
+    this.#observer.listenersChanged(this.#listeners.size);
     return () => {
       unsubscribe();
       this.#listeners.delete(tell);
+      this.#observer.listenersChanged(this.#listeners.size);
     };
   }
 

@@ -2,7 +2,7 @@ import { guarded, type Run } from '../../../core/tooling.js';
 import { ActionRuns, type Dispatch, type Origin } from '../action-runs.js';
 import { isFields } from '../../values/fields.js';
 import { allows, type DevToolsOptions } from '../devtools-options.js';
-import { openInPlaceOfReloaded } from '../hot-reload.js';
+import { Presence } from '../presence.js';
 import { Source } from '../source.js';
 import { ActionLog } from './action-log.js';
 import { AppSide } from './app-side.js';
@@ -24,6 +24,7 @@ export class ReduxSource {
   readonly app: AppSide;
   readonly #inner: ReduxStore;
   readonly #source: Source;
+  readonly #presence: Presence;
   readonly #runs: ActionRuns;
   readonly #log = new ActionLog();
   #reducer: Reducer;
@@ -50,6 +51,7 @@ export class ReduxSource {
       { ...inner, dispatch, replaceReducer },
       {
         isRenderingTravel: () => this.#source.recorder?.renderingTravel === true,
+        listenersChanged: (count) => guarded(() => this.#presence.setListeners(count)),
         skipped: (action, through) =>
           guarded(() => this.#runs.skip(action, inner.getState(), through)),
       },
@@ -73,10 +75,16 @@ export class ReduxSource {
     source.onTrim = (horizon) => this.#log.forgetBefore(horizon);
     // The first subscriber, so an action is on record before any other can dispatch the next.
     inner.subscribe(() => guarded(() => this.#changed()));
-    guarded(() => openInPlaceOfReloaded(source, () => this.#cancelRequests()));
+    this.#presence = new Presence(source, {
+      getState: () => inner.getState(),
+      seesReaders: true,
+      onReplaced: () => this.#cancelRequests(),
+    });
+    guarded(() => this.#presence.start());
   }
 
   #dispatch(action: unknown, more: unknown[], self: object): unknown {
+    if (!this.#reducing) guarded(() => this.#presence.act());
     const { recorder } = this.#source;
     // Redux refuses a dispatch from a reducer, and anything that is not an action.
     if (!recorder || this.#reducing || !isFields(action)) {

@@ -2,6 +2,7 @@ import { guarded, replaceOnHotReload, type Run } from '../../../core/tooling.js'
 import { ensureRecorder } from '../../recording/page-slot.js';
 import type { ConnectedStore } from '../connected-store.js';
 import { isFields } from '../../values/fields.js';
+import { Presence } from '../presence.js';
 import { Source } from '../source.js';
 import { zustand } from './definition.js';
 import { StoreSwap } from './store-swap.js';
@@ -68,8 +69,8 @@ function startInspecting(
   // A store that `devtools()` has connected keeps its listing, with its action names and options.
   let stop: (() => void) | undefined;
   if ('devtools' in store && rendered) {
-    for (const listed of recorder.stores.values() as Iterable<ConnectedStore>) {
-      stop ??= listed.travelWith?.(controls);
+    for (const connected of [...recorder.stores.values(), Presence.newestUnlisted()?.store]) {
+      stop ??= (connected as ConnectedStore | undefined)?.travelWith?.(controls);
     }
   }
   if (!stop) {
