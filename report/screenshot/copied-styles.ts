@@ -29,7 +29,7 @@ export const CONTENT_STYLES = [
 ].flat();
 
 /** What html2canvas paints with the text. */
-export const INK_STYLES = [
+const INK_STYLES = [
   ['color', '-webkit-text-fill-color', '-webkit-text-stroke-width', '-webkit-text-stroke-color'],
   ['text-shadow', 'paint-order', 'text-underline-offset', 'text-decoration-line'],
   ['text-decoration-color', 'text-decoration-style', 'text-decoration-thickness'],
@@ -46,7 +46,7 @@ export const CORNER_STYLES = ['top-left', 'top-right', 'bottom-right', 'bottom-l
 );
 
 /** What html2canvas paints of the box. */
-export const PAINT_STYLES = [
+const PAINT_STYLES = [
   BACKGROUND_STYLES,
   CORNER_STYLES,
   onEachSide('border-*-color'),

@@ -2,7 +2,7 @@ import { copyStyles, EDGE_STYLES, PLACE_STYLES, setSize, TEXT_STYLES } from './c
 import { contentOf } from './flat-tree.js';
 import { isNearView, rectOfText, sizeOf } from './geometry.js';
 import type { Scene } from './scene.js';
-import { IGNORE_ATTRIBUTE, isReplaced } from './survey-page.js';
+import { isReplaced } from './survey-page.js';
 
 const INLINE_STYLES = [TEXT_STYLES, EDGE_STYLES].flat();
 /** A text of this length is looked through for the part that is in view. */
@@ -37,8 +37,8 @@ export function spacersIn(element: Element, scene: Scene, isDistorted: boolean):
 export function spacerFor(element: Element, scene: Scene, isDistorted: boolean): Node[] {
   const style = getComputedStyle(element);
   if (style.display === 'none' || isOutOfFlow(style)) return [];
-  if (element.hasAttribute(IGNORE_ATTRIBUTE) && element.getClientRects().length === 0) return [];
   if (/^w?br$/.test(element.localName)) return [scene.page.createElement(element.localName)];
+  if (style.display !== 'contents' && element.getClientRects().length === 0) return [];
   const spacer = scene.page.createElement('span');
   copyStyles(spacer, style, PLACE_STYLES);
   if (isInline(element, style)) {

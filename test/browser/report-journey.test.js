@@ -134,7 +134,7 @@ test('the HTML file opens offline, and steps to the bug', async () => {
   await ui.tab('Actions').click();
   await ui.row('Succeeded RemoveOrderLine').click();
   await ui.section('Diff').getByText('Fountain pen').first().waitFor();
-  await ui.details.getByText('in the built script').waitFor();
+  await ui.details.locator('[aria-current]').getByText('RemoveOrderLine').waitFor();
   await ui.tab('State').click();
   const last = Number(await ui.slider.inputValue());
   await ui.button('Step back').click();
