@@ -1,6 +1,7 @@
+import { isObject } from '../../core/tooling.js';
 import { equalValues } from '../values/equality.js';
 import type { Path } from '../values/path.js';
-import { childOf, keyOf, objectsIn, valueAt } from '../values/structure.js';
+import { childOf, objectsIn, valueAt } from '../values/structure.js';
 import { cellOf, type Cell } from './cell.js';
 import { earlierPath } from './earlier-path.js';
 import type { Moment } from './entry.js';
@@ -15,8 +16,8 @@ interface BlamedHistory extends Pick<HistoryReader, 'entry' | 'stateAt'> {
 
 /** Tells the patches that may concern one value, so that no state is rebuilt for the others. */
 class Watch {
-  /** The cells on the way to the value, each with the key that leads on. */
-  #way: [cell: Cell, key: unknown][] = [];
+  /** The cells on the way to the value, each with the key that leads on, if that cannot shift. */
+  #way: [cell: Cell, key: string | undefined][] = [];
   /** The cells that the value has had inside it. */
   readonly #inside = new Set<Cell>();
   readonly #searched = new WeakSet<object>();
@@ -26,7 +27,9 @@ class Watch {
     let value = state;
     for (const segment of path) {
       const cell = cellOf(value);
-      if (cell) this.#way.push([cell, keyOf(value, segment)?.key]);
+      const isKeyed =
+        (cell?.kind === 'object' || cell?.kind === 'map') && typeof segment !== 'object';
+      if (cell) this.#way.push([cell, isKeyed ? String(segment) : undefined]);
       value = childOf(value, segment)?.value;
     }
     const unsearched = [value];
@@ -44,7 +47,9 @@ class Watch {
     this.#way.some(
       ([cell, key]) =>
         cell === patch.cell &&
-        (cell.kind !== 'object' || !('key' in patch) || String(patch.key) === String(key)),
+        (key === undefined ||
+          !('key' in patch) ||
+          (!isObject(patch.key) && String(patch.key) === key)),
     );
 }
 

@@ -53,6 +53,8 @@ export class Cell extends StateNode {
   readonly born: Moment;
   /** The plain value that this cell was opened from. */
   origin: object | undefined;
+  /** It was opened from an Immutable.js collection, or so was a cell inside it. */
+  leadsToCollection = false;
   /** `content` has the patches up to here. While it has none, it is `initial` itself. */
   #applied: Moment = 0;
   #edits: CellEdits | undefined;

@@ -1,5 +1,7 @@
 import type { Path, PathSegment } from '../values/path.js';
 import { childOf, structureOf } from '../values/structure.js';
+import { childrenOf } from '../values/children.js';
+import { plainFormOf } from '../values/libraries/immutable-js.js';
 import { followItem } from '../values/follow-item.js';
 import { identityOf } from './cell.js';
 
@@ -20,18 +22,14 @@ function search(root: unknown, item: unknown): Path | undefined {
       for (let at = place; at.holder; at = at.holder) path.push(at.segment as PathSegment);
       return path.reverse();
     }
-    const kind = structureOf(place.value);
-    if (
-      (kind !== 'object' && kind !== 'array') ||
-      seen.has(place.value) ||
-      places.length > MOST_SEARCHED
-    )
+    if (!structureOf(place.value) || seen.has(place.value) || places.length > MOST_SEARCHED)
       continue;
     seen.add(place.value);
-    for (const key of Object.keys(place.value as object)) {
-      const value = childOf(place.value, key)?.value;
-      if (typeof value === 'object')
-        places.push({ value, segment: kind === 'array' ? Number(key) : key, holder: place });
+    const children = childrenOf(place.value);
+    for (let index = 0; index < children.count; index++) {
+      const { value, segment } = children.at(index);
+      if (typeof value === 'object' && segment !== undefined)
+        places.push({ value, segment, holder: place });
     }
   }
   return undefined;
@@ -52,7 +50,9 @@ export function earlierPath(earlier: unknown, later: unknown, path: Path): Path 
     let moved: PathSegment | undefined = segment;
     if (child && byPosition && index >= 0 && was !== is && structureOf(was) === kind) {
       const list = (container: unknown) =>
-        Array.isArray(container) ? container : [...(container as Set<unknown>).keys()];
+        kind === 'array'
+          ? plainFormOf(container as unknown[])
+          : [...(container as Set<unknown>).keys()];
       const position = followItem(list(is), index, list(was), identityOf);
       moved = position < 0 ? undefined : kind === 'array' ? position : { position };
     }

@@ -24,7 +24,8 @@ export type TimedEdit = Edit & { readonly moment: Moment };
 const MOST_SPREAD_ITEMS = 5000;
 
 function arrange(items: readonly unknown[], parts: readonly ArrangePart[]): unknown[] {
-  const arranged: unknown[] = [];
+  // An empty array of the same class.
+  const arranged = items.slice(0, 0);
   for (const part of parts) {
     if ('item' in part) arranged.push(part.item);
     else for (let index = part[0]; index < part[0] + part[1]; index++) arranged.push(items[index]);

@@ -1,4 +1,6 @@
 import { copyContainer, isIrregular } from '../../core/tooling.js';
+import { collectionLike } from '../values/libraries/immutable-js-building.js';
+import { collectionTypeOf, plainFormOf } from '../values/libraries/immutable-js.js';
 import { setField } from '../values/set-field.js';
 import { formatPath, type Path, type PathSegment } from '../values/path.js';
 import { childOf, keyOf, structureOf } from '../values/structure.js';
@@ -16,7 +18,7 @@ export function containersOn(root: unknown, path: Path): object[] {
 }
 
 /** Puts a value under a segment that the container has. */
-export function put(container: object, segment: PathSegment, value: unknown): void {
+function put(container: object, segment: PathSegment, value: unknown): void {
   const key = keyOf(container, segment)?.key;
   const kind = structureOf(container);
   if (kind === 'map') (container as Map<unknown, unknown>).set(key, value);
@@ -33,8 +35,18 @@ export function put(container: object, segment: PathSegment, value: unknown): vo
 export function withValue(state: unknown, path: Path, value: unknown): unknown {
   return containersOn(state, path).reduceRight((inner, container, index) => {
     const kind = structureOf(container) ?? 'object';
-    const copy = copyContainer(kind, container, kind === 'object' && isIrregular(container));
+    const content = plainFormOf(container);
+    const copy = copyContainer(kind, content, kind === 'object' && isIrregular(content));
     put(copy, path[index] as PathSegment, inner);
-    return copy;
+    return content === container ? copy : collectionLike(container, copy);
   }, value);
+}
+
+/** Changes one value of a tracked state. An Immutable.js collection on the way is replaced. */
+export function putAt(root: object, path: Path, value: unknown): void {
+  const containers = containersOn(root, path);
+  const firstImmutable = containers.findIndex(collectionTypeOf);
+  const depth = firstImmutable < 0 ? path.length : firstImmutable;
+  const changed = withValue(containers[depth], path.slice(depth), value);
+  put(containers[depth - 1] as object, path[depth - 1] as PathSegment, changed);
 }

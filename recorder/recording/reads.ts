@@ -1,6 +1,7 @@
 import type { Path } from '../values/path.js';
 import type { Entry, RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
+import { withRealCollections } from '../history/real-collections.js';
 import type { RecordedInsight } from '../insights/insight-table.js';
 
 /** The four reads that a live recorder and an opened report have in common. */
@@ -39,7 +40,7 @@ export function readsOf(history: HistoryReader): RecordingReads {
     entries: () => history.entries.map(toRecorded),
     stateAt<State>(id: number) {
       const entry = requireEntry(history, id);
-      return history.stateAt(entry.store, entry.end ?? history.now) as State;
+      return withRealCollections(history.stateAt(entry.store, entry.end ?? history.now)) as State;
     },
     blame(path, store) {
       if (!Array.isArray(path))

@@ -1,3 +1,4 @@
+import { plainFormOf } from './libraries/immutable-js.js';
 import type { PathSegment } from './path.js';
 import { createPlaceholder } from './placeholder.js';
 import { ownValue } from './structure.js';
@@ -176,8 +177,9 @@ const LONG = 200;
 export function childrenOf(value: unknown): Children {
   if (typeof value !== 'object' || !value) return NO_CHILDREN;
   try {
-    const children = longLists.get(value) ?? listChildren(value);
-    if (children.count > LONG) longLists.set(value, children);
+    const content = plainFormOf(value);
+    const children = longLists.get(content) ?? listChildren(content);
+    if (children.count > LONG) longLists.set(content, children);
     return children;
   } catch {
     return NO_CHILDREN;

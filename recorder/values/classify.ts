@@ -1,9 +1,11 @@
 import { describe, type DescribedKind } from './describe.js';
+import { libraryValueOf } from './libraries/dates-and-numbers.js';
 import type { Placeholder } from './placeholder.js';
 
 /** A value in the terms that views show it in, whether it is the page's own or a decoded one. */
 export interface Classified {
-  readonly kind: DescribedKind | 'string' | 'number' | 'keyword' | 'placeholder';
+  /** A `library` value is a date or a number of another library, which is shown as one value. */
+  readonly kind: DescribedKind | 'string' | 'number' | 'keyword' | 'placeholder' | 'library';
   /** The value as text, uncut and unquoted. Empty for a container, save for an error. */
   readonly text: string;
   /** Undefined for a plain object, array, Map and so on. */
@@ -69,6 +71,8 @@ export function classify(value: unknown): Classified {
     return { kind: 'placeholder', text, className: undefined };
   }
   const { kind, className } = description;
+  const known = kind === 'object' ? libraryValueOf(value as object) : undefined;
+  if (known) return { kind: 'library', text: known.text, className: known.name };
   const text = textOfObject(value as object, kind, className);
   return { kind, text, className: className || (kind === 'error' ? 'Error' : undefined) };
 }

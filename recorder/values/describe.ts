@@ -1,3 +1,4 @@
+import { collectionTypeOf, isSeq } from './libraries/immutable-js.js';
 import {
   createPlaceholder,
   isPlaceholder,
@@ -48,6 +49,8 @@ function describeHost(value: object, tag: string): Description {
     );
   }
   if (tag.endsWith('Event')) return placeholder('event', `${tag} ${String(type)}`);
+  if (tag.startsWith('Temporal.'))
+    return placeholder('host', `${tag} ${(value as Date).toString()}`);
   if (tag === 'Promise') return placeholder('promise', tag);
   if (tag !== 'File' && tag !== 'Blob') return placeholder('host', tag);
   return placeholder('file', `${typeof name === 'string' ? name : tag} (${String(size)} bytes)`);
@@ -60,6 +63,9 @@ function describeObject(value: object): Description {
   if (Object.hasOwn(value, '_reactName'))
     return placeholder('event', `React event ${String(Reflect.get(value, 'type'))}`);
   if (Object.getPrototypeOf(value) === Object.prototype) return PLAIN_OBJECT;
+  const collection = collectionTypeOf(value);
+  if (collection) return collection;
+  if (isSeq(value)) return placeholder('host', 'Immutable.Seq');
   const name = classNameOf(value);
   const named = (kind: DescribedKind, plain: string) => ({
     kind,

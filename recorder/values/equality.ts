@@ -1,6 +1,9 @@
 import { classWithPrivateFields, isObject } from '../../core/tooling.js';
 import { describe } from './describe.js';
 import { isFields, type Fields } from './fields.js';
+import { libraryValueOf } from './libraries/dates-and-numbers.js';
+import { collectionChanges } from './libraries/immutable-js-changes.js';
+import { plainFormOf } from './libraries/immutable-js.js';
 import { slotsOf, structureOf } from './structure.js';
 
 interface ComparisonOptions {
@@ -22,6 +25,12 @@ function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {
     : new Uint8Array(value);
 }
 
+/** A library's date or number is its text. Its fields also hold caches and settings. */
+function textSlots(value: object): [string] | undefined {
+  const known = libraryValueOf(value);
+  return known && [known.text];
+}
+
 /** What tells two values of a kind apart that paths do not lead into. */
 function leafSlots(value: object): ArrayLike<unknown> | undefined {
   const description = describe(value);
@@ -36,7 +45,11 @@ function leafSlots(value: object): ArrayLike<unknown> | undefined {
       return (value as ArrayBuffer).byteLength ? bytesOf(value as ArrayBuffer) : [];
     case 'error':
       return [(value as Error).name, (value as Error).message, (value as Error).stack];
+    case 'object':
+      return textSlots(value);
     case 'placeholder':
+      if (description.placeholder.label.startsWith('Temporal.'))
+        return [description.placeholder.label];
       // A mirror has a new placeholder each time that the same function is sent.
       return description.placeholder === value ? Object.values(description.placeholder) : undefined;
     default:
@@ -60,15 +73,23 @@ function fieldSlots(first: object, second: object, live: boolean): Slots | undef
 }
 
 /** Undefined if the two differ in type or shape, or cannot be read and so may differ. */
-function slotsToCompare(first: object, second: object, live: boolean): Slots | undefined {
-  const kind = structureOf(first);
-  if (kind !== structureOf(second)) return undefined;
+function slotsToCompare(one: object, other: object, live: boolean): Slots | undefined {
+  const kind = structureOf(one);
+  if (kind !== structureOf(other)) return undefined;
+  const changes = kind && collectionChanges(one, other);
+  if (changes?.every((change) => change.kind === 'changed'))
+    return [changes.map(({ before }) => before), changes.map(({ after }) => after)];
+  if (changes && (one as Set<unknown>).size !== (other as Set<unknown>).size) return undefined;
+  const [first, second] = kind ? [plainFormOf(one), plainFormOf(other)] : [one, other];
   const sameType = () => Object.getPrototypeOf(first) === Object.getPrototypeOf(second);
   if (!kind) {
     const [left, right] = [leafSlots(first), leafSlots(second)];
     return left && right && sameType() ? [left, right] : undefined;
   }
   if (!sameType() || classWithPrivateFields(first)) return undefined;
+  // The app's own values are compared in full, since their settings are part of the state too.
+  const text = kind === 'object' && !live && textSlots(first);
+  if (text) return [text, textSlots(second) ?? []];
   return kind === 'object' ? fieldSlots(first, second, live) : [slotsOf(first), slotsOf(second)];
 }
 

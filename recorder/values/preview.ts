@@ -29,6 +29,8 @@ function titleOf(value: unknown, { kind, text, className }: Classified, length: 
       return JSON.stringify(clip(text, length));
     case 'date':
       return text === 'Invalid Date' ? text : `${className ?? 'Date'} ${text}`;
+    case 'library':
+      return `${className} ${clip(text, length)}`;
     case 'url':
       return `URL ${clip(text, length)}`;
     case 'object':

@@ -1,3 +1,4 @@
+import { collectionTypeOf, forEachEntry, type Collection } from './libraries/immutable-js.js';
 import { structureOf } from './structure.js';
 
 const SAMPLES = 6;
@@ -6,6 +7,11 @@ export const SLOT_BYTES = 8;
 export const OBJECT_BYTES = 48;
 
 function sampleOf(value: object, kind: string): [count: number, samples: unknown[]] {
+  if (collectionTypeOf(value)) {
+    const entries: unknown[] = [];
+    forEachEntry(value, (entry) => entries.push(entry), kind === 'object' ? SAMPLES * 4 : SAMPLES);
+    return [(value as Collection).size ?? entries.length, entries];
+  }
   if (kind === 'array') {
     const { length } = value as unknown[];
     const stride = Math.ceil(length / SAMPLES);

@@ -1,13 +1,19 @@
-import { containerKind, isObject, type ContainerKind } from '../../core/tooling.js';
+import { containerKind, isObject, isPlainObject, type ContainerKind } from '../../core/tooling.js';
+import { collectionTypeOf, isSeq, plainFormOf } from './libraries/immutable-js.js';
 import type { Path, PathSegment } from './path.js';
 import { createPlaceholder, isPlaceholder } from './placeholder.js';
 
-/** The kind of container that paths lead through; undefined for any other value. Never throws. */
+/**
+ * The kind of container that paths lead through; undefined for any other value. Never throws. For
+ * an Immutable.js collection it is the kind of its `plainFormOf`.
+ */
 export function structureOf(value: unknown): Exclude<ContainerKind, 'date'> | undefined {
   try {
     const kind = isObject(value) ? containerKind(value) : undefined;
-    if (kind === 'date' || (kind === 'object' && isPlaceholder(value as object))) return undefined;
-    return kind;
+    if (kind !== 'object') return kind === 'date' ? undefined : kind;
+    const object = value as object;
+    if (isPlainObject(object)) return isPlaceholder(object) ? undefined : kind;
+    return isSeq(object) ? undefined : (collectionTypeOf(object)?.kind ?? kind);
   } catch {
     return undefined;
   }
@@ -43,7 +49,7 @@ export function childOf(container: unknown, segment: PathSegment): { value: unkn
   if (!found) return undefined;
   const kind = structureOf(container);
   if (kind === 'set') return { value: found.key };
-  if (kind !== 'map') return ownValue(container as object, found.key as PropertyKey);
+  if (kind !== 'map') return ownValue(plainFormOf(container) as object, found.key as PropertyKey);
   const map = container as Map<unknown, unknown>;
   return map.has(found.key) ? { value: map.get(found.key) } : undefined;
 }
@@ -56,8 +62,9 @@ export function valueAt(root: unknown, path: Path): { value: unknown } | undefin
 }
 
 /** The keys and values of a container in turn; for an array or a Set, the items. Calls no getter. */
-export function slotsOf(container: unknown): unknown[] {
-  const kind = structureOf(container);
+export function slotsOf(value: unknown): unknown[] {
+  const kind = structureOf(value);
+  const container = kind && plainFormOf(value);
   if (kind === 'array' || kind === 'set') return [...(container as Iterable<unknown>)];
   const slots: unknown[] = [];
   if (kind === 'map') for (const entry of container as Map<unknown, unknown>) slots.push(...entry);

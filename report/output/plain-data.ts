@@ -1,3 +1,4 @@
+import { classify } from '../../recorder/values/classify.js';
 import { isPlaceholder } from '../../recorder/values/placeholder.js';
 
 const MAX_DEPTH = 200;
@@ -15,6 +16,8 @@ function plainAtom(value: unknown): unknown {
   if (value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
     return `[${value.constructor.name}, ${value.byteLength} bytes]`;
   }
+  const { kind, text } = classify(value);
+  if (kind === 'library') return text;
   return isPlaceholder(value) ? `[${value.kind} ${value.label}]` : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Path, PathSegment } from '../../../recorder/values/path.js';
-import { childOf } from '../../../recorder/values/structure.js';
+import { childOf, structureOf } from '../../../recorder/values/structure.js';
 import { followItem } from '../../../recorder/values/follow-item.js';
 import type { IdentityOf } from '../../../recorder/values/item-identity.js';
 import { childrenOf, type Children } from '../../../recorder/values/children.js';
@@ -40,7 +40,8 @@ export function followPath(
     if (old === next || !child) break;
     let step: PathSegment | undefined = segment;
     if (typeof segment === 'object') step = followChild(old, next, segment.position, identityOf);
-    else if (Array.isArray(old)) step = followChild(old, next, Number(segment), identityOf);
+    else if (structureOf(old) === 'array')
+      step = followChild(old, next, Number(segment), identityOf);
     if (step === undefined) return undefined;
     followed.push(step);
     [old, next] = [child.value, childOf(next, step)?.value];

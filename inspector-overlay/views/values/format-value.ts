@@ -55,6 +55,8 @@ class Writer {
         return `new Date(${text === 'Invalid Date' ? 'NaN' : JSON.stringify(text)})`;
       case 'url':
         return `new URL(${JSON.stringify(text)})`;
+      case 'library':
+        return JSON.stringify(text);
       case 'placeholder':
         return this.lose(text, `${text} is not data`);
       default:

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { formatPath, type PathSegment } from '../../values/path.js';
+import { formatPath } from '../../values/path.js';
 import { restoreTracked } from '../patches/restore-tracked.js';
-import { containersOn, put, withValue } from '../put-value.js';
+import { containersOn, putAt, withValue } from '../put-value.js';
 import { setState } from '../set-state.js';
 import { defineCommand } from './define-command.js';
 
@@ -23,7 +23,7 @@ export const edit = defineCommand({
       { path, value },
       () => {
         if (!root) setState(recording, watched, withValue(watched.store.getState(), path, value));
-        else if (holder) put(holder, path.at(-1) as PathSegment, value);
+        else if (holder) putAt(root.proxy as object, path, value);
         else restoreTracked(root, value as object);
       },
     );

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { withRealCollections } from '../../history/real-collections.js';
 import { defineCommand, entryIdSchema } from './define-command.js';
 
 /** Shows the state without an action, or with it again. Like travel, it is only a view. */
@@ -16,7 +17,9 @@ export const leaveOut = defineCommand({
     if (ids.length === 0) return traveller.backToLive();
     const states = new Map<string, unknown>();
     for (const [name, { reruns }] of open) {
-      const result = reruns?.without(ids, (moment) => history.stateAt(name, moment));
+      const result = reruns?.without(ids, (moment) =>
+        withRealCollections(history.stateAt(name, moment)),
+      );
       if (result) states.set(name, result.state);
     }
     traveller.toStates('the state without the actions that you left out', states, [], ids);

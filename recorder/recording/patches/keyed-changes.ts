@@ -1,13 +1,4 @@
-/** A key whose value differs, or that only one side has. */
-export type KeyedChange =
-  | {
-      readonly kind: 'changed';
-      readonly key: unknown;
-      readonly before: unknown;
-      readonly after: unknown;
-    }
-  | { readonly kind: 'set'; readonly key: unknown; readonly value: unknown }
-  | { readonly kind: 'delete'; readonly key: unknown };
+import type { KeyedChange } from '../../values/libraries/immutable-js-changes.js';
 
 /** The keys and values of an object, a Map or a Set, in order. */
 export interface Listing {
@@ -38,6 +29,10 @@ function has({ container }: Listing, key: unknown): boolean {
 const isIndex = (key: unknown): boolean =>
   typeof key === 'string' && String(Number(key) >>> 0) === key;
 
+/** A mirror could not tell which of its keys an object or a symbol is. */
+export const canBePatched = (key: unknown): boolean =>
+  Object(key) !== key && typeof key !== 'symbol';
+
 /** How two objects, Maps or Sets differ; undefined if patching by key would not give their order. */
 export function keyedChanges(before: Listing, after: Listing): KeyedChange[] | undefined {
   const ordersItself = !isCollection(after.container);
@@ -59,8 +54,5 @@ export function keyedChanges(before: Listing, after: Listing): KeyedChange[] | u
       return undefined;
     }
   }
-  // A mirror could not tell which of its keys an object or a symbol is.
-  return changes.some(({ key }) => Object(key) === key || typeof key === 'symbol')
-    ? undefined
-    : changes;
+  return changes.every(({ key }) => canBePatched(key)) ? changes : undefined;
 }

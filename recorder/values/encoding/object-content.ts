@@ -1,4 +1,5 @@
 import type { DescribedKind } from '../describe.js';
+import { plainFormOf } from '../libraries/immutable-js.js';
 import { ownValue } from '../structure.js';
 import { encodeBytes } from './bytes.js';
 import type { ObjectKind } from './encoded-value.js';
@@ -41,7 +42,8 @@ function arrayContent(items: readonly unknown[]): ObjectContent {
 }
 
 /** Calls no getter of a plain object, but may throw, as on a proxy that has been revoked. */
-export function contentOf(kind: DescribedKind, source: object): ObjectContent {
+export function contentOf(kind: DescribedKind, value: object): ObjectContent {
+  const source = plainFormOf(value);
   switch (kind) {
     case 'array':
       return arrayContent(source as unknown[]);
