@@ -108,7 +108,8 @@ function reportStart(action: ActionRun, calledThrough: object | undefined): bool
   // A chain of runs, each started by the one before, must not keep them all alive.
   if (run.parent instanceof ReportedRun) run.parent.parent = undefined;
   const skipped =
-    instrumentation.skipping || (isRendering() && !!action.ownFlow?.view.getState().past);
+    (isRendering() && !!action.ownFlow?.view.getState().past) ||
+    !!instrumentation.holdsBack?.(() => run.startAgain());
   if (skipped) emit({ kind: 'end', run, outcome: 'skipped' });
   return skipped;
 }

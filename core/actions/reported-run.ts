@@ -76,6 +76,15 @@ export class ReportedRun implements Run {
     return createRetry(ownFlow as Flow, actionClass, args, custom ? action : undefined);
   }
 
+  /** For a run that time travel has skipped, which is no retry and so needs no permission. */
+  startAgain(): void {
+    const { action, actionClass, runArgs, ownFlow } = this.#run;
+    if (runArgs) return void startAction(ownFlow as Flow, actionClass, runArgs);
+    // It was made with `new`, so its arguments are known only by the fields that they filled.
+    const twin: DataAction = Object.assign(Reflect.construct(DataAction, [], actionClass), action);
+    startingIn(ownFlow as Flow, () => twin.run());
+  }
+
   cancel(): void {
     this.#run.cancel();
   }

@@ -15,6 +15,8 @@ export interface Instrumentation {
   readonly readClock: () => number;
   /** Not zero from a time-travel step until React has rendered it; different for each step. */
   travelStep: number;
-  /** True while React renders a time-travel step. What starts now is skipped. */
-  skipping: boolean;
+  /** True while React renders a time-travel step. */
+  renderingStep: boolean;
+  /** Whether to skip what starts now, as only time travel has caused it. `again` starts it later. */
+  holdsBack?: (again: () => void) => boolean;
 }

@@ -12,7 +12,7 @@ export const instrumentation: Instrumentation = {
   current: undefined,
   readClock: () => clock,
   travelStep: 0,
-  skipping: false,
+  renderingStep: false,
 };
 
 /** Calls app or tool code whose failure must stop nobody else. */

@@ -21,7 +21,7 @@ function isOfType(run: RunStatus, type: ActionType): boolean {
  */
 function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
   // One that travel mounts stands in for the one that saw the runs.
-  const mounted = instrumentation.skipping ? 0 : clock;
+  const mounted = instrumentation.renderingStep ? 0 : clock;
   const resets: [at: number, type: ActionType | undefined][] = [];
   let lastKey: unknown[];
   let reading: Reading;

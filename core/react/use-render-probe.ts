@@ -15,7 +15,7 @@ function nameOf(subject: RenderSubject | undefined): string | undefined {
 
 /**
  * Reports the component's commits, and brackets a render that time travel caused, so that the
- * actions which that render starts can be skipped.
+ * providers which that render mounts and unmounts know why.
  */
 export function useRenderProbe(subject: RenderSubject | undefined): void {
   const source = useRef<RenderSource>(undefined);
@@ -23,7 +23,7 @@ export function useRenderProbe(subject: RenderSubject | undefined): void {
   const { travelStep, listeners } = instrumentation;
   if (listeners.size)
     source.current ??= { name: nameOf(subject), origin: subject ? undefined : new Error() };
-  if (travelStep) instrumentation.skipping = true;
+  if (travelStep) instrumentation.renderingStep = true;
 
   useCommitEffect(() => {
     if (!travelStep) {
@@ -33,7 +33,7 @@ export function useRenderProbe(subject: RenderSubject | undefined): void {
       settle(travelStep);
     } else {
       instrumentation.travelStep = 0;
-      instrumentation.skipping = false;
+      instrumentation.renderingStep = false;
     }
   });
 }

@@ -75,9 +75,9 @@ export class StoreEngine<State> {
     return this.#lifetime.signal;
   }
 
-  /** A store that the return to live has just created is new, and needs its first requests. */
-  get isSkipping(): boolean {
-    return instrumentation.skipping && instrumentation.travelStep !== this.#createdInStep;
+  /** Whether React is rendering a step of time travel that did not create this store. */
+  get isInTravelStep(): boolean {
+    return instrumentation.renderingStep && instrumentation.travelStep !== this.#createdInStep;
   }
 
   /** Sets the middleware up and dispatches MeowChannelInit. */
@@ -112,7 +112,7 @@ export class StoreEngine<State> {
 
   readonly dispatch = (action: Action, calledThrough: object): Promise<void> => {
     if (!(action instanceof Action)) return Promise.reject(notAnAction('dispatch', action));
-    if (this.isSkipping) {
+    if (this.#isHeldBack(action, calledThrough)) {
       this.reporter.end(this.reporter.startDispatch(action, calledThrough), 'skipped');
       return Promise.resolve();
     }
@@ -127,6 +127,15 @@ export class StoreEngine<State> {
     }
     return this.#dispatcher.dispatch(action, calledThrough);
   };
+
+  /** A store that this step of time travel has created is new, and needs its first requests. */
+  #isHeldBack(action: Action, calledThrough: object): boolean {
+    if (instrumentation.travelStep === this.#createdInStep) return false;
+    return !!instrumentation.holdsBack?.(() => {
+      if (this.signal.aborted) return;
+      this.dispatch(action, calledThrough).catch((error) => this.reportError(error, action));
+    });
+  }
 
   close(): Promise<void> {
     if (this.#closing) return this.#closing;

@@ -44,7 +44,7 @@ export class Store<State> {
 
   /** Resolves once the reducer has taken the action, and rejects with the reducer's error. */
   readonly dispatch: Dispatch = (action) => {
-    if (!unstarted && !this.#engine.isSkipping) this.#engine.start();
+    if (!unstarted && !this.#engine.isInTravelStep) this.#engine.start();
     return this.#engine.dispatch(action, this.dispatch);
   };
 

@@ -98,9 +98,7 @@ export function createRecorder(
     },
     addAction: (run, type) => recording.runs.addAction(run, type),
     addTravelNote: (note) => traveller.addNote(note),
-    get renderingTravel() {
-      return traveller.rendering;
-    },
+    gate: traveller.gate,
     catchUp: () => void caughtUp(),
   };
 }

@@ -1,6 +1,7 @@
 import type { InspectedStore, InstrumentationEvent } from '../../core/tooling.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import type { Command } from './commands/command-table.js';
+import type { Gate } from './effects/travel-gate.js';
 import type { RecordingReads } from './reads.js';
 import type { RecorderOptions } from './recorder-options.js';
 import type { Reporter } from './reporter.js';
@@ -52,8 +53,8 @@ export interface SourceRecorder {
   addAction(run: object, type: string): void;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
-  /** True while React renders a step of travel. A source skips what is dispatched then. */
-  readonly renderingTravel: boolean;
+  /** Says which dispatches and writes only time travel has caused. */
+  readonly gate: Gate;
   backToLive(): void;
 }
 

@@ -159,7 +159,8 @@ export class Recording {
       this.writes.claimFor(record);
       this.#settle(record);
     } else if (event.kind === 'end' && record.status === 'loading') {
-      if (event.outcome !== 'cancelled') this.writes.claimFor(record);
+      if (event.outcome === 'cancelled') this.traveller.gate.cancelled();
+      else this.writes.claimFor(record);
       this.runs.end(record, watched, event);
       this.insights.ended(record);
       if (record.active && this.#lingering.add(record).size > MOST_LINGERING)

@@ -29,17 +29,19 @@ export function restorePasts(
   const differing = open.filter(
     ([{ name, store }, { state }]) => name === main || !equalValues(store.getState(), state),
   );
-  try {
-    for (const [watched, { state, moment }] of differing.length > 0
-      ? differing
-      : open.slice(0, 1)) {
+  // A store that cannot be restored gets a failed entry, and does not stop the others.
+  const errors: unknown[] = [];
+  for (const [watched, { state, moment }] of differing.length > 0 ? differing : open.slice(0, 1)) {
+    try {
       recording.asInspector(watched, 'restore', 'Restore', payload, () => {
         const root = watched.store.getRoot?.();
         if (root) restoreTracked(root, state as object);
         else setState(recording, watched, state, moment);
       });
+    } catch (error) {
+      errors.push(error);
     }
-  } finally {
-    recording.traveller.backToLive();
   }
+  recording.traveller.backToLive();
+  if (errors.length > 0) throw errors[0];
 }

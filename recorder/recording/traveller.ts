@@ -2,6 +2,7 @@ import { guarded, type Past, type RunStatus } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import type { Travel } from '../history/status.js';
+import { TravelGate } from './effects/travel-gate.js';
 import type { PageEntry } from './run-record.js';
 import type { Stores, WatchedStore } from './stores.js';
 import { sourceOf as nodeOf } from './patches/restore-tracked.js';
@@ -31,8 +32,7 @@ function statusOf({ id, record, error }: PageEntry, ended: boolean): RunStatus {
 export class Traveller {
   /** What each store shows in place of its live state. */
   shown = new Map<WatchedStore, Past>();
-  /** True while React renders a step, which it does in the microtask that the step queues. */
-  rendering = false;
+  readonly gate = new TravelGate();
   readonly #history: History<PageEntry>;
   readonly #stores: Stores;
   #step = 0;
@@ -125,14 +125,17 @@ export class Traveller {
     const step = ++this.#step;
     this.shown = pasts;
     this.#history.setStatus({ travel, travelNotes, leftOut });
-    for (const bus of buses) bus.travelStep = step;
-    queueMicrotask(() => (this.rendering = true));
-    for (const watched of affected) guarded(() => watched.store.show(pasts.get(watched)));
-    queueMicrotask(() => (this.rendering = false));
+    for (const bus of buses) {
+      bus.travelStep = step;
+      bus.holdsBack = (again) => this.gate.holdsBack({ again }, bus.renderingStep);
+    }
+    this.gate.step(travel ? 'past' : 'returning', () => {
+      for (const watched of affected) guarded(() => watched.store.show(pasts.get(watched)));
+    });
     // The bindings end the step once they have rendered it. This is for when none renders.
     setTimeout(() => {
       if (step !== this.#step) return;
-      for (const bus of buses) Object.assign(bus, { travelStep: 0, skipping: false });
+      for (const bus of buses) Object.assign(bus, { travelStep: 0, renderingStep: false });
     });
   }
 }

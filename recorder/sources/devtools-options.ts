@@ -1,3 +1,4 @@
+import { isFields } from '../values/fields.js';
 import type { Replacer } from './copy-data.js';
 
 /** An action as Redux has it. The page can send anything, so nothing in it is taken on trust. */
@@ -64,4 +65,10 @@ export function createActionFilter(options: DevToolsOptions) {
       return true;
     }
   };
+}
+
+/** For an action that the user has typed. */
+export function checkAction(action: unknown): PlainAction {
+  if (isFields(action) && typeof action.type === 'string') return action;
+  throw new Error('An action is an object with a type, such as { "type": "added" }.');
 }

@@ -1,5 +1,6 @@
 import { guarded } from '../../core/tooling.js';
 import { createClientLink, type ClientLink } from './connect/client-link.js';
+import { LiftedSource } from './connect/lifted-source.js';
 import type { DevToolsOptions } from './devtools-options.js';
 import { Presence } from './presence.js';
 import { compose, composeAround, createEnhancer, type Compose } from './redux/enhancer.js';
@@ -66,6 +67,7 @@ export function createPageApi(peer: Peer): Record<keyof Peer, object> {
     disconnect: () => guarded(() => Presence.disconnect()),
     send(action, state, given, instanceId, name) {
       const options = { instanceId, name, ...optionsOf(given) } as DevToolsOptions;
+      if (!action && LiftedSource.receive(options.name, state)) return;
       const key = options.instanceId ?? options.name;
       const link = senders.get(key) ?? createClientLink(options);
       senders.set(key, link);

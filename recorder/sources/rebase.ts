@@ -5,6 +5,8 @@ import { idOf } from '../values/item-identity.js';
 /** Stands for a key that an object lacks, so that adding and deleting are changes like any other. */
 const ABSENT = {};
 
+type Lists = [unknown[], unknown[], unknown[]];
+
 const slot = (owner: Fields, key: string) => (Object.hasOwn(owner, key) ? owner[key] : ABSENT);
 
 /** Whether three values are forms of one container, so that their keys mean the same. */
@@ -15,6 +17,18 @@ function lineUp(forms: unknown[]): forms is [Fields, Fields, Fields] {
     return before.length === after.length && before.length <= target.length;
   }
   return forms.every(isFields) && new Set(forms.map(idOf)).size === 1;
+}
+
+/** `target` with the items that `after` has gained at one end. Undefined for any other change. */
+function withAddedItems(before: unknown[], after: unknown[], target: unknown[]) {
+  const starts = (part: unknown[]) => equalLiveValues(after.slice(0, part.length), part);
+  const ends = (part: unknown[]) => equalLiveValues(after.slice(after.length - part.length), part);
+  const added = after.length - before.length;
+  // Several items in place of none may as well be a new list.
+  if (added <= 0 || (before.length === 0 && added > 1)) return undefined;
+  if (target.length > before.length && (starts(target) || ends(target))) return after;
+  if (starts(before)) return [...target, ...after.slice(-added)];
+  return ends(before) ? [...after.slice(0, added), ...target] : undefined;
 }
 
 /**
@@ -35,6 +49,8 @@ export function rebase(
   const forms = [before, after, target];
   if (!lineUp(forms)) {
     if (same(before, target)) return after;
+    const grown = forms.every(Array.isArray) && withAddedItems(...(forms as Lists));
+    if (grown) return grown;
     conflicts.push(path || 'the state');
     return target;
   }

@@ -11,6 +11,8 @@ import type { SourceDefinition } from './source-definition.js';
 
 export interface Shown {
   readonly state: unknown;
+  /** Its place in the history, if it has one. */
+  readonly moment?: Moment | undefined;
 }
 
 /** How one kind of store is read and driven. All of these states are real, never sanitized. */
@@ -120,6 +122,11 @@ export class Source implements Listed {
     this.recorder?.addTravelNote(`${this.store.name}: ${text}`);
   }
 
+  /** Names it in the banner as not showing the viewed moment. */
+  staysLive(because: string): void {
+    this.note(`It stays live, because ${because}.`);
+  }
+
   /** Records a problem as a failed entry, which outlasts the banner. */
   fail(type: string, message: string): void {
     const run: Run = { store: this.store, kind: 'dispatch', type, payload: undefined };
@@ -165,13 +172,13 @@ export class Source implements Listed {
   #show(past: Past | undefined): void {
     let real = past && this.#behind(past.state, past.moment);
     if (past && this.#staysLiveBecause !== undefined) {
-      this.note(`It stays live, because ${this.#staysLiveBecause}.`);
+      this.staysLive(this.#staysLiveBecause);
       real = undefined;
     } else if (past && !real) {
       this.#presented = { clean: past.state, real };
       this.note(`It stays live. ${ONLY_SANITIZED}`);
     }
-    this.#controls.show?.(real);
+    this.#controls.show?.(real && { state: real.state, moment: past?.moment });
   }
 
   #setState(clean: unknown, moment?: Moment): void {

@@ -1,3 +1,4 @@
+import { guarded } from '../../core/tooling.js';
 import { rebase } from './rebase.js';
 import { equalLiveValues } from '../values/equality.js';
 import type { Shown, Source } from './source.js';
@@ -5,8 +6,11 @@ import type { Shown, Source } from './source.js';
 export interface Swappable {
   /** Makes the store hold `wanted`, as far as it can, and returns what it then holds. */
   put(wanted: unknown, actual: unknown, live: unknown): unknown;
-  /** What a user can do to travel without these limits. */
-  readonly advice: string;
+  /**
+   * True for a store that may report a write before all of its subscribers have heard of it. Those
+   * would get a state that is put in at once before the written one, and be left with the wrong one.
+   */
+  readonly putsLater?: boolean;
 }
 
 /**
@@ -19,6 +23,7 @@ export class SwappedState {
   /** What the store holds. */
   actual: unknown;
   past: Shown | undefined;
+  #putIsDue = false;
   readonly #store: Swappable;
   readonly #source: () => Source;
 
@@ -29,7 +34,7 @@ export class SwappedState {
   }
 
   show(past: Shown | undefined): void {
-    if (!past && !this.past) return;
+    if (!past && !this.past && !this.#putIsDue) return;
     this.past = past;
     // A store that saves itself must not be left with the past as its last word.
     globalThis[past ? 'addEventListener' : 'removeEventListener']?.('pagehide', this.#leave);
@@ -40,22 +45,29 @@ export class SwappedState {
   accept(state: unknown): void {
     const { actual, live } = this;
     this.actual = this.live = state;
-    if (!this.past) return;
+    if (!this.past && !this.#putIsDue) return;
     const conflicts: string[] = [];
     this.live = rebase(actual, state, live, conflicts);
     if (!equalLiveValues(actual, live)) this.#warn(conflicts);
-    this.#apply();
+    this.#applyAfterWrite();
   }
 
   /** Undoes a write. */
   refuse(state: unknown): void {
     this.actual = state;
-    this.#apply();
+    this.#applyAfterWrite();
   }
 
   readonly #leave = (): void => this.#source().recorder?.backToLive();
 
+  #applyAfterWrite(): void {
+    if (!this.#store.putsLater) return this.#apply();
+    this.#putIsDue = true;
+    queueMicrotask(() => this.#putIsDue && guarded(() => this.#apply()));
+  }
+
   #apply(): void {
+    this.#putIsDue = false;
     const { past, live } = this;
     this.actual = this.#store.put(past ? past.state : live, this.actual, live);
     if (!past) this.live = this.actual;
@@ -63,14 +75,18 @@ export class SwappedState {
 
   #warn(conflicts: string[]): void {
     const source = this.#source();
-    const { advice } = this.#store;
     source.note(
-      `The app wrote while it held the past, so that write, and any copy that it saved, may rest on old values. ${advice}`,
+      'The app wrote while it held the past, so that write, and any copy that it saved, may rest on old values.',
     );
-    if (conflicts.length === 0) return;
-    source.fail(
-      'Write during time travel',
-      `The app changed ${conflicts.join(', ')} starting from a past value. The live value was kept, and that change was not. ${advice}`,
-    );
+    failConflicts(source, conflicts);
   }
+}
+
+/** Records the paths at which a write that started from the past could not be moved over. */
+export function failConflicts(source: Source, conflicts: readonly string[]): void {
+  if (conflicts.length === 0) return;
+  source.fail(
+    'Write during time travel',
+    `The app changed ${conflicts.join(', ')} starting from a past value. The live value was kept, and that change was not.`,
+  );
 }

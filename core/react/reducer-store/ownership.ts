@@ -19,7 +19,7 @@ export function hold(store: AnyStore): () => void {
     const left = (holds.get(store) ?? 1) - 1;
     holds.set(store, left);
     if (left > 0 || store.isClosed) return;
-    if (instrumentation.skipping && engineOf(store).past) park(store);
+    if (instrumentation.renderingStep && engineOf(store).past) park(store);
     // Not at once: StrictMode mounts again first, and children may dispatch as they unmount.
     else queueMicrotask(() => closeIfAbandoned(store));
   };
@@ -59,7 +59,7 @@ function startsAlike(one: AnyStore, other: AnyStore): boolean {
  * a parked one, or a closed one that has only its past to show.
  */
 export function claimFormerStore(fresh: AnyStore): AnyStore | undefined {
-  const shown = instrumentation.skipping ? ([...storesInThePast] as AnyStore[]) : [];
+  const shown = instrumentation.renderingStep ? ([...storesInThePast] as AnyStore[]) : [];
   const candidates = [...parked, ...shown.filter((store) => store.isClosed)]
     .filter((store) => {
       const { span, past } = engineOf(store);

@@ -4,6 +4,7 @@ import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { AutoPause } from './auto-pause.js';
 import { Client, type Subscriber } from './client.js';
 import { ConnectSource } from './connect-source.js';
+import { LiftedSource } from './lifted-source.js';
 
 /** What `connect` returns. */
 export interface ClientLink {
@@ -33,7 +34,7 @@ function currentStateOf(history: unknown): { state?: unknown } | undefined {
 /** `peer` is the same link to Redux DevTools, which hears all that the client has to say. */
 export function createClientLink(options: DevToolsOptions, peer?: ClientLink): ClientLink {
   const client = new Client(options);
-  let recording: ConnectSource | undefined;
+  let recording: ConnectSource | LiftedSource | undefined;
 
   const pause = new AutoPause(client, options, (state, actions) => {
     const gap = { type: '(while no inspector was open)', actions };
@@ -42,14 +43,26 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
 
   function record(action: PlainAction | undefined, state: unknown, through?: object): void {
     if (recording) return recording.receive(action, state, through);
-    recording = new ConnectSource(client, options, action ? undefined : state);
+    recording = client.keepsHistory
+      ? new LiftedSource(client, options)
+      : new ConnectSource(client, options, state);
     recording.presence.start();
     if (client.subscribers.size > 0) countListeners();
+    startSoon();
     if (action) recording.receive(action, state, through);
   }
 
   function receive(action: PlainAction | undefined, state: unknown, through: object): void {
     if (!pause.holds(state, action !== undefined)) record(action, state, through);
+  }
+
+  function startSoon(): void {
+    queueMicrotask(() => {
+      // Some clients take no other message before this one, and listen for it only by now.
+      if (recording) guarded(() => client.start());
+      // A `persist` around Zustand's `devtools` loads the saved state next, and tells nobody.
+      guarded(() => recording?.refresh());
+    });
   }
 
   /** Every Zustand store subscribes as it is made, so that says nothing about its use. */
@@ -61,6 +74,7 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
   const link: ClientLink = {
     init(state, ...rest) {
       if (client.answer) return void (client.answer.state = state);
+      client.keepsHistory ||= LiftedSource.expect(options, state);
       // Another store that joins a group calls this too, so the history is kept.
       guarded(() => receive(undefined, state, init));
       peer?.init(state, ...rest);
@@ -68,6 +82,7 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
     send(action, state) {
       if (client.answer) return;
       guarded(() => {
+        if (action) client.sent++;
         if (action) return receive(actionOf(action), state, send);
         const current = currentStateOf(state);
         if (client.isZustand) recording?.refresh();
@@ -79,8 +94,7 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
       if (typeof subscriber !== 'function') return undefined;
       client.subscribe(subscriber);
       countListeners();
-      // A `persist` around Zustand's `devtools` loads the saved state next, and tells nobody.
-      queueMicrotask(() => guarded(() => recording?.refresh()));
+      startSoon();
       const leavePeer = peer?.subscribe((message) => {
         subscriber(message);
         guarded(() => recording?.refresh());

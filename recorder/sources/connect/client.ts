@@ -1,32 +1,47 @@
-import type { Replacer } from '../copy-data.js';
-import { isFields, type Fields } from '../../values/fields.js';
-import { equalLiveValues } from '../../values/equality.js';
-import { serializerOf, type DevToolsOptions } from '../devtools-options.js';
+import type { DevToolsOptions } from '../devtools-options.js';
 
 export type Subscriber = (message: object) => unknown;
 
-const SOURCE = '@devtools-extension';
+export const SOURCE = '@devtools-extension';
 
-/**
- * The library at the other end of `connect`, and the messages that it takes. Zustand is known
- * well enough to ask it for its state and to give it values back by reference.
- */
+/** Libraries that are known by a text in their subscriber, which minifying leaves as it is. */
+const MARKS = { zustand: '__setState', valtio: 'proxy() support' } as const;
+
+/** The library at the other end of `connect`, and the messages that every such library takes. */
 export class Client {
   readonly subscribers = new Set<Subscriber>();
-  isZustand: boolean;
+  library: keyof typeof MARKS | undefined;
+  /** Whether it keeps a history of its own, and travels in that. */
+  keepsHistory = false;
+  /** How many actions it has sent. Redux DevTools numbers them from 1. */
+  sent = 0;
   /** While set, what the client sends is its answer to us and not news. */
   answer: { state?: unknown } | undefined;
-  readonly #serializer: { replacer?: Replacer; reviver?: Replacer };
+  readonly #started = new WeakSet<Subscriber>();
 
   constructor(options: DevToolsOptions) {
-    this.#serializer = serializerOf(options);
-    // Newer versions always pass this key. Older ones are known by their subscriber.
-    this.isZustand = 'actionCreators' in options && options.actionCreators === undefined;
+    // Newer versions always pass this key.
+    if ('actionCreators' in options && options.actionCreators === undefined)
+      this.library = 'zustand';
+  }
+
+  get isZustand(): boolean {
+    return this.library === 'zustand';
   }
 
   subscribe(subscriber: Subscriber): void {
     this.subscribers.add(subscriber);
-    this.isZustand ||= String(subscriber).includes('__setState');
+    const text = String(subscriber);
+    this.library ??= (['zustand', 'valtio'] as const).find((name) => text.includes(MARKS[name]));
+  }
+
+  /** Says to each new subscriber what Redux DevTools says when a monitor opens. */
+  start(): void {
+    for (const subscriber of Array.from(this.subscribers)) {
+      if (this.#started.has(subscriber)) continue;
+      this.#started.add(subscriber);
+      subscriber({ source: SOURCE, type: 'START' });
+    }
   }
 
   /** Calls `call`, and returns the last state that the client sent meanwhile. */
@@ -47,48 +62,24 @@ export class Client {
     }
   }
 
-  /** Zustand answers COMMIT with its state, and changes nothing. */
+  /** Most clients answer COMMIT with their state, and change nothing. */
   ask(): { state?: unknown } {
-    return this.isZustand ? this.#command({ type: 'COMMIT' }) : {};
-  }
-
-  /** A group of stores builds a new object for each answer; one store gives its own state. */
-  isGroup(): boolean {
-    return !Object.is(this.ask().state, this.ask().state);
-  }
-
-  jump(state: unknown): void {
-    this.#command({ type: 'JUMP_TO_STATE' }, this.#stringify(state));
-  }
-
-  /** Zustand merges an imported history's last state as it is, with no JSON in between. */
-  handBack(state: unknown): void {
-    this.#command({ type: 'IMPORT_STATE', nextLiftedState: { computedStates: [{ state }] } });
-  }
-
-  /** Whether a value comes out of a jump as it went in. */
-  survives(key: string, value: unknown): boolean {
-    try {
-      const reviver = this.isZustand ? this.#serializer.reviver : undefined;
-      const arrived: unknown = JSON.parse(this.#stringify({ [key]: value }), reviver);
-      return isFields(arrived) && equalLiveValues(arrived, { [key]: value } satisfies Fields);
-    } catch {
-      return false;
-    }
-  }
-
-  #stringify(state: unknown): string {
-    // With no reviver to undo it, a replacer would only put its own forms into the app.
-    const { replacer, reviver } = this.#serializer;
-    return JSON.stringify(state, this.isZustand && reviver ? replacer : undefined);
+    return this.command({ type: 'COMMIT' });
   }
 
   /** Never throws: a past that was half delivered would later be taken for the app's own write. */
-  #command(payload: object, state?: string): { state?: unknown } {
+  command(payload: object, readState: () => string | undefined = () => undefined) {
     return this.listenTo(() => {
       for (const subscriber of Array.from(this.subscribers)) {
         const send = (sent: object) =>
-          subscriber({ source: SOURCE, type: 'DISPATCH', payload: sent, state });
+          subscriber({
+            source: SOURCE,
+            type: 'DISPATCH',
+            payload: sent,
+            get state() {
+              return readState();
+            },
+          });
         try {
           send(payload);
         } catch (error) {

@@ -1,19 +1,21 @@
+import { equalLiveValues } from '../../values/equality.js';
+import { isFields } from '../../values/fields.js';
 import { ActionRuns } from '../action-runs.js';
 import type { ConnectedStore } from '../connected-store.js';
-import { isFields, type Fields } from '../../values/fields.js';
-import { equalLiveValues } from '../../values/equality.js';
-import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
+import { checkAction, type DevToolsOptions, type PlainAction } from '../devtools-options.js';
 import { Presence } from '../presence.js';
+import { rebase } from '../rebase.js';
 import { Source, type Shown, type StoreControls } from '../source.js';
 import { SwappedState } from '../swapped-state.js';
 import { zustand } from '../zustand/definition.js';
-import { carry } from './carry.js';
 import type { Client } from './client.js';
 import { connect } from './definition.js';
+import { isAtomsSnapshot, JotaiMover } from './jotai-mover.js';
+import { JumpMover } from './jump-mover.js';
+import type { Mover } from './mover.js';
 import { StateCopier } from './state-copier.js';
-
-const ADVICE =
-  'For a Zustand store, inspectStore from dataflow-kit/inspector travels without loss.';
+import { ValtioMover } from './valtio-mover.js';
+import { ZustandMover } from './zustand-mover.js';
 
 const SEEN_LATE =
   'The app changed an object of its state in place, after it had seemed never to do that. The entry before this one holds the change, which an earlier action may have made. Every state is compared in full from now on.';
@@ -27,19 +29,26 @@ export class ConnectSource {
   readonly #options: DevToolsOptions;
   readonly #runs: ActionRuns;
   readonly #state: SwappedState;
-  /** Lossless controls, by a group member's name, or under undefined for a single store. */
-  readonly #lossless = new Map<string | undefined, StoreControls>();
+  /** Chosen at the first need, since a library may show what it is only after `init`. */
+  #chosen: Mover | undefined;
 
   constructor(client: Client, options: DevToolsOptions, first: unknown) {
     this.#client = client;
     this.#options = options;
     const put = (wanted: unknown, actual: unknown, live: unknown) => {
-      const left: string[] = [];
-      const state = this.#carry({ wanted, actual, live, lasting: false }, left);
-      if (left.length > 0 && this.#state.past) this.source.note(explain(left));
-      return state;
+      const { past } = this.#state;
+      const moved = this.#mover.move({
+        wanted,
+        actual,
+        live,
+        moment: past?.moment,
+        lasting: false,
+      });
+      if (past && moved.refused) this.source.staysLive(moved.refused);
+      return moved.state;
     };
-    this.#state = new SwappedState(this.#keep(first), { put, advice: ADVICE }, () => this.source);
+    const kept = client.isZustand ? first : this.#copier.copy(first, undefined);
+    this.#state = new SwappedState(kept, { put, putsLater: !client.isZustand }, () => this.source);
     const controls: StoreControls = {
       getState: () => this.#state.live,
       show: (past) => this.#show(past),
@@ -50,110 +59,111 @@ export class ConnectSource {
     this.presence = new Presence(this.source, { getState: () => this.#state.live });
     this.#runs = new ActionRuns(this.source, options);
     const store: ConnectedStore = this.source.store;
-    store.travelWith = (lossless) => this.#travelWith(lossless);
+    store.travelWith = (state, view) => this.#zustand?.travelWith(state, view);
+  }
+
+  get #mover(): Mover {
+    const client = this.#client;
+    if (client.isZustand && !(this.#chosen instanceof ZustandMover))
+      this.#chosen = new ZustandMover(client, () => this.source);
+    return (this.#chosen ??=
+      client.library === 'valtio' ? new ValtioMover(client) : new JumpMover(client));
+  }
+
+  get #zustand(): ZustandMover | undefined {
+    return this.#client.isZustand ? (this.#mover as ZustandMover) : undefined;
   }
 
   /** Takes what the client sent. With no action, the state changes with no entry. */
   receive(action: PlainAction | undefined, sent: unknown, calledThrough?: object): void {
     const { source } = this;
-    const runs = this.#runs;
+    const swapped = this.#state;
     this.presence.act();
-    const state = this.#keep(sent, this.#state.actual);
-    if (action && source.recorder?.renderingTravel && this.#client.subscribers.size > 0) {
-      runs.skip(action, state, calledThrough);
-      this.#driveLossless(this.#state.live, (controls, part) => controls.setState(part));
-      return this.#state.refuse(state);
+    if (action && !(this.#chosen instanceof JotaiMover) && isAtomsSnapshot(action, sent))
+      this.#chosen = new JotaiMover(this.#client);
+    const mover = this.#mover;
+    const inPast = swapped.past !== undefined;
+    const state = mover.keep
+      ? mover.keep(sent, swapped.actual, inPast)
+      : this.#copier.copy(sent, swapped.actual);
+    if (inPast && !mover.reportsAtOnce && state === swapped.actual) return;
+    if (action && this.#isHeldBack(action, state)) {
+      this.#runs.skip(action, state, calledThrough);
+      this.#zustand?.setViews(swapped.live);
+      return swapped.refuse(state);
     }
-    this.#state.accept(state);
-    if (!source.recorder) return;
-    if (action) runs.finish(runs.begin(action, { calledThrough }), this.#state.live);
-    else source.recorder.quietly(() => source.report());
+    if (action) mover.heard?.(action, source.recorder?.history.now ?? 0, inPast);
+    swapped.accept(state);
+    this.#record(action, calledThrough);
   }
 
   /** Catches up with changes that Zustand does not report, such as another tool's jump. */
   refresh(): void {
-    const answer = this.#client.ask();
-    if (!('state' in answer)) return;
-    const state = this.#keep(answer.state);
-    if (equalLiveValues(state, this.#state.actual)) return;
-    this.#state.accept(state);
+    const current = this.#zustand?.currentState();
+    if (!current || equalLiveValues(current.state, this.#state.actual)) return;
+    this.#state.accept(current.state);
     this.source.report();
   }
 
   #catchUpWith(sent: unknown): void {
     const { actual, past } = this.#state;
     // A client may take a step of travel by changing its objects.
-    if (past || equalLiveValues(this.#keep(sent, actual), actual)) return;
+    if (past || equalLiveValues(this.#copier.copy(sent, actual), actual)) return;
     this.receive({ type: '(changed in place)' }, sent);
     this.source.fail('Change seen late', SEEN_LATE);
   }
 
-  /** Zustand's states never change. Another client may send one object that it keeps changing. */
-  #keep(sent: unknown, previous?: unknown): unknown {
-    if (!this.#client.isZustand) return this.#copier.copy(sent, previous);
-    let state = sent;
-    // A store with lossless controls answers `getState` with the past while it shows one.
-    for (const [name, controls] of this.#lossless) {
-      const live = controls.getState();
-      state = name === undefined ? live : { ...(state as Fields), [name]: live };
-    }
-    return state;
+  #record(action: PlainAction | undefined, calledThrough?: object): void {
+    const { source } = this;
+    if (!source.recorder) return;
+    if (action) this.#runs.finish(this.#runs.begin(action, { calledThrough }), this.#state.live);
+    else source.recorder.quietly(() => source.report());
   }
 
-  #carry(carriage: Parameters<typeof carry>[1], left: string[]): unknown {
-    const client = this.#client;
-    if (this.#lossless.has(undefined)) return this.#keep(undefined);
-    if (client.subscribers.size === 0) {
-      if (!equalLiveValues(carriage.wanted, carriage.actual)) left.push('its whole state');
-      return carriage.actual;
-    }
-    const [actual, live, wanted] = [carriage.actual, carriage.live, carriage.wanted].map((state) =>
-      client.isZustand ? this.#keep(state) : state,
-    );
-    const expected = carry(client, { ...carriage, actual, live, wanted }, left);
-    const answer = client.ask();
-    return 'state' in answer ? this.#keep(answer.state) : expected;
-  }
-
-  #driveLossless(state: unknown, drive: (controls: StoreControls, part: unknown) => void) {
-    for (const [name, controls] of this.#lossless) {
-      const part = name === undefined ? state : (state as Fields | undefined)?.[name];
-      this.#client.listenTo(() => drive(controls, part));
-    }
+  #isHeldBack(action: PlainAction, state: unknown): boolean {
+    const gate = this.source.recorder?.gate;
+    if (!gate || !this.#mover.reportsAtOnce || this.#client.subscribers.size === 0) return false;
+    const before = this.#state.actual;
+    const undo = (): void => {
+      this.#setState(rebase(state, before, this.#state.live, []));
+      this.#record({ type: `(undo of ${String(action.type)})` });
+    };
+    return gate.holdsBack({ undo });
   }
 
   #show(past: Shown | undefined): void {
-    if (!past && !this.#state.past && this.#lossless.size === 0) return;
+    const zustandStores = this.#zustand;
     if (past || this.#state.past) this.refresh();
-    this.#driveLossless(past?.state, (controls, part) =>
-      controls.show(part === undefined ? undefined : { state: part }),
-    );
-    this.#state.show(past);
+    const viewsOnly = past && zustandStores?.findViews();
+    zustandStores?.showViews(past);
+    this.#state.show(viewsOnly ? undefined : past);
   }
 
   #setState(wanted: unknown): void {
     const state = this.#state;
-    const left: string[] = [];
-    this.#driveLossless(wanted, (controls, part) => part !== undefined && controls.setState(part));
+    this.#zustand?.findViews();
     this.#whileLive(() => {
-      const carriage = { wanted, actual: state.actual, live: state.live, lasting: true };
-      state.accept(this.#carry(carriage, left));
+      this.#zustand?.setViews(wanted);
+      const moved = this.#mover.move({
+        wanted,
+        actual: state.actual,
+        live: state.live,
+        lasting: true,
+      });
+      state.accept(moved.state);
+      if (moved.refused)
+        throw new Error(`${this.source.store.name} was not changed, because ${moved.refused}.`);
     });
-    if (left.length > 0) this.source.fail('Change left incomplete', explain(left));
   }
 
-  #dispatch(action: unknown): void {
+  #dispatch(given: unknown): void {
     const client = this.#client;
-    if (!isFields(action) || typeof action.type !== 'string') {
-      throw new Error('An action is an object with a type, such as { "type": "added" }.');
-    }
-    const { live } = this.#state;
-    const stores = client.isGroup() ? Object.values(live as Fields) : [live];
+    const action = checkAction(given);
     const takesActions =
-      !client.isZustand ||
+      !this.#zustand ||
       action.type === '__setState' ||
       this.#options.actionCreators ||
-      stores.some((store) => isFields(store) && store.dispatch);
+      this.#zustand.members().some(([, state]) => isFields(state) && state.dispatch);
     if (!takesActions || client.subscribers.size === 0) {
       throw new Error(`${this.source.store.name} takes no actions. Edit its state instead.`);
     }
@@ -172,24 +182,4 @@ export class ConnectSource {
       this.#state.show(past);
     }
   }
-
-  #travelWith(controls: StoreControls): (() => void) | undefined {
-    const state = controls.getState();
-    const answer = this.#client.ask();
-    if (!('state' in answer)) return undefined;
-    const parts = this.#client.isGroup()
-      ? Object.entries(answer.state as Fields)
-      : [[undefined, answer.state] as const];
-    const found = parts.find(([, part]) => part === state);
-    if (!found) return undefined;
-    this.#lossless.set(found[0], controls);
-    return () => {
-      this.#client.listenTo(() => controls.show(undefined));
-      this.#lossless.delete(found[0]);
-    };
-  }
-}
-
-function explain(left: string[]): string {
-  return `Left as it is now, because it would not survive Redux DevTools' messages: ${left.join(', ')}. ${ADVICE}`;
 }

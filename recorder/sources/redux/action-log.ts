@@ -37,15 +37,24 @@ export class ActionLog {
     reducer: Reducer,
     stateAt: (moment: Moment) => unknown,
   ): { state: unknown } | undefined {
-    let result: { state: unknown } | undefined;
-    for (const transition of this.#transitions) {
-      if (!transition) continue;
-      if (leftOut.includes(transition.entryId)) result ??= { state: stateAt(transition.moment) };
-      else if (result && transition.change)
-        result.state = rebase(...transition.change, result.state, []);
-      else if (result) result.state = reducer(result.state, transition.action);
+    const all = this.#transitions.filter((transition) => transition !== undefined);
+    const isLeftOut = ({ entryId }: Transition) => leftOut.includes(entryId);
+    const first = all.find(isLeftOut);
+    if (!first) return undefined;
+    const since = all.slice(all.indexOf(first));
+    const start = stateAt(first.moment);
+    const reduce = (transitions: Transition[]) =>
+      transitions.reduce(
+        (state, { change, action }) =>
+          change ? rebase(...change, state, []) : reducer(state, action),
+        start,
+      );
+    try {
+      return { state: reduce(since.filter((transition) => !isLeftOut(transition))) };
+    } finally {
+      // A reducer such as redux-persist's saves the last state that it made. That must be the live one.
+      reduce(since);
     }
-    return result;
   }
 
   #dropFirst(): void {

@@ -1,15 +1,17 @@
-import { guarded } from '../../../core/tooling.js';
+import type { Gate } from '../../recording/effects/travel-gate.js';
 import type { Origin } from '../action-runs.js';
-import { isFields, type Fields } from '../../values/fields.js';
-import type { PlainAction } from '../devtools-options.js';
+import type { Fields } from '../../values/fields.js';
+import { checkAction, type PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
 import type { ReduxStore } from './redux-store.js';
-import { SkippedThunks } from './skipped-thunks.js';
+import { observeThrough, ShownState } from './shown-state.js';
+import { standInFor } from './stand-in.js';
 
 interface Observer {
-  isRenderingTravel(): boolean;
-  skipped(action: PlainAction, calledThrough: object): void;
+  gate(): Gate | undefined;
   listenersChanged(count: number): void;
+  staysLive(because: string): void;
+  skipped(action: PlainAction, calledThrough: object): void;
 }
 
 /** One call of the app's `dispatch`, while it is on the stack. */
@@ -19,6 +21,11 @@ interface Call {
   thunk: unknown;
   /** The id of the request that the thunk returned, which shows that it is that request. */
   requestId?: unknown;
+}
+
+/** Unwinds the middleware, so that none goes on to act on an action that no reducer has seen. */
+class StoppedByTravel extends Error {
+  override message = 'This action was skipped, because only time travel made the app dispatch it.';
 }
 
 /**
@@ -35,18 +42,23 @@ export class AppSide {
   #composed = false;
   readonly #observer: Observer;
   readonly #known = new WeakSet<object>();
-  readonly #listeners = new Set<() => void>();
-  readonly #skippedThunks = new SkippedThunks();
-  #past: Shown | undefined;
+  readonly #shown = new ShownState((count) => this.#observer.listenersChanged(count));
+  /** A dispatch that must not get past the middleware is on the stack. */
+  #asking = false;
   #call: Call | undefined;
 
   constructor(store: ReduxStore, observer: Observer) {
     this.#observer = observer;
     const isAppStore = () => this.#outermost === this.enhanced;
     const meet = (caller: unknown) => this.#meet(caller);
-    const read = () => (this.#past && isAppStore() ? this.#past.state : store.getState());
-    const subscribe = (listener: () => void) => this.#subscribe(store, listener);
-    const gated = this.#gate(store.dispatch);
+    const shown = this.#shown;
+    const innermost = () => shown.innermost(store.getState);
+    const read = () => (isAppStore() && !this.#composed ? shown.read(innermost) : innermost());
+    const reduce: ReduxStore['dispatch'] = (action, ...rest) => {
+      if (this.#asking) throw new StoppedByTravel();
+      return store.dispatch(action, ...rest);
+    };
+    const gated = this.#gate(reduce);
     this.#outermost = this.enhanced = {
       ...store,
       getState(this: unknown) {
@@ -54,10 +66,10 @@ export class AppSide {
       },
       subscribe(this: unknown, listener) {
         meet(this);
-        return subscribe(listener);
+        return shown.subscribe(store.subscribe, listener);
       },
       dispatch: (action, ...rest) =>
-        (isAppStore() && !this.#composed ? gated : store.dispatch)(action, ...rest),
+        (isAppStore() && !this.#composed ? gated : reduce)(action, ...rest),
     };
     this.#known.add(this.enhanced);
   }
@@ -68,27 +80,28 @@ export class AppSide {
   }
 
   adopt(store: ReduxStore): ReduxStore {
-    const { getState, dispatch } = store;
+    const { getState, dispatch, subscribe } = store;
     this.#known.add(store);
     this.#outermost = store;
-    store.getState = () => (this.#past ? this.#past.state : getState.call(store));
-    store.dispatch = this.#gate(dispatch.bind(store));
+    const [read, listen] = [getState.bind(store), subscribe.bind(store)];
+    store.getState = () => this.#shown.read(read);
+    store.subscribe = (listener) => this.#shown.subscribe(listen, listener);
+    // Some libraries hang their action creators on it.
+    store.dispatch = Object.assign(this.#gate(dispatch.bind(store)), dispatch);
+    observeThrough(store);
     return store;
   }
 
   show(past: Shown | undefined): void {
-    if (!past && !this.#past) return;
-    this.#past = past;
-    for (const listener of Array.from(this.#listeners)) guarded(listener);
-    if (!past) this.#resumeThunks();
+    const shown = this.#shown;
+    shown.show(past);
+    if (past && !shown.isReadBy(() => this.#outermost.getState()))
+      this.#observer.staysLive('one of its enhancers answers `getState` from a copy of its own');
   }
 
   /** For the inspector's own dispatches. */
   dispatch(action: unknown): void {
-    if (!isFields(action) || typeof action.type !== 'string') {
-      throw new Error('A Redux action is an object with a type, such as { "type": "added" }.');
-    }
-    this.#outermost.dispatch(action);
+    this.#outermost.dispatch(checkAction(action));
   }
 
   /** Where an action that has come through the middleware started. */
@@ -113,27 +126,19 @@ export class AppSide {
     return true;
   }
 
-  #subscribe(store: ReduxStore, listener: () => void): () => void {
-    const unsubscribe = store.subscribe(listener);
-    const tell = () => listener();
-    this.#listeners.add(tell);
-    this.#observer.listenersChanged(this.#listeners.size);
-    return () => {
-      unsubscribe();
-      this.#listeners.delete(tell);
-      this.#observer.listenersChanged(this.#listeners.size);
-    };
-  }
-
   #gate(dispatch: ReduxStore['dispatch']): ReduxStore['dispatch'] {
     const gated: ReduxStore['dispatch'] = (action, ...rest) => {
-      if (this.#observer.isRenderingTravel() && !isForMiddleware(action))
+      const gate = this.#observer.gate();
+      const isThunk = typeof action === 'function';
+      if (gate?.isRenderingPast && !isThunk)
+        return this.#ask(action, () => dispatch(action, ...rest), gated);
+      if (gate?.holdsBack({ again: () => gated(action, ...rest), maySubscribe: isThunk }))
         return this.#skip(action, gated);
       const outer = this.#call;
-      const call: Call = { through: gated, thunk: typeof action === 'function' && action };
+      const call: Call = { through: gated, thunk: isThunk && action };
       this.#call = call;
       try {
-        const result = dispatch(action, ...rest);
+        const result = this.#shown.whileDispatching(true, () => dispatch(action, ...rest));
         if (result instanceof Promise && 'requestId' in result) call.requestId = result.requestId;
         return result;
       } finally {
@@ -143,30 +148,30 @@ export class AppSide {
     return gated;
   }
 
-  #skip(action: unknown, through: object): unknown {
-    if (typeof action !== 'function') {
-      this.#observer.skipped(Object(action) as PlainAction, through);
-      return action;
+  /**
+   * A render must change nothing, so what it dispatches is taken for a question to middleware, whose
+   * answer it needs. An action that the middleware passes on was no question, and is skipped.
+   */
+  #ask(action: unknown, dispatch: () => unknown, through: object): unknown {
+    const outer = this.#asking;
+    this.#asking = true;
+    const stopped = (error: unknown): unknown => {
+      if (!(error instanceof StoppedByTravel)) throw error;
+      return this.#skip(action, through);
+    };
+    try {
+      const answer = dispatch();
+      return answer instanceof Promise ? answer.catch(stopped) : answer;
+    } catch (error) {
+      return stopped(error);
+    } finally {
+      this.#asking = outer;
     }
-    this.#observer.skipped({ type: 'thunk' }, through);
-    const standIn = this.#skippedThunks.hold(action);
-    if (!this.#past) this.#resumeThunks();
-    return standIn;
   }
 
-  #resumeThunks(): void {
-    this.#skippedThunks.resume(
-      (thunk) => this.#outermost.dispatch(thunk),
-      () => !this.#past,
-    );
+  #skip(action: unknown, through: object): unknown {
+    const plain = typeof action === 'function' ? { type: 'thunk' } : Object(action);
+    this.#observer.skipped(plain as PlainAction, through);
+    return standInFor(action);
   }
-}
-
-/**
- * Redux Toolkit's calls to its middleware, which reach no reducer and whose caller needs the answer:
- * a listener's unsubscribe function, or what some versions of RTK Query's hooks read as they render.
- */
-function isForMiddleware(action: unknown): boolean {
-  const pattern = /^(listener|dynamic)Middleware\/|\/internal_getRTKQSubscriptions$/;
-  return isFields(action) && pattern.test(String(action.type));
 }

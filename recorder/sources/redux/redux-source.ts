@@ -50,7 +50,8 @@ export class ReduxSource {
     const app = (this.app = new AppSide(
       { ...inner, dispatch, replaceReducer },
       {
-        isRenderingTravel: () => this.#source.recorder?.renderingTravel === true,
+        gate: () => this.#source.recorder?.gate,
+        staysLive: (because) => this.#source.staysLive(because),
         listenersChanged: (count) => guarded(() => this.#presence.setListeners(count)),
         skipped: (action, through) =>
           guarded(() => this.#runs.skip(action, inner.getState(), through)),

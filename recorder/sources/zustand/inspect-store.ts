@@ -3,6 +3,7 @@ import { ensureRecorder } from '../../recording/page-slot.js';
 import type { ConnectedStore } from '../connected-store.js';
 import { isFields } from '../../values/fields.js';
 import { Presence } from '../presence.js';
+import { rebase } from '../rebase.js';
 import { Source } from '../source.js';
 import { zustand } from './definition.js';
 import { StoreSwap } from './store-swap.js';
@@ -31,7 +32,7 @@ function typeOfWrite(before: unknown, after: unknown): string {
   return `set ${named.join(', ')}`.trim();
 }
 
-function recordWrites(store: ZustandStore, controls: StoreView | StoreSwap, source: Source) {
+function recordWrites(controls: StoreView | StoreSwap, source: Source) {
   const listener = (): void =>
     guarded(() => {
       const { recorder, reported } = source;
@@ -45,13 +46,17 @@ function recordWrites(store: ZustandStore, controls: StoreView | StoreSwap, sour
         payload: undefined,
         calledThrough: listener,
       };
-      const skipped = recorder.renderingTravel;
+      const undo = (): void => {
+        controls.setState(rebase(state, reported, controls.getState(), []));
+        source.report();
+      };
+      const skipped = recorder.gate.holdsBack({ undo });
       recorder.record({ kind: 'start', run });
       if (skipped) controls.setState(reported);
       else source.report(run);
       recorder.record({ kind: 'end', run, outcome: skipped ? 'skipped' : 'success' });
     });
-  return store.subscribe(listener);
+  return controls.subscribe(listener);
 }
 
 function startInspecting(
@@ -61,21 +66,23 @@ function startInspecting(
 ): () => void {
   const recorder = ensureRecorder();
   const rendered = findRenderedStore(store);
-  // Taken before the view is in place, so that the recording hears of every live write.
-  const live = { ...store, subscribe: store.subscribe.bind(store) };
-  const controls = rendered ? new StoreView(store, rendered) : new StoreSwap(store, () => source);
+  const controls =
+    (rendered && StoreView.of(store, rendered, () => source)) ?? new StoreSwap(store, () => source);
+  if (controls instanceof StoreView) controls.keepListenersLive();
   const source: Source = new Source(zustand, controls, { name });
 
   // A store that `devtools()` has connected keeps its listing, with its action names and options.
   let stop: (() => void) | undefined;
-  if ('devtools' in store && rendered) {
+  if ('devtools' in store) {
+    const view = controls instanceof StoreView ? controls : undefined;
     for (const connected of [...recorder.stores.values(), Presence.newestUnlisted()?.store]) {
-      stop ??= (connected as ConnectedStore | undefined)?.travelWith?.(controls);
+      stop ??= (connected as ConnectedStore | undefined)?.travelWith?.(controls.getState(), view);
     }
   }
+  if (stop && controls instanceof StoreSwap) controls.release();
   if (!stop) {
     source.open();
-    const unsubscribe = recordWrites(live, controls, source);
+    const unsubscribe = recordWrites(controls, source);
     stop = () => {
       source.close();
       unsubscribe();

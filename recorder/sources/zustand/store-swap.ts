@@ -3,8 +3,6 @@ import { SwappedState } from '../swapped-state.js';
 import { OwnChanges } from './own-changes.js';
 import { setUnsaved, type ZustandStore } from './zustand-store.js';
 
-const ADVICE = 'With Zustand 5.1 or later, or a store from createStore, writes stay exact.';
-
 /** Time travel for a hook whose store is out of reach: the store itself holds the past. */
 export class StoreSwap implements StoreControls {
   readonly ownChanges = new OwnChanges();
@@ -21,7 +19,7 @@ export class StoreSwap implements StoreControls {
       );
       return wanted;
     };
-    this.#state = new SwappedState(store.getState(), { put, advice: ADVICE }, source);
+    this.#state = new SwappedState(store.getState(), { put }, source);
     const unsubscribe = store.subscribe(() => {
       if (!this.ownChanges.underWay) this.#state.accept(store.getState());
     });
@@ -33,6 +31,11 @@ export class StoreSwap implements StoreControls {
 
   getState(): unknown {
     return this.#state.live;
+  }
+
+  /** Calls `listener` after each write to the live state. */
+  subscribe(listener: () => void): () => void {
+    return this.#store.subscribe(listener);
   }
 
   show(past: Shown | undefined): void {

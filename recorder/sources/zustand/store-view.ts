@@ -1,58 +1,81 @@
 import { guarded } from '../../../core/tooling.js';
-import { isFields } from '../../values/fields.js';
-import type { Shown, StoreControls } from '../source.js';
+import { forgetSnapshots } from '../../recording/effects/react-tree.js';
+import type { Shown, Source, StoreControls } from '../source.js';
+import { failConflicts } from '../swapped-state.js';
+import { listenersOf, type Listener, type Listeners } from './listeners.js';
 import { OwnChanges } from './own-changes.js';
-import { setUnsaved, type ZustandStore } from './zustand-store.js';
-
-type Listener = (state: unknown, previous: unknown) => void;
+import { ReadPast } from './read-past.js';
+import type { ZustandStore } from './zustand-store.js';
 
 /**
- * Time travel as a view. The store keeps its live state, which is all that `set`, `get` and
- * `persist` ever see. Only the `getState` that components call gives the past.
+ * Time travel as a view. The store keeps its live state, which is all that `set`, `get` and its
+ * middleware ever see. Only the `getState` that components call gives the past.
  */
 export class StoreView implements StoreControls {
   readonly ownChanges = new OwnChanges();
   readonly getState: () => unknown;
-  /** Gives the store its own methods back. */
-  readonly release: () => void;
   readonly #store: ZustandStore;
-  #past: Shown | undefined;
-  /** What subscribers are to see while they are told of a step. */
-  #step: Shown | undefined;
+  readonly #rendered: ZustandStore;
+  readonly #listeners: Listeners;
+  readonly #source: () => Source;
+  /** Listeners that hear of the live state and never of the past. */
+  readonly #live = new Set<Listener>();
+  #past: ReadPast | undefined;
+  /** The live state before the write that is being told of. */
+  #before: unknown;
+  /** Zustand 4 hands React the `getState` that the store had when a component last rendered. */
+  #componentsReadLive = true;
 
   /** `rendered` is the store behind the hook `store`, or `store` itself. */
-  constructor(store: ZustandStore, rendered: ZustandStore) {
-    const methods = rendered as Record<keyof ZustandStore, unknown>;
-    const { getState } = methods;
+  static of(store: ZustandStore, rendered: ZustandStore, source: () => Source) {
+    const listeners = listenersOf(rendered);
+    return listeners && new StoreView(store, rendered, listeners, source);
+  }
+
+  private constructor(
+    store: ZustandStore,
+    rendered: ZustandStore,
+    listeners: Listeners,
+    source: () => Source,
+  ) {
     this.#store = store;
-    this.getState = getState as () => unknown;
+    this.#rendered = rendered;
+    this.#listeners = listeners;
+    this.#source = source;
+    this.getState = Reflect.get(rendered, 'getState');
     rendered.getState = () => this.#shown();
-    const undo = [...new Set([store, rendered])].map((owner) => {
-      const { subscribe } = owner as { subscribe: (...parameters: unknown[]) => () => void };
-      // A subscription with a selector is for a side effect, and follows the live state.
-      owner.subscribe = (listener, ...rest: unknown[]) =>
-        subscribe(rest.length > 0 ? listener : this.#following(listener), ...rest);
-      return () => (owner.subscribe = subscribe);
-    });
-    this.release = () => {
-      this.show(undefined);
-      methods.getState = getState;
-      for (const restore of undo) restore();
-    };
+  }
+
+  /** Keeps the past from the listeners that there are now. React's take no state, and need none. */
+  keepListenersLive(): void {
+    for (const listener of this.#listeners.all) if (listener.length > 0) this.#live.add(listener);
+  }
+
+  /** Calls `listener` after each write to the live state. */
+  subscribe(listener: () => void): () => void {
+    this.#live.add(listener);
+    return this.#rendered.subscribe(listener);
+  }
+
+  /** Gives the store its own `getState` back. */
+  release(): void {
+    this.show(undefined);
+    this.#rendered.getState = this.getState;
   }
 
   show(past: Shown | undefined): void {
     if (!past && !this.#past) return;
-    const live = this.getState();
-    const differs = (shown?: Shown) => shown && !Object.is(shown.state, live);
-    // Subscribers can be reached only through a change, so the state takes a step and comes back:
-    // to an equal copy, or, if it is no plain object, to the past that it has or had.
-    const detour = isFields(live) ? { state: { ...live } } : [past, this.#past].find(differs);
-    this.#past = past;
-    this.#step = past ?? { state: live };
-    if (detour) this.ownChanges.make(() => setUnsaved(this.#store, detour.state));
-    this.ownChanges.make(() => setUnsaved(this.#store, live));
-    this.#step = undefined;
+    const { all } = this.#listeners;
+    const previous = this.#shown();
+    this.#past = past && new ReadPast(past.state);
+    this.#before = this.getState();
+    if (past) all.forEach = (tell) => this.#written(tell as (listener: Listener) => void);
+    else Reflect.deleteProperty(all, 'forEach');
+    if (this.#componentsReadLive) forgetSnapshots(Reflect.get(this.#rendered, 'subscribe'));
+    this.#componentsReadLive = false;
+    for (const listener of Array.from(all))
+      if (!this.#followsLive(listener)) guarded(() => listener(this.#shown(), previous));
+    this.#past?.forgetReads();
   }
 
   setState(state: unknown): void {
@@ -60,18 +83,22 @@ export class StoreView implements StoreControls {
   }
 
   #shown(): unknown {
-    const shown = this.#step ?? this.#past;
-    return shown ? shown.state : this.getState();
+    return this.#past ? this.#past.state : this.getState();
   }
 
-  /** Makes a subscriber follow what is shown, as a component does. */
-  #following(listener: Listener): Listener {
-    let last = this.#shown();
-    return (state, previous) => {
-      const before = last;
-      last = this.#shown();
-      if (!this.#step && !this.#past) listener(state, previous);
-      else if (!Object.is(last, before)) guarded(() => listener(last, before));
-    };
+  #followsLive(listener: Listener): boolean {
+    return this.#live.has(listener) || this.#listeners.hasSelector(listener);
+  }
+
+  /** Takes the place of the store's own telling of a write, while the past is shown. */
+  #written(tell: (listener: Listener) => void): void {
+    const [written, live] = [this.getState(), this.#before];
+    const conflicts: string[] = [];
+    const past = this.ownChanges.underWay ? undefined : this.#past;
+    const moved = past ? past.moveOver(written, live, conflicts) : written;
+    if (!Object.is(moved, written)) this.setState(moved);
+    this.#before = moved;
+    for (const listener of this.#listeners.all) if (this.#followsLive(listener)) tell(listener);
+    failConflicts(this.#source(), conflicts);
   }
 }

@@ -109,10 +109,12 @@ it('gives providers that travel unmounted their own live stores back', async () 
   await step(() => recorder.travelTo(onlyB));
   expect(shown()).toEqual(['b']);
   expect(recorder.entries().at(-1)).toMatchObject({ type: 'Ask', status: 'skipped' });
+  expect(work).not.toHaveBeenCalled();
   await step(() => recorder.backToLive());
   expect(shown()).toEqual(['a1', 'b1']);
   expect(live()).toEqual(stores);
-  expect(work).not.toHaveBeenCalled();
+  const askedOf = () => new Set(work.mock.calls.map(([context]) => context.state()[0]));
+  await expect.poll(askedOf).toEqual(new Set('ab'));
 });
 
 it('closes such a store when a restore leaves its provider unmounted', async () => {

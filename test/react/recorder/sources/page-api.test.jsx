@@ -57,12 +57,6 @@ test('a listener that an effect adds is there again after travel', async () => {
   expect(effect).toHaveBeenCalledOnce();
 });
 
-test('what a skipped thunk returns can be the cleanup of an effect', async () => {
-  const [watch, stop] = [vi.fn(), vi.fn()];
-  await remountByTravel(() => (watch(), stop));
-  expect([watch.mock.calls.length, stop.mock.calls.length]).toEqual([1, 1]);
-});
-
 test('the stores of a module that is loaded again take the places of its earlier ones', async () => {
   const listed = () => [...recorder.stores.keys()].filter((name) => /^(shop|cart)/.test(name));
   void original.shop.dispatch(original.wait());

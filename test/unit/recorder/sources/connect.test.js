@@ -60,24 +60,26 @@ describe("Zustand's devtools()", () => {
     expect(recorder.stateAt(id(-1)).page).toBe(2);
   });
 
-  test('what would not survive is left alone, and the note points to inspectStore', () => {
+  test('shows exactly what JSON would lose, and no key that came later', () => {
     const { store, recorder, id, notes } = setUp({ count: 0 });
-    store.setState({ count: 1, tags: new Set(['a']), deep: { at: new Date(1) }, ratio: NaN });
-    store.setState({ count: 2, tags: new Set(), deep: { at: new Date(2) }, ratio: 1, late: 1 });
-    const live = store.getState();
+    store.setState({
+      tags: new Set(['a']),
+      todos: [{ at: new Date(1), due: undefined }],
+      ratio: NaN,
+    });
+    const past = store.getState();
+    store.setState({ count: 2, tags: new Set(), todos: [], ratio: 1, late: 1 });
     recorder.travelTo(id(0));
-    expect(store.getState()).toEqual({ ...live, count: 1 });
-    expect(notes()).toEqual([expect.stringMatching(/tags, deep, ratio, late\..*inspectStore/)]);
+    expect([{ ...store.getState() }, notes()]).toStrictEqual([past, []]);
   });
 
-  test('a serialize option with a reviver lets more survive', () => {
-    const replacer = (_key, value) => (value instanceof Set ? { set: [...value] } : value);
-    const reviver = (_key, value) => (value?.set ? new Set(value.set) : value);
-    const { store, recorder, id, notes } = setUp({}, { serialize: { replacer, reviver } });
-    store.setState({ tags: new Set(['a']) });
-    store.setState({ tags: new Set() });
+  test('leaves no trace on the built-in objects', () => {
+    const { store, recorder, id } = setUp({ count: 0 });
+    const { add } = Set.prototype;
+    for (const count of [1, 2]) store.setState({ count });
     recorder.travelTo(id(0));
-    expect([store.getState().tags, notes()]).toEqual([new Set(['a']), []]);
+    expect([store.getState().count, Set.prototype.add]).toEqual([1, add]);
+    expect('dispatchFromDevtools' in {}).toBe(false);
   });
 
   test('any travel leaves any live state as it was', () => {
@@ -109,16 +111,37 @@ describe("Zustand's devtools()", () => {
     expect(state()).toEqual(store.getState());
   });
 
-  test('a write that started from a past value does not overwrite the live one, and says so', () => {
-    const { store, recorder, id, entries, notes } = setUp({ list: [] });
-    const push = (item) => store.setState(({ list }) => ({ list: [...list, item] }));
-    for (const item of 'abc') push(item);
-    recorder.travelTo(id(0));
+  test('a write that was built on getState() is moved over, or refused loudly', () => {
+    const { store, recorder, id, entries } = setUp({ list: [], count: 0 });
+    const push = (item) => store.setState({ list: [...store.getState().list, item] });
+    const count = () => store.setState({ count: store.getState().count + 1 });
+    for (const item of 'abc') {
+      push(item);
+      count();
+    }
+    recorder.travelTo(id(1));
     push('d');
-    expect(notes()).toEqual([expect.stringContaining('wrote while it held the past')]);
+    count();
     recorder.backToLive();
-    expect(store.getState().list).toEqual(['a', 'b', 'c']);
-    expect(entries().find((entry) => entry.status === 'error').error).toMatch(/list.*inspectStore/);
+    expect(store.getState()).toEqual({ list: ['a', 'b', 'c', 'd'], count: 3 });
+    const failed = entries().filter((entry) => entry.status === 'error');
+    expect(failed).toMatchObject([{ error: expect.stringContaining('changed count starting') }]);
+  });
+
+  test('a store with the redux middleware holds the past, and keeps what is added meanwhile', () => {
+    const { name, recorder, id, notes } = recordingOfNewStore();
+    const reducer = ({ list }, { item }) => ({ list: [...list, { item, due: undefined }] });
+    const store = createStore(devtools(redux(reducer, { list: [] }), { name }));
+    const items = () => store.getState().list.map(({ item }) => item);
+    for (const item of 'ab') store.dispatch({ type: 'pushed', item });
+    recorder.travelTo(id(0));
+    store.dispatch({ type: 'pushed', item: 'c' });
+    expect([items(), notes()]).toEqual([
+      ['a'],
+      [expect.stringContaining('while it held the past')],
+    ]);
+    recorder.backToLive();
+    expect(items()).toEqual(['a', 'b', 'c']);
   });
 
   test.each([
@@ -146,15 +169,12 @@ describe("Zustand's devtools()", () => {
     expect(blamed('user')).not.toContain(id(-1));
   });
 
-  test('restore is exact, and says which keys it could not remove', () => {
-    const { store, recorder, id, state, entries } = setUp({});
+  test('restore is exact', () => {
+    const { store, recorder, id, state } = setUp({});
     store.setState({ at: new Date(1) });
     store.setState({ at: new Date(2), late: true });
-    recorder.travelTo(id(0));
     recorder.restore(id(0));
-    expect(store.getState()).toEqual({ at: new Date(1), late: true });
-    expect(state()).toEqual(store.getState());
-    expect(entries().find((entry) => entry.status === 'error').error).toContain('late');
+    expect([store.getState(), state()]).toStrictEqual(Array(2).fill({ at: new Date(1) }));
   });
 
   test.each([
@@ -269,7 +289,7 @@ describe('any other client', () => {
     connection.init(initial);
     connection.subscribe(({ type, payload, state }) => {
       if (type === 'ACTION') return client.send(JSON.parse(payload));
-      expect(payload.type).toBe('JUMP_TO_STATE');
+      if (payload?.type !== 'JUMP_TO_STATE') return;
       client.state = JSON.parse(state);
       client.send('jumped');
     });
@@ -289,15 +309,62 @@ describe('any other client', () => {
     expect(types()).toEqual(['pushed', 'pushed']);
   });
 
-  test('is left alone if its state would not survive being replaced', () => {
-    const { client, recorder, id, notes } = connectClient({ count: 0, at: new Date(1) });
+  test('gets what JSON would lose as it is', () => {
+    const { client, recorder, id, notes } = connectClient({ at: new Date(1), user: undefined });
+    const { parse } = JSON;
     for (const count of [1, 2]) {
-      client.state.count = count;
+      client.state.at = new Date(count);
       client.send('counted');
     }
     recorder.travelTo(id(0));
-    expect(client.state).toEqual({ count: 2, at: new Date(1) });
-    expect(notes()).toEqual([expect.stringContaining('its whole state')]);
+    expect([client.state, notes()]).toStrictEqual([{ at: new Date(1), user: undefined }, []]);
+    expect(JSON.parse).toBe(parse);
+  });
+
+  /** It sends each of `states`, and gives `take` each message that has a payload. */
+  function listenWith(states, take) {
+    const recording = recordingOfNewStore();
+    const connection = window.__REDUX_DEVTOOLS_EXTENSION__.connect({ name: recording.name });
+    connection.init(states[0]);
+    connection.subscribe((message) => message.payload && take(message, connection));
+    for (const state of states.slice(1)) connection.send('changed', state);
+    return recording;
+  }
+
+  test('may go by the number of the action', () => {
+    const states = ['first', 'second', 'third'];
+    const shown = [];
+    const { recorder, id, notes } = listenWith(states, ({ payload }) =>
+      shown.push([states[payload.actionId], states[payload.index]]),
+    );
+    recorder.travelTo(id(0));
+    expect(notes()).toEqual([]);
+    recorder.backToLive();
+    expect(shown.flat()).toEqual(['second', 'second', 'third', 'third']);
+  });
+
+  test('is named as staying live if it ignores jumps, and cannot be restored', () => {
+    const { recorder, id, notes, state } = listenWith([0, 1, 2], () => {});
+    recorder.travelTo(id(0));
+    expect(notes()).toEqual([
+      expect.stringContaining('It stays live, because its library takes no'),
+    ]);
+    expect(() => recorder.restore(id(0))).toThrow('was not changed');
+    expect(state()).toBe(2);
+  });
+
+  test.each([
+    ['came later', [{ a: 0 }, { a: 1 }, { a: 2, b: 2 }]],
+    ['has gone since', [{ a: 0 }, { a: 1, b: 1 }, { a: 2 }]],
+  ])('stays wholly live if it merges, and a key %s', (_, states) => {
+    const held = { ...states[2] };
+    const { recorder, id, notes } = listenWith(states, (message, connection) =>
+      message.payload.type === 'COMMIT'
+        ? connection.init(held)
+        : Object.assign(held, JSON.parse(message.state)),
+    );
+    recorder.travelTo(id(0));
+    expect([held, notes()]).toEqual([states[2], [expect.stringContaining('could not remove b')]]);
   });
 
   test('may send wrapped actions, errors and a whole history, and takes actions', () => {

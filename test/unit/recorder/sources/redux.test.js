@@ -1,6 +1,8 @@
 import { recordingOfNewStore } from '../../../support/page-api.js';
 import { runInNewContext } from 'node:vm';
 import { applyMiddleware, compose, legacy_createStore as createStore } from 'redux';
+import { persistReducer, persistStore } from 'redux-persist';
+import { from } from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
 import { ensureRecorder } from '../../../../recorder/recording/page-slot.js';
 
@@ -220,4 +222,60 @@ test('an action that was made in another frame has an entry, as Redux takes it',
   const { store, entries } = setUp();
   store.dispatch(runInNewContext('({ type: "add", by: 2 })'));
   expect(entries()).toMatchObject([{ type: 'add', status: 'success' }]);
+});
+
+describe('with an enhancer around the recording', () => {
+  function travelBack(enhancer) {
+    const recording = recordingOfNewStore();
+    const composeHere = window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__({ name: recording.name });
+    const store = createStore(counter, composeHere(enhancer));
+    const seen = [];
+    for (const by of [1, 10]) store.dispatch(add(by));
+    from(store).subscribe((state) => seen.push(state.count));
+    recording.recorder.travelTo(recording.id(0));
+    return { ...recording, seen };
+  }
+
+  test('one that keeps the state in a form of its own unwraps the past too', () => {
+    const { seen, notes } = travelBack((next) => (reducer) => {
+      const store = next((boxed, action) => ({ box: reducer(boxed?.box, action) }));
+      return { ...store, getState: () => store.getState().box };
+    });
+    expect([seen, notes()]).toEqual([[11, 1], []]);
+  });
+
+  test('one that keeps its own subscribers has them told', () => {
+    const { seen } = travelBack((next) => (reducer) => ({
+      ...next(reducer),
+      subscribe: () => () => {},
+    }));
+    expect(seen).toEqual([11, 1]);
+  });
+
+  test('one that answers from a copy is named as staying live', () => {
+    const { seen, notes } = travelBack((next) => (reducer) => {
+      const store = next(reducer);
+      let copy = store.getState();
+      store.subscribe(() => (copy = store.getState()));
+      return { ...store, getState: () => copy };
+    });
+    expect([seen, notes()]).toEqual([[11, 11], [expect.stringContaining('It stays live')]]);
+  });
+});
+
+test('leaving an action out does not make redux-persist save that state', async () => {
+  const { name, recorder, entries } = recordingOfNewStore();
+  const saved = [];
+  const storage = { getItem: async () => null, setItem: async (_key, text) => saved.push(text) };
+  const reducer = persistReducer({ key: name, storage, timeout: 0 }, counter);
+  const store = createStore(reducer, window.__REDUX_DEVTOOLS_EXTENSION__({ name }));
+  const persistor = await new Promise((done) => {
+    const made = persistStore(store, null, () => done(made));
+  });
+  for (const by of [1, 10]) store.dispatch(add(by));
+  await persistor.flush();
+  const first = entries().find(({ type }) => type === 'add').id;
+  recorder.execute({ kind: 'leave-out', entryId: first, leftOut: true });
+  await persistor.flush();
+  expect([store.getState().count, JSON.parse(saved.at(-1)).count]).toEqual([10, '11']);
 });

@@ -1,0 +1,190 @@
+// All that time travel knows of React's private fields. They are the same in production builds, from
+// version 17 to 19. Where they are not found, the page has no components as far as travel can tell.
+
+export type Callback = (...parameters: unknown[]) => unknown;
+
+interface EffectHook {
+  readonly tag: number;
+  readonly deps: readonly unknown[] | null;
+  readonly next: EffectHook;
+  create: Callback;
+  /** React 19 keeps the clean-up in `inst`. */
+  readonly inst?: { destroy: unknown };
+  destroy: unknown;
+}
+
+interface Hook {
+  readonly memoizedState: unknown;
+  readonly queue: unknown;
+  readonly next: Hook | null;
+}
+
+export interface Fiber {
+  readonly type: unknown;
+  readonly key: unknown;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  readonly alternate: Fiber | null;
+  readonly stateNode: unknown;
+  readonly memoizedState: unknown;
+  readonly updateQueue: { readonly lastEffect?: EffectHook | null } | null;
+}
+
+export interface Root {
+  current: Fiber;
+  readonly pendingLanes?: number;
+  readonly suspendedLanes?: number;
+}
+
+/** One call of `useEffect` or `useLayoutEffect`, as of the component's latest render. */
+export interface Effect {
+  /** Its place among the component's hooks. */
+  readonly index: number;
+  readonly dependencies: readonly unknown[] | null;
+  /** The latest render asked for it to run. */
+  readonly isDue: boolean;
+  setUp: Callback;
+  cleanUp: unknown;
+}
+
+export interface ClassInstance {
+  readonly props: unknown;
+  readonly state: unknown;
+  componentDidMount?: Callback;
+  componentDidUpdate?: Callback;
+  componentWillUnmount?: Callback;
+}
+
+const HAS_EFFECT = 0b0001;
+/** Effects that run after the commit's change to the DOM, which insertion effects do not. */
+const RUNS_LATER = 0b1100;
+
+const fieldsOf = (value: unknown) => Object(value) as Record<string, unknown>;
+
+/** The React roots of the page, without the overlay's. */
+export function findRoots(scope: Document | ShadowRoot | undefined = globalThis.document): Root[] {
+  if (!scope) return [];
+  const roots: Root[] = [];
+  for (const node of [scope, ...scope.querySelectorAll(':not([data-dataflow-inspector])')]) {
+    const key = Object.keys(node).find((name) => name.startsWith('__reactContainer'));
+    const root = key && (fieldsOf(fieldsOf(node)[key]).stateNode as Root | undefined);
+    if (root && root.current) roots.push(root);
+    if ('shadowRoot' in node && node.shadowRoot) roots.push(...findRoots(node.shadowRoot));
+  }
+  return roots;
+}
+
+/** Calls `listener` in each commit, once the DOM has changed and before any effect is set up. */
+export function watchCommits(root: Root, listener: () => void): () => void {
+  let { current } = root;
+  const property = { configurable: true, enumerable: true };
+  Object.defineProperty(root, 'current', {
+    ...property,
+    get: () => current,
+    set(next: Fiber) {
+      current = next;
+      listener();
+    },
+  });
+  return () =>
+    Object.defineProperty(root, 'current', { ...property, writable: true, value: current });
+}
+
+/** Whether React has yet to render something. What waits for Suspense does not count. */
+export function hasWork({ pendingLanes = 0, suspendedLanes = 0 }: Root): boolean {
+  return (pendingLanes & ~suspendedLanes) !== 0;
+}
+
+/** Whether the running task is one of React's scheduler, which posts empty messages to itself. */
+export function isSchedulerTask(): boolean {
+  const { target, data } = fieldsOf(Reflect.get(globalThis, 'event'));
+  return data === null && target instanceof MessagePort;
+}
+
+/** Children come before their parent, as effects do. `changed` leaves out untouched subtrees. */
+export function componentsOf(root: Root, which: 'all' | 'changed'): Fiber[] {
+  const found: Fiber[] = [];
+  const waiting = [root.current];
+  for (let fiber = waiting.pop(); fiber; fiber = waiting.pop()) {
+    if (fiber.type && typeof fiber.type !== 'string') found.push(fiber);
+    if (which === 'changed' && fiber.child === fiber.alternate?.child) continue;
+    for (let child = fiber.child; child; child = child.sibling) waiting.push(child);
+  }
+  return found.reverse();
+}
+
+export function instanceOf({ stateNode }: Fiber): ClassInstance | undefined {
+  return fieldsOf(stateNode).isReactComponent ? (stateNode as ClassInstance) : undefined;
+}
+
+function hooksOf(fiber: Fiber): Hook[] {
+  const hooks: Hook[] = [];
+  let hook = instanceOf(fiber) ? null : (fiber.memoizedState as Hook | null);
+  for (; hook && 'queue' in fieldsOf(hook); hook = hook.next) hooks.push(hook);
+  return hooks;
+}
+
+/** The effects that React goes through in a commit. After a render that bailed out, older ones. */
+function queuedEffectsOf({ updateQueue }: Fiber): EffectHook[] {
+  const last = updateQueue?.lastEffect;
+  const effects = last ? [last] : [];
+  for (let effect = last?.next; effect && effect !== last; effect = effect.next)
+    effects.push(effect);
+  return effects;
+}
+
+function effectOf(fiber: Fiber, effect: EffectHook, index: number): Effect {
+  const holder = effect.inst ?? effect;
+  const rendered = fiber.updateQueue !== fiber.alternate?.updateQueue;
+  return {
+    index,
+    dependencies: effect.deps,
+    isDue: rendered && (effect.tag & HAS_EFFECT) !== 0 && (effect.tag & RUNS_LATER) !== 0,
+    get setUp() {
+      return effect.create;
+    },
+    set setUp(create) {
+      effect.create = create;
+    },
+    get cleanUp() {
+      return holder.destroy;
+    },
+    set cleanUp(destroy) {
+      const before = holder.destroy;
+      const older = before && !effect.inst ? queuedEffectsOf(fiber) : [];
+      for (const each of [holder, ...older]) if (each.destroy === before) each.destroy = destroy;
+    },
+  };
+}
+
+export function effectsOf(fiber: Fiber): Effect[] {
+  return hooksOf(fiber).flatMap(({ memoizedState, queue }, index) =>
+    !queue && typeof fieldsOf(memoizedState).create === 'function'
+      ? effectOf(fiber, memoizedState as EffectHook, index)
+      : [],
+  );
+}
+
+/** The component's refs that hold a boolean, with which an effect may remember that it has run. */
+export function flagsOf(fiber: Fiber): { current: boolean }[] {
+  return hooksOf(fiber).flatMap(({ memoizedState, queue }) =>
+    !queue && typeof fieldsOf(memoizedState).current === 'boolean'
+      ? (memoizedState as { current: boolean })
+      : [],
+  );
+}
+
+/**
+ * Makes the components that subscribed with `subscribe` render when it next tells them of a change,
+ * even if the `getSnapshot` that they have kept gives what it gave before.
+ */
+export function forgetSnapshots(subscribe: unknown): void {
+  for (const fiber of findRoots().flatMap((root) => componentsOf(root, 'all'))) {
+    if (!effectsOf(fiber).some(({ dependencies }) => dependencies?.includes(subscribe))) continue;
+    for (const { queue, memoizedState } of hooksOf(fiber)) {
+      // The second is where the shim for React 17 keeps it.
+      for (const reader of [queue, fieldsOf(memoizedState).inst].map(fieldsOf))
+        if (typeof reader.getSnapshot === 'function') reader.value = {};
+    }
+  }
+}
