@@ -1,4 +1,5 @@
 import type { HistoryReader } from '../../recorder/history/history-reader.js';
+import type { History } from '../../recorder/history/history.js';
 import { createRecorder } from '../../recorder/recording/create-recorder.js';
 import { ActionRuns } from '../../recorder/sources/action-runs.js';
 import { copyData } from '../../recorder/sources/copy-data.js';
@@ -51,7 +52,11 @@ function historyOf({ hasStates, initial, steps }: ExportedFile): HistoryReader {
     const failure = step.error ? { error: step.error } : undefined;
     runs.finish(runs.begin(step.action, {}), state, failure);
   }
-  return recorder.history;
+  // What Redux DevTools calls skipped is an action that its user has left out.
+  const history = recorder.history as History;
+  const leftOut = history.entries.filter(({ status }) => status === 'skipped').map(({ id }) => id);
+  history.setStatus({ leftOut });
+  return history;
 }
 
 /** Undefined if `json` is not such a file. Throws if it is one, but damaged. */

@@ -60,7 +60,7 @@ function Tags({ entry, leftOut }: Pick<ActionRowProps, 'entry' | 'leftOut'>) {
           left out
         </span>
       )}
-      {entry.status === 'skipped' && <span className="tag">skipped</span>}
+      {entry.status === 'skipped' && !leftOut && <span className="tag">skipped</span>}
       {entry.retryOf !== undefined && <span className="tag">rerun of #{entry.retryOf}</span>}
     </>
   );

@@ -4,7 +4,7 @@ import { Notice } from '../controls/notice.js';
 
 /** Explains whatever is unusual about an entry. */
 export function RunNotes({ entry }: { entry: Entry }) {
-  const { leftOut } = useHistoryStatus();
+  const leftOut = useHistoryStatus().leftOut.includes(entry.id);
   return (
     <>
       {entry.wroteLate && entry.status === 'cancelled' && (
@@ -19,7 +19,7 @@ export function RunNotes({ entry }: { entry: Entry }) {
           another action from the callback.
         </Notice>
       )}
-      {entry.status === 'skipped' && (
+      {entry.status === 'skipped' && !leftOut && (
         <Notice>
           This did not run. A component started it only because time travel rendered that component.
         </Notice>
@@ -31,8 +31,8 @@ export function RunNotes({ entry }: { entry: Entry }) {
             : 'These writes were made outside any action.'}
         </Notice>
       )}
-      {leftOut.includes(entry.id) && (
-        <Notice tone="warning">The app shows its state without this action.</Notice>
+      {leftOut && (
+        <Notice tone="warning">The state is shown without this action.</Notice>
       )}
     </>
   );

@@ -59,7 +59,9 @@ describe('a history', () => {
       [{ type: 'broken' }, 1, 'TypeError: no'],
       [stage('fulfilled'), 2],
     ];
-    expect(open(historyFile(0, steps, [41])).entries()).toMatchObject([
+    const opened = open(historyFile(0, steps, [41]));
+    expect(opened.history.status.leftOut).toEqual([2]);
+    expect(opened.entries()).toMatchObject([
       { type: 'load', status: 'success', duration: 30 },
       { type: 'skipped', status: 'skipped' },
       { type: 'broken', status: 'error', error: 'TypeError: no' },
