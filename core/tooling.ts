@@ -18,7 +18,7 @@ export { replaceOnHotReload } from './instrumentation/hot-reload.js';
 export { guarded, instrumentation } from './instrumentation/instrumentation.js';
 export { installRenderProbe } from './react/use-read-tracking.js';
 export type { Change } from './state/change.js';
-export { classWithPrivateFields } from './state/classes.js';
+export { classWithPrivateFields, mayCache } from './state/classes.js';
 export {
   containerKind,
   convertSlots,
@@ -30,7 +30,7 @@ export {
   type ContainerKind,
 } from './state/container.js';
 export { markChanged, NodeTag, StateNode } from './state/state-node.js';
-export { takeRootSnapshot } from './state/take-snapshot.js';
+export { takeRootSnapshot, takeSnapshot } from './state/take-snapshot.js';
 export { Tag } from './state/tag.js';
 export { trackableKind } from './state/trackable.js';
 export type { TrackedNode } from './state/tracked-node.js';

@@ -1,5 +1,5 @@
 /** A long computation that yields wherever it can be interrupted. */
-export type Work<Result> = Generator<void, Result, void>;
+export type Work<Result> = Generator<undefined, Result, void>;
 
 const SLICE_MS = 12;
 

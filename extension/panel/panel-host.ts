@@ -29,5 +29,6 @@ async function takeScreenshot(
 
 /** Settings go to the extension's own `localStorage`, the default, which needs no permission. */
 export function createPanelHost(themeName: string): InspectorHost {
-  return { theme: themeName === 'dark' ? 'dark' : 'light', loadText, openSource, takeScreenshot };
+  const theme = themeName === 'dark' ? 'dark' : 'light';
+  return { theme, ownThread: true, loadText, openSource, takeScreenshot };
 }

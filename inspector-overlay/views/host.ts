@@ -7,6 +7,8 @@ import type { SettingsStorage } from './settings/settings-storage.js';
 export interface InspectorHost {
   /** Follows the system when left out. */
   readonly theme?: 'light' | 'dark' | undefined;
+  /** The views run apart from the app, so keeping them up to date takes none of its time. */
+  readonly ownThread?: boolean | undefined;
   /** Where settings are kept; `localStorage` when left out. Read once. */
   readonly storage?: SettingsStorage | undefined;
   /** Loads one of the app's scripts or source maps. Without it, call sites are not mapped. */

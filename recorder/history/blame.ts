@@ -9,7 +9,7 @@ import type { BlameStep, HistoryReader } from './history-reader.js';
 import type { PatchLog } from './patch-log.js';
 import type { Patch } from './patch.js';
 
-interface BlamedHistory extends Pick<HistoryReader, 'entry' | 'stateAt'> {
+interface BlamedHistory extends Pick<HistoryReader, 'entry' | 'stateInSlices'> {
   readonly roots: ReadonlyMap<string, Cell>;
   readonly log: PatchLog;
 }
@@ -55,21 +55,21 @@ class Watch {
 
 /**
  * Goes back through the steps that may concern the value, and compares it before and after each.
- * It keeps its place by moment, so the history may grow or be trimmed between two results.
+ * It keeps its place by moment, so the history may grow or be trimmed at any pause.
  */
 export function* blame(
   history: BlamedHistory,
   store: string,
   start: Path,
   from: Moment,
-): Generator<BlameStep> {
+): Generator<BlameStep | undefined, void, void> {
   const root = history.roots.get(store);
   if (!root) return;
   const { log } = history;
   const watch = new Watch();
   let path: Path | undefined = start;
   let moment = from;
-  watch.aimAt(root, history.stateAt(store, moment), path);
+  watch.aimAt(root, yield* history.stateInSlices(store, moment), path);
   while (path) {
     let index = log.indexAfter(moment);
     if ((log.steps[index]?.before ?? moment) >= moment) index--;
@@ -77,9 +77,9 @@ export function* blame(
     const step = log.steps[index];
     if (!step) return;
     const end = Math.min(step.after, moment);
-    const later = history.stateAt(store, end);
-    const earlier = history.stateAt(store, step.before);
-    if (earlier === undefined) return;
+    const later = yield* history.stateInSlices(store, end);
+    const earlier = yield* history.stateInSlices(store, step.before);
+    if (earlier === undefined || step.before < log.horizon) return;
     const laterPath: Path = path;
     path = earlierPath(earlier, later, laterPath);
     moment = step.before;

@@ -26,6 +26,12 @@ interface Keyframe {
   readonly content: object;
 }
 
+/** A copy of a large content that was made ahead of a move, a slice at a time. */
+interface CopyAhead {
+  readonly source: object;
+  readonly copy: object;
+}
+
 const MOST_EDITS_SEARCHED = 64;
 const LEAST_KEYFRAME_GAP = 128;
 /** A keyframe may cost this many slots for each patch that it saves replaying. */
@@ -92,24 +98,30 @@ export class Cell extends StateNode {
   }
 
   /** A copy of the content at `moment`. */
-  contentAt(moment: Moment): object {
+  contentAt(moment: Moment, ahead?: CopyAhead): object {
     const keyframe = this.#keyframeAt(moment);
-    const start = copyContainer(this.kind, keyframe?.content ?? this.initial, this.irregular);
+    const start = this.#copy(keyframe?.content ?? this.initial, ahead);
     return this.#replay(start, keyframe?.moment ?? 0, moment);
   }
 
-  moveTo(moment: Moment): void {
-    const count = this.#edits ? countEdits(this.#edits, moment) : 0;
-    const target = count && (momentAt(this.#edits as CellEdits, count - 1) as Moment);
+  /** The content that a move to `moment` may have to copy. */
+  sourceForMove(moment: Moment): object | undefined {
+    const target = this.#momentOfEdit(this.#countEdits(moment));
+    if (target === 0 || target === this.#applied || this.#goesOnTo(target)) return undefined;
+    return this.#keyframeAt(target)?.content ?? this.initial;
+  }
+
+  moveTo(moment: Moment, ahead?: CopyAhead): void {
+    const count = this.#countEdits(moment);
+    const target = this.#momentOfEdit(count);
     const applied = this.#applied;
     if (target === applied) return;
+    const goesOn = this.#goesOnTo(target);
     this.#applied = target;
-    if (this.#keepsItsFields && this.#moveFields(applied, count)) return;
-    const goesOn =
-      applied > 0 && target > applied && (this.#keyframeAt(target)?.moment ?? 0) <= applied;
+    if (this.#keepsItsFields && this.#moveFields(applied, count, ahead)) return;
     if (target === 0) this.content = this.initial;
-    else
-      this.content = goesOn ? this.#replay(this.content, applied, target) : this.contentAt(target);
+    else if (goesOn) this.content = this.#replay(this.content, applied, target);
+    else this.content = this.contentAt(target, ahead);
     markChanged(this);
   }
 
@@ -140,13 +152,32 @@ export class Cell extends StateNode {
     if (this.#applied > before) this.#applied = Math.max(this.#applied, after);
   }
 
+  #countEdits(moment: Moment): number {
+    return this.#edits ? countEdits(this.#edits, moment) : 0;
+  }
+
+  /** The moment of the last of the first `count` edits; 0 for none. */
+  #momentOfEdit(count: number): Moment {
+    return count && (momentAt(this.#edits as CellEdits, count - 1) as Moment);
+  }
+
+  /** Whether the quickest way to `target` is to patch the content as it is. */
+  #goesOnTo(target: Moment): boolean {
+    const applied = this.#applied;
+    return applied > 0 && target > applied && (this.#keyframeAt(target)?.moment ?? 0) <= applied;
+  }
+
+  #copy(source: object, ahead: CopyAhead | undefined): object {
+    return ahead?.source === source ? ahead.copy : copyContainer(this.kind, source, this.irregular);
+  }
+
   /** The usual item of a list. One that comes back to the same values keeps its snapshot. */
-  #moveFields(from: Moment, wanted: number): boolean {
+  #moveFields(from: Moment, wanted: number, ahead: CopyAhead | undefined): boolean {
     const edits = this.#edits as CellEdits;
     const applied = countEdits(edits, from);
     if (Math.max(applied, wanted) > MOST_EDITS_SEARCHED) return false;
     const first = this.initial as Fields;
-    const fields = (from ? this.content : copyContainer('object', first, false)) as Fields;
+    const fields = (from ? this.content : this.#copy(first, ahead)) as Fields;
     if (moveFields(edits, applied, wanted, fields, first)) markChanged(this);
     this.content = wanted ? fields : first;
     return true;

@@ -1,4 +1,5 @@
 import type { Path } from '../values/path.js';
+import type { Work } from '../work.js';
 import type { Entry, Moment } from './entry.js';
 import type { HistoryStatus } from './status.js';
 
@@ -47,6 +48,8 @@ export interface HistoryReader {
    * An entry's moment is `entry.end ?? now`.
    */
   stateAt(store: string, moment: Moment): unknown;
+  /** The same, with pauses, for a view that must not hold up the page on a large state. */
+  stateInSlices(store: string, moment: Moment): Work<unknown>;
   /** What an entry changed, oldest first. Others may have written between two steps. */
   stepsOf(entryId: number): readonly StepRange[];
   /** The first `count` steps that end after `moment`, oldest first. */
@@ -58,6 +61,8 @@ export interface HistoryReader {
    * moves. Lazy: each result costs a rebuilt state, so take them a page at a time.
    */
   blame(store: string, path: Path, moment: Moment): Iterable<BlameStep>;
+  /** The same, and yields nothing wherever it can pause. */
+  blameInSlices(store: string, path: Path, moment: Moment): Iterable<BlameStep | undefined>;
   /** Equal for the forms that one item has in different states. Tells a move from an edit. */
   identityOf(value: object): object;
 }

@@ -1,4 +1,5 @@
 import type { Path } from '../values/path.js';
+import type { Work } from '../work.js';
 import { blame } from './blame.js';
 import { Cell, identityOf } from './cell.js';
 import type { Entry, Moment } from './entry.js';
@@ -17,6 +18,10 @@ export interface Follower {
   overtaken(): void;
 }
 
+/** A rebuild that is interrupted this often is finished in one piece. */
+const MOST_TRIES = 3;
+
+const stateIn = (root: { state?: unknown }): unknown => root.state;
 const idOf = (entry: Entry): number => entry.id;
 
 /** Entries and the patches between states: the same in the page, in a panel and from a report. */
@@ -57,8 +62,16 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
 
   stateAt(store: string, moment: Moment): unknown {
     const root = this.roots.get(store);
-    const known = Math.max(this.horizon, Math.min(moment, this.now));
-    return root && (this.log.snapshotAt(root, known) as { state?: unknown }).state;
+    return root && stateIn(this.log.snapshotAt(root, this.#known(moment)));
+  }
+
+  *stateInSlices(store: string, moment: Moment): Work<unknown> {
+    const root = this.roots.get(store);
+    for (let tries = 0; root && tries < MOST_TRIES; tries++) {
+      const snapshot = yield* this.log.snapshotInSlices(root, () => this.#known(moment));
+      if (snapshot) return stateIn(snapshot);
+    }
+    return this.stateAt(store, moment);
   }
 
   stepsOf(entryId: number): StepRange[] {
@@ -84,7 +97,11 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
     return this.stepsAfter(moment, Infinity).some(({ patches }) => patches.some(isChange));
   }
 
-  blame(store: string, path: Path, moment: Moment): Iterable<BlameStep> {
+  *blame(store: string, path: Path, moment: Moment): Iterable<BlameStep> {
+    for (const step of this.blameInSlices(store, path, moment)) if (step) yield step;
+  }
+
+  blameInSlices(store: string, path: Path, moment: Moment): Iterable<BlameStep | undefined> {
     return blame(this, store, path, moment);
   }
 
@@ -174,5 +191,9 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
     if (this.#wantedHorizon > horizon) this.log.foldUpTo(this.#wantedHorizon);
     this.log.compact(this.now);
     if (this.horizon > horizon) this.changed();
+  }
+
+  #known(moment: Moment): Moment {
+    return Math.max(this.horizon, Math.min(moment, this.now));
   }
 }

@@ -54,11 +54,14 @@ function read(owner: object, key: PropertyKey): unknown {
   }
 }
 
-function propertiesOf(owner: object, toSegment: (key: string) => PathSegment): Children {
-  const keys = Object.keys(owner);
-  const symbols = Object.getOwnPropertySymbols(owner).filter((symbol) =>
+function propertiesOf(
+  owner: object,
+  toSegment: (key: string) => PathSegment,
+  keys = Object.keys(owner),
+  symbols = Object.getOwnPropertySymbols(owner).filter((symbol) =>
     Object.prototype.propertyIsEnumerable.call(owner, symbol),
-  );
+  ),
+): Children {
   return {
     count: keys.length + symbols.length,
     at(index) {
@@ -172,6 +175,15 @@ function listChildren(value: object): Children {
 /** Listing 100,000 keys takes a frame or two. States are immutable, so once is enough. */
 const longLists = new WeakMap<object, Children>();
 const LONG = 200;
+
+/** Spares listing a large object again, if whoever made it has all its keys at hand. */
+export function noteKeys(owner: object, keys: string[]): void {
+  if (classify(owner).kind === 'object')
+    longLists.set(
+      owner,
+      propertiesOf(owner, (key) => key, keys, []),
+    );
+}
 
 /** Never throws, and calls no getter. */
 export function childrenOf(value: unknown): Children {

@@ -6,6 +6,7 @@ import { printTable, printTarget } from './output.js';
 import { SHAPES } from './workload.js';
 
 const QUIET_MS = 1500;
+const MOST_MS = 50;
 
 /** The longest task of a page's main thread during `work`, in milliseconds, from a trace. */
 async function longestTask(page, work) {
@@ -76,19 +77,19 @@ export async function measureInspector() {
     for (const shape of SHAPES) {
       const large = { shape, size: 100_000, actions: 100 };
       await onPage(large, [
-        ['Opening the overlay', 100, openOverlay],
-        ['A diff, then the State tab', 100, explore],
+        ['Opening the overlay', MOST_MS, openOverlay],
+        ['A diff, then the State tab', MOST_MS, explore],
       ]);
       await onPage(large, [
         [
           'Opening the panel',
-          100,
+          MOST_MS,
           async (page) => rowsIn((await browser.openDevTools(page)).panel),
         ],
       ]);
     }
     await onPage({ shape: 'list', size: 10_000, actions: 100_000 }, [
-      ['Opening the overlay', 100, openOverlay],
+      ['Opening the overlay', MOST_MS, openOverlay],
       ['Scrolling the list', 16.7, scrollList],
       [
         'Typing a filter',

@@ -31,9 +31,7 @@ export function RunNotes({ entry }: { entry: Entry }) {
             : 'These writes were made outside any action.'}
         </Notice>
       )}
-      {leftOut && (
-        <Notice tone="warning">The state is shown without this action.</Notice>
-      )}
+      {leftOut && <Notice tone="warning">The state is shown without this action.</Notice>}
     </>
   );
 }

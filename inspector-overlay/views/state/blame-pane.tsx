@@ -36,7 +36,8 @@ export function BlamePane({ store, path: askedPath, shown, onClose }: BlamePaneP
   const list = useSlicedList(
     useCallback(
       function* () {
-        for (const step of history.blame(store, path, found.moment)) yield conceal({ ...step });
+        for (const step of history.blameInSlices(store, path, found.moment))
+          yield step && conceal({ ...step });
       },
       [history, store, path, found],
     ),

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Moment } from '../../../recorder/history/entry.js';
-import { useConnection } from '../context/inspector-context.js';
+import { runInSlices, type Work } from '../../../recorder/work.js';
+import { useConnection, useHost } from '../context/inspector-context.js';
 import { useViewedMoment } from '../context/use-viewed.js';
 import { conceal } from '../context/conceal.js';
 
@@ -16,20 +17,22 @@ const REST_FACTOR = 9;
 
 /**
  * A store's state at the viewed moment; undefined until it has first been rebuilt. That happens in
- * a task of its own. While live, it rests after each update in proportion to what the update cost.
+ * tasks of its own. While live in the app's page, it rests after each update in proportion to what
+ * the update cost.
  */
 export function useShownState(store: string): ShownState | undefined {
   const { history } = useConnection();
+  const { ownThread } = useHost();
   const { moment, live } = useViewedMoment();
   const [shown, setShown] = useState<ShownState & { startedAt: number; failure?: unknown }>();
   const restUntil = useRef(0);
 
   useLayoutEffect(() => {
-    if (!shown) return;
+    if (!shown || ownThread) return;
     const now = performance.now();
     const rest = Math.max(SHORTEST_REST_MS, (now - shown.startedAt) * REST_FACTOR);
     restUntil.current = now + Math.min(rest, LONGEST_REST_MS);
-  }, [shown]);
+  }, [shown, ownThread]);
 
   // While live the timer reads the newest moment itself, so that a stream of actions cannot keep
   // putting it off.
@@ -38,15 +41,26 @@ export function useShownState(store: string): ShownState | undefined {
   useEffect(() => {
     if (upToDate) return undefined;
     const delay = pastMoment === undefined ? restUntil.current - performance.now() : 0;
-    const timer = setTimeout(() => {
+    let wanted = true;
+    function* rebuild(): Work<void> {
       const sample = { startedAt: performance.now(), moment: pastMoment ?? history.now };
       try {
-        setShown(conceal({ ...sample, state: history.stateAt(store, sample.moment) }));
+        const work = history.stateInSlices(store, sample.moment);
+        let step = work.next();
+        for (; !step.done; step = work.next()) {
+          yield;
+          if (!wanted) return;
+        }
+        setShown(conceal({ ...sample, state: step.value }));
       } catch (failure) {
         setShown({ ...sample, state: undefined, failure });
       }
-    }, delay);
-    return () => clearTimeout(timer);
+    }
+    const timer = setTimeout(() => void runInSlices(rebuild()), delay);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
   }, [history, store, pastMoment, upToDate, shown]);
 
   // Thrown here, it reaches the tab's boundary; from the timer it would reach the app's handlers.

@@ -99,7 +99,10 @@ class Comparison {
   }
 
   private *compareChildren(parent: Place, inner: Place[]): Changes {
-    const [before, after] = [childrenOf(parent.before), childrenOf(parent.after)];
+    const before = childrenOf(parent.before);
+    // Listing the keys of a large object takes a frame or two.
+    if (before.count > PAUSE_EVERY) yield;
+    const after = childrenOf(parent.after);
     for (const pairing of this.align(classify(parent.after).kind, before, after)) {
       if (!pairing || ++this.steps % PAUSE_EVERY === 0) yield;
       if (!pairing) continue;
