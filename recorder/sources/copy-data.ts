@@ -4,6 +4,11 @@ import { equalLiveValues } from '../values/equality.js';
 
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
+const LONG_ARRAY = 100;
+
+/** What a long array's copy was made from. Comparing with that is quicker than looking items up. */
+const madeFrom = /* @__PURE__ */ new WeakMap<object, { items: unknown[]; copies: object }>();
+
 function copyCollection(value: object): object {
   if (value.constructor === Map) return new Map(value as Map<unknown, unknown>);
   return value.constructor === Set ? new Set(value as Set<unknown>) : value;
@@ -36,7 +41,14 @@ export function copyData(
   const keys = isArray ? undefined : Object.keys(copy);
   const count = keys?.length ?? (copy.length as number);
   let unchanged = comparable && count === (keys ? Object.keys(earlier) : earlier).length;
+  const before = madeFrom.get(earlier);
+  const copiedItems = before?.copies === copies ? before.items : [];
+  if (isArray && !replacer && count > LONG_ARRAY) madeFrom.set(copy, { items: [...value], copies });
   for (let index = 0; index < count; index++) {
+    if (index < copiedItems.length && Object.is(copy[index], copiedItems[index])) {
+      copy[index] = earlier[index];
+      continue;
+    }
     const key = keys?.[index] ?? index;
     const child = replacer ? replacer.call(value, String(key), copy[key]) : copy[key];
     copy[key] = copyData(child, earlier[key], replacer, copies);

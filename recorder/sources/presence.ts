@@ -7,6 +7,9 @@ import type { Source } from './source.js';
 /** React's development build calls a component from one of these. */
 const RENDER_FRAME = /\b(?:renderWithHooks|constructClassInstance|updateClassComponent)\b/;
 
+/** A new component may subscribe before the one that it replaces has unsubscribed. */
+const HANDOVER_MS = 250;
+
 export interface PresenceOptions {
   readonly getState: () => unknown;
   /** Every reader of the store is reported to `setListeners`, so one with none shows nothing. */
@@ -47,6 +50,8 @@ export class Presence {
   #listeners = 0;
   #hadListeners = false;
   #replaced = false;
+  /** `disconnect()` has just been called, perhaps by this client. */
+  #mayBeLeaving = false;
 
   constructor(source: Source, options: PresenceOptions) {
     this.#source = source;
@@ -64,11 +69,13 @@ export class Presence {
    */
   static disconnect(): void {
     const clients = everyListed().filter((each) => each.#source.store.kind === 'connect');
-    const closeSilent = () => clients.forEach((each) => each.#listeners === 0 && each.close());
-    closeSilent();
+    for (const client of clients) {
+      if (client.#listeners === 0) client.close();
+      else client.#mayBeLeaving = true;
+    }
     queueMicrotask(() =>
       guarded(() => {
-        closeSilent();
+        for (const client of clients) client.#mayBeLeaving = false;
         if (clients.every((each) => each.#isListed)) for (const each of clients) each.close();
       }),
     );
@@ -99,8 +106,12 @@ export class Presence {
     const isFirst = count > 0 && !this.#hadListeners;
     this.#listeners = count;
     this.#hadListeners ||= count > 0;
-    if (count === 0) return this.#giveWaySoon();
-    if (isFirst || !this.#isListed) this.#list();
+    if (count === 0) return this.#mayBeLeaving ? this.close() : this.#giveWaySoon();
+    if (this.#isListed && !isFirst) return;
+    const mayTakeOver =
+      this.#madeByRender && !this.#isListed && this.#twins().some((twin) => twin.#listeners > 0);
+    if (!mayTakeOver) return this.#list();
+    setTimeout(() => guarded(() => this.#listeners > 0 && this.#list()), HANDOVER_MS);
   }
 
   close(): void {

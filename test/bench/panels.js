@@ -69,10 +69,10 @@ async function openSide(url, { extension, panel: which, open }) {
 }
 
 /** The sides take turns, so that a slow spell of the machine falls on all of them alike. */
-async function measureSides(url, tools, turns) {
+export async function measureSides(url, tools, turns) {
   const sides = [];
   try {
-    for (const tool of tools) sides.push({ ...(await openSide(url, tool)), results: [] });
+    for (const tool of tools) sides.push({ ...(await openSide(tool.url ?? url, tool)), results: [] });
     for (let turn = 0; turn < turns; turn++) {
       for (const side of sides) side.results.push(await side.burst(ACTIONS));
     }

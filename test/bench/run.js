@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { measureBundles } from './bundles.js';
+import { measureClients } from './clients.js';
 import { measureHistory, measureRecording, measureReports } from './history.js';
 import { measureInspector } from './inspector.js';
 import { measurePanels } from './panels.js';
@@ -9,6 +10,7 @@ import { measureStores } from './stores.js';
 
 const SECTIONS = {
   panels: measurePanels,
+  clients: measureClients,
   stores: measureStores,
   recording: measureRecording,
   history: measureHistory,

@@ -7,13 +7,25 @@ const query = new URLSearchParams(location.search);
 const shape = query.get('shape');
 const size = Number(query.get('size'));
 
+function toggled(all, key) {
+  const todo = { ...all[key], done: !all[key].done };
+  return shape === 'list' ? all.with(key, todo) : { ...all, [key]: todo };
+}
+
 const APPS = {
+  /** As the log-only enhancer of Redux DevTools connects a store in production. */
+  autoPause(todos) {
+    let state = { todos };
+    const link = window.__REDUX_DEVTOOLS_EXTENSION__?.connect({ autoPause: true });
+    link?.init(state);
+    function toggle(type, key) {
+      state = { todos: toggled(state.todos, key) };
+      link?.send({ type: `todos/${type}` }, state);
+    }
+    return { store: { getState: () => state }, toggle };
+  },
   Zustand(todos) {
     const store = createStore(devtools(() => ({ todos }), { name: 'Todos', enabled: true }));
-    const toggled = (all, key) => {
-      const todo = { ...all[key], done: !all[key].done };
-      return shape === 'list' ? all.with(key, todo) : { ...all, [key]: todo };
-    };
     const toggle = (type, key) =>
       store.setState((state) => ({ todos: toggled(state.todos, key) }), false, `todos/${type}`);
     return { store, toggle };

@@ -3,6 +3,7 @@ import { configureStore } from '@reduxjs/toolkit';
 import { cleanup, render } from '@testing-library/react';
 import { startRecording } from 'dataflow-kit/inspector';
 import { Component, StrictMode, useEffect, useState, useSyncExternalStore } from 'react';
+import { Provider, useSelector } from 'react-redux';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { devtools } from 'zustand/middleware';
 import { createStore } from 'zustand/vanilla';
@@ -58,6 +59,21 @@ test('a Redux store that a component makes is listed once, however often it moun
   expect(stores()).toMatchObject([{ name, closed: false }]);
   expect(shownState()).toEqual({ count: 6 });
   expect(entries()).toHaveLength(6);
+});
+
+test('so is one whose Provider subscribes before the earlier one has let go', async () => {
+  const Count = () => useSelector(({ count }) => count);
+  const made = [];
+  function Page() {
+    const [store] = useState(redux);
+    useEffect(() => void made.push(store), [store]);
+    return <Provider store={store}><Count /></Provider>;
+  }
+  const { rerender } = render(<Page key={1} />, { wrapper: StrictMode });
+  made.at(-1).dispatch({ type: 'set', count: 1 });
+  rerender(<Page key={2} />);
+  await expect.poll(shownState).toEqual({ count: 0 });
+  expect(stores()).toMatchObject([{ name, closed: false }]);
 });
 
 test('twins that get an action as they are made are closed too', async () => {
