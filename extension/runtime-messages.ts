@@ -9,6 +9,8 @@ export type ToContentScript =
   /** For the top frame, which answers with a `SiteReply`. */
   | { readonly kind: 'site' }
   | { readonly kind: 'choose-site'; readonly chosen: boolean }
+  /** Answered with `TypedPasswords`. */
+  | { readonly kind: 'passwords' }
   | { readonly kind: 'screenshot'; readonly secrets: readonly string[] };
 
 /** Says only that the sending frame has a recorder. Chrome adds which tab and frame that is. */

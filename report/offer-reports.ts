@@ -1,8 +1,10 @@
 import type { ReportingRecorder } from '../recorder/recording/page-recorder.js';
+import { notePasswords } from './capture/typed-passwords.js';
 import { watchPage } from './capture/watch-page.js';
 
-/** Watches the page, and lets a view ask it for a screenshot or for a whole report. */
+/** Watches the page, and lets a view ask it for a whole report. */
 export function offerReports(recorder: ReportingRecorder): void {
+  notePasswords(recorder);
   watchPage(recorder).answer = async (request) => {
     const { answerRequest } = await import('./capture/report-in-page.js');
     return answerRequest(recorder, request);

@@ -7,6 +7,7 @@ import { answerScreenshot } from './answer-screenshot.js';
 import { readFromCache } from './read-from-cache.js';
 import { relayPort } from './relay-port.js';
 import { chooseSite, describeSite, followChoice } from './site-choice.js';
+import { notePasswords, typedPasswords } from './typed-passwords.js';
 
 let hasRecorder = false;
 
@@ -29,6 +30,7 @@ onSignal('recorder', () => {
   notifyPanels();
 });
 
+notePasswords();
 chrome.runtime.onConnect.addListener(relayPort);
 
 chrome.runtime.onMessage.addListener((message: ToContentScript, _sender, respond) => {
@@ -42,6 +44,7 @@ chrome.runtime.onMessage.addListener((message: ToContentScript, _sender, respond
     return true;
   }
   if (message.kind === 'site') respond(describeSite());
+  else if (message.kind === 'passwords') respond(typedPasswords());
   // A frame with no store, such as an advertisement, has nothing to do with the inspected app.
   else if (message.kind === 'choose-site' && (hasRecorder || self === top))
     chooseSite(message.chosen);

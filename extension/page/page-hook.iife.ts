@@ -45,4 +45,4 @@ getDirectory().watchers.add(() => {
 });
 
 installPageApi();
-discoverStores();
+closeWatching.whileMet(discoverStores);

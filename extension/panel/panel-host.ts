@@ -1,4 +1,5 @@
 import type { Connection } from '../../recorder/protocol/connection.js';
+import type { TypedPasswords } from '../../report/capture/password-fields.js';
 import type { Screenshot } from '../../report/format/report.js';
 import type { InspectorHost } from '../../inspector-overlay/views/host.js';
 import type { SourceLocation } from '../../report/call-sites/source-location.js';
@@ -27,8 +28,13 @@ async function takeScreenshot(
   return reply.screenshot;
 }
 
+function readPasswords({ id }: Connection): Promise<TypedPasswords> {
+  const message: ToContentScript = { kind: 'passwords' };
+  return chrome.tabs.sendMessage(inspectedWindow.tabId, message, { documentId: id });
+}
+
 /** Settings go to the extension's own `localStorage`, the default, which needs no permission. */
 export function createPanelHost(themeName: string): InspectorHost {
   const theme = themeName === 'dark' ? 'dark' : 'light';
-  return { theme, ownThread: true, loadText, openSource, takeScreenshot };
+  return { theme, ownThread: true, loadText, openSource, readPasswords, takeScreenshot };
 }

@@ -24,10 +24,15 @@ function holdWhileRecording(): void {
   if (holding) return;
   holding = true;
   let releases: (() => void)[] | undefined;
-  watchRecorder((slot) => {
-    if (slot) return void (releases ??= [closeWatching.hold(), beingInspected.hold()]);
-    for (const release of releases ?? []) release();
-    releases = undefined;
+  watchRecorder(() => {
+    const recorder = currentRecorder();
+    if (recorder) {
+      releases ??= [closeWatching.hold(), beingInspected.hold()];
+      offerReports(recorder);
+    } else {
+      for (const release of releases ?? []) release();
+      releases = undefined;
+    }
   });
 }
 
@@ -37,7 +42,6 @@ function connect(recorder: PageRecorder): PageRecorder {
   installActionProbe();
   installRenderProbe();
   holdWhileRecording();
-  offerReports(recorder);
   discoverStores();
   return recorder;
 }

@@ -1,5 +1,6 @@
 import type { Connection } from '../../recorder/protocol/connection.js';
 import type { SourceLocation } from '../../report/call-sites/source-location.js';
+import type { TypedPasswords } from '../../report/capture/password-fields.js';
 import type { Screenshot } from '../../report/format/report.js';
 import type { SettingsStorage } from './settings/settings-storage.js';
 
@@ -17,9 +18,11 @@ export interface InspectorHost {
   readonly loadTextForReport?: ((url: string) => Promise<string>) | undefined;
   /** Shows a call site. `generated` is the same place in the script that the browser ran. */
   readonly openSource?: ((original: SourceLocation, generated: SourceLocation) => void) | undefined;
-  /** Draws a connection's page, with `secrets` masked. Without it, the page is asked to. */
+  /** Draws a connection's page, with `secrets` masked. Without it, this page is drawn. */
   readonly takeScreenshot?:
     ((connection: Connection, secrets: readonly string[]) => Promise<Screenshot>) | undefined;
+  /** What was typed into a connection's page. Without it, what was typed into this page. */
+  readonly readPasswords?: ((connection: Connection) => Promise<TypedPasswords>) | undefined;
   /** Closes the inspector. Without it, the header's button folds the inspector to its header. */
   readonly onCollapse?: (() => void) | undefined;
 }

@@ -11,6 +11,7 @@ import { deviceNames } from './device-names.js';
 import { inTime } from '../loading/in-time.js';
 import { mapSources } from './map-sources.js';
 import type { PageContext } from './page-context.js';
+import type { TypedPasswords } from './password-fields.js';
 
 export type ReportStage = 'history' | 'redaction' | 'screenshot';
 
@@ -18,12 +19,16 @@ export interface ReportSources {
   readonly description: string;
   readonly openFeed: () => HistoryFeed;
   readonly context: PageContext;
+  readonly typed: TypedPasswords;
   /** Loads the page's scripts and source maps. Undefined leaves the stacks as they are. */
   readonly loadText?: ((url: string) => Promise<string>) | undefined;
   /** Undefined leaves the screenshot out. */
   readonly takeScreenshot: ((secrets: readonly string[]) => Promise<unknown>) | undefined;
   readonly onStage?: (stage: ReportStage) => void;
 }
+
+const PARTLY_WATCHED =
+  'Password fields were not watched for all of this history. A password that was typed meanwhile is removed only if it stands under a secret name. Errors from that time may be missing too.';
 
 /** A copy, since redaction writes into it. Where the app was travelling says nothing to a reader. */
 function storedStatus(status: EncodedStatus): ReportHistory['status'] {
@@ -69,7 +74,7 @@ async function screenshotInTime(pending: Promise<unknown>) {
 
 /** Collects, redacts and photographs, in slices that leave the page responsive. */
 export async function buildReport(sources: ReportSources): Promise<BugReport> {
-  const { context, onStage } = sources;
+  const { context, typed, onStage } = sources;
   onStage?.('history');
   const report: BugReport = {
     format: REPORT_FORMAT,
@@ -77,7 +82,7 @@ export async function buildReport(sources: ReportSources): Promise<BugReport> {
     createdAt: new Date().toISOString(),
     description: sources.description,
     device: { ...deviceNames(context.device.userAgent), ...context.device },
-    notes: [],
+    notes: typed.incomplete ? [PARTLY_WATCHED] : [],
     redactions: [],
     pageErrors: context.pageErrors.map((error) => ({ ...error })),
     screenshot: null,
@@ -87,7 +92,9 @@ export async function buildReport(sources: ReportSources): Promise<BugReport> {
 
   // Redaction comes first, so that the screenshot can mask the secrets that it finds.
   onStage?.('redaction');
-  const secrets = await runInSlices(redactReport(report, context));
+  const secrets = await runInSlices(
+    redactReport(report, { ...context, passwords: typed.passwords }),
+  );
 
   if (!sources.takeScreenshot) {
     report.notes.push('There is no screenshot: it was left out.');

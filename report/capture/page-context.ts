@@ -1,12 +1,13 @@
 import type { RecorderOptions, RedactRule } from '../../recorder/recording/recorder-options.js';
 import type { Device, PageError } from '../format/report.js';
 
-/** What a page tells the view that makes its report. Nothing in it is redacted yet. */
+/**
+ * What a page tells the view that makes its report. Nothing in it is redacted yet, and any script
+ * can ask for it.
+ */
 export interface PageContext {
   readonly device: Device;
   readonly pageErrors: readonly PageError[];
-  /** What has been typed into password fields. */
-  readonly passwords: readonly string[];
   /** Function rules cannot leave the page. */
   readonly rules: readonly RedactRule[];
   readonly keep?: readonly RedactRule[];
@@ -29,7 +30,6 @@ const isPortable = (rule: RedactRule): boolean => typeof rule !== 'function';
 export function readPageContext(
   options: RecorderOptions,
   pageErrors: readonly PageError[],
-  passwords: readonly string[],
 ): PageContext {
   const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   const device: Device = { language: locale, timeZone };
@@ -45,7 +45,6 @@ export function readPageContext(
   return {
     device,
     pageErrors: [...pageErrors],
-    passwords,
     rules: rules.filter(isPortable),
     keep: keep.filter(isPortable),
     hasFunctionRules: ![...rules, ...keep].every(isPortable),

@@ -1,6 +1,15 @@
+import { listenOnWindow } from '../../recorder/lasting-listener.js';
 import { looksLikePasswordField } from '../redaction/password-field.js';
 
 const MAX_PASSWORDS = 500;
+
+export interface TypedPasswords {
+  readonly passwords: readonly string[];
+  /** A part of the history was recorded while the fields were not being watched. */
+  readonly incomplete: boolean;
+}
+
+export const NOTHING_TYPED: TypedPasswords = { passwords: [], incomplete: false };
 
 /**
  * Remembers what is typed into password fields, since the form is usually gone by the time of the
@@ -38,11 +47,11 @@ export function watchPasswordFields(signal: AbortSignal): () => string[] {
     passwords.clear();
   });
   for (const type of ['input', 'focusin']) {
-    addEventListener(type, (event) => remember(event.composedPath()[0]), { capture: true, signal });
+    listenOnWindow(type, (event) => remember(event.composedPath()[0]), signal);
   }
 
   return () => {
-    document.querySelectorAll('input').forEach(remember);
+    if (!signal.aborted) document.querySelectorAll('input').forEach(remember);
     return [...passwords];
   };
 }

@@ -5,7 +5,6 @@ import type { Reporter } from '../../recorder/recording/reporter.js';
 import type { PageError } from '../format/report.js';
 import { readPageContext, type PageContext } from './page-context.js';
 import { watchPageErrors } from './page-errors.js';
-import { watchPasswordFields } from './password-fields.js';
 
 export interface PageWatch extends Reporter {
   context(): PageContext;
@@ -20,15 +19,11 @@ export function watchPage(recorder: ReportingRecorder): PageWatch {
   if (recorder.reporter) return recorder.reporter as PageWatch;
 
   let errors: readonly PageError[] = [];
-  let passwords = (): string[] => [];
   const watch: PageWatch = {
-    context: () => readPageContext(recorder.options, errors, passwords()),
+    context: () => readPageContext(recorder.options, errors),
   };
   recorder.reporter = watch;
-  whileWatched(recorder, (signal) => {
-    errors = watchPageErrors(signal);
-    passwords = watchPasswordFields(signal);
-  });
+  whileWatched(recorder, (signal) => (errors = watchPageErrors(signal)));
   return watch;
 }
 

@@ -11,12 +11,16 @@ export async function measureClients() {
   const server = await serveBundled(join(import.meta.dirname, 'pages/unmodified.html'), {
     mode: 'production',
   });
-  const urlOf = (app) => `${server.url}?${new URLSearchParams({ app, shape: 'list', size: 10_000 })}`;
+  const urlOf = (app) =>
+    `${server.url}?${new URLSearchParams({ app, shape: 'list', size: 10_000 })}`;
   const extension = await builtExtension();
   const tools = [{}, { extension }, { extension, open: true }];
   tools.push({ extension, open: true, url: urlOf('Zustand') });
   const sides = await measureSides(urlOf('autoPause'), tools, TURNS).finally(() => server.close());
-  requireSame('connect()', sides.map(({ checksum }) => checksum));
+  requireSame(
+    'connect()',
+    sides.map(({ checksum }) => checksum),
+  );
   const [alone, closed, open, zustand] = sides.map(({ cpu }) => cpu);
   const rows = [
     { client: 'autoPause, no panel', µs: closed, beside: 'No extension', 'its µs': alone },

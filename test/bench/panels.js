@@ -72,7 +72,8 @@ async function openSide(url, { extension, panel: which, open }) {
 export async function measureSides(url, tools, turns) {
   const sides = [];
   try {
-    for (const tool of tools) sides.push({ ...(await openSide(tool.url ?? url, tool)), results: [] });
+    for (const tool of tools)
+      sides.push({ ...(await openSide(tool.url ?? url, tool)), results: [] });
     for (let turn = 0; turn < turns; turn++) {
       for (const side of sides) side.results.push(await side.burst(ACTIONS));
     }

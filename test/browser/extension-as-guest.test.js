@@ -96,6 +96,71 @@ describe('close watching', () => {
   });
 });
 
+describe('a typed password', () => {
+  const PASSWORD = 'plum-orchard-4417';
+
+  async function signIn(page) {
+    await ready(page);
+    await page.getByLabel('Door word').fill(PASSWORD);
+    await page.getByLabel('Door word').evaluate((field) => field.remove());
+  }
+
+  /** Runs in the page. All texts that can be reached from the window, the recorder or the overlay. */
+  function reachableTexts() {
+    const { recorder } = window[Symbol.for('dataflow-kit.recorder')].slot;
+    const inOverlay = document
+      .querySelector('dataflow-inspector')
+      ?.shadowRoot.querySelectorAll('*');
+    const context = recorder.execute({ kind: 'report', request: 'context' });
+    const reached = new Set([window, recorder.reporter, context, ...(inOverlay ?? [])]);
+    for (const value of reached) {
+      if (Object(value) !== value) continue;
+      if (value instanceof Map || value instanceof Set) value.forEach((item) => reached.add(item));
+      for (const key of Reflect.ownKeys(value)) {
+        reached.add(Reflect.getOwnPropertyDescriptor(value, key).value);
+      }
+    }
+    return [...reached].filter((value) => typeof value === 'string').join();
+  }
+
+  async function makeReport(host) {
+    await host.getByRole('tab', { name: 'Report' }).click();
+    await host.getByRole('button', { name: 'Create report' }).click();
+    await host.getByRole('img', { name: /screenshot/i }).waitFor();
+    return host.getByRole('region', { name: 'Report preview' }).innerText();
+  }
+
+  test.each([
+    ['panel', '/redux.html'],
+    ['overlay', '/redux.html?overlay'],
+  ])('is out of the page’s reach, and is removed from a report of the %s', async (kind, path) => {
+    const { page, panel } = await suite.inspect(path, signIn);
+    const host = kind === 'panel' ? panel : page;
+    await page.evaluate(() => {
+      window.heard = [];
+      addEventListener('message', ({ data }) => window.heard.push(data));
+      const { recorder } = window[Symbol.for('dataflow-kit.recorder')].slot;
+      const { execute } = recorder;
+      recorder.execute = (command) => (window.heard.push(command), execute(command));
+    });
+    await note(page, 'NoteOne');
+    await makeReport(host);
+    const texts = await page.evaluate(reachableTexts);
+    expect([texts.includes('NoteOne'), texts.includes(PASSWORD)]).toEqual([true, false]);
+
+    await page.evaluate((text) => console.error(`Refused ${text} today`), PASSWORD);
+    await host.getByRole('button', { name: 'New report' }).click();
+    const preview = await makeReport(host);
+    expect(preview).toContain('Refused [redacted] today');
+    expect(preview).not.toContain('were not watched');
+  });
+
+  test('is not seen on a site that is just visited, and a later report says so', async () => {
+    const { panel } = await suite.inspect(at('visited.example'), signIn);
+    expect(await makeReport(panel)).toContain('Password fields were not watched');
+  });
+});
+
 test('the Console and the Network panel name the app’s own lines', async () => {
   const { page, devtools } = await suite.inspect('/redux.html', ready);
   expect(await wrappedIn(page)()).toBe(3);
@@ -154,6 +219,19 @@ describe('the app’s console stays clean', () => {
     await expect.poll(notesIn(panel)).toEqual(['NoteInside']);
     expect(errors).toEqual([]);
   });
+});
+
+test('after a hot reload a store takes the place of its earlier one', async () => {
+  const { page, panel } = await suite.inspect('/empty.html');
+  const body = `__REDUX_DEVTOOLS_EXTENSION__.connect({ name: 'Cart' }).init({ from: import.meta.url })`;
+  await page.route('**/cart.js*', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body }),
+  );
+  // This is how Vite runs a module again.
+  await page.evaluate(`import('/cart.js').then(() => import('/cart.js?t=1700000000000'))`);
+  await panel.getByRole('tab', { name: 'State' }).click();
+  await panel.getByText('t=1700000000000').waitFor();
+  expect(await panel.getByRole('option', { name: /^Cart \(/ }).count()).toBe(0);
 });
 
 test('after document.open() the panel goes on listing actions and giving commands', async () => {

@@ -64,7 +64,10 @@ it('has a source map, with the real source in it, for each module that has code'
   expect(withCode).toContain('dist/core/actions/flow.js');
   for (const name of withCode) {
     expect(read(name)).toContain(`//# sourceMappingURL=${posix.basename(name)}.map`);
-    const { sources, sourcesContent } = JSON.parse(read(`${name}.map`));
+    const { sources, sourcesContent, ignoreList, x_google_ignoreList } = JSON.parse(
+      read(`${name}.map`),
+    );
+    expect(ignoreList ?? x_google_ignoreList, name).toEqual([...sources.keys()]);
     const originals = sources.map((source) => join(projectRoot, posix.dirname(name), source));
     expect(sourcesContent, name).toEqual(originals.map((file) => readFileSync(file, 'utf8')));
   }

@@ -3,7 +3,10 @@ import { openHistoryFeed } from '../../../recorder/protocol/batches/history-feed
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import { buildReport, type ReportStage } from '../../../report/capture/build-report.js';
 import type { PageContext } from '../../../report/capture/page-context.js';
+import { NOTHING_TYPED } from '../../../report/capture/password-fields.js';
 import type { ReportRequest } from '../../../report/capture/report-in-page.js';
+import { screenshotOfPage } from '../../../report/capture/screenshot-of-page.js';
+import { typedPasswords } from '../../../report/capture/typed-passwords.js';
 import type { BugReport } from '../../../report/format/report.js';
 import { historyOf } from '../../../report/reading/read-file.js';
 import { runInSlices } from '../../../recorder/work.js';
@@ -29,7 +32,7 @@ export const PAGE_GONE =
 
 function contextWithoutPage(): PageContext {
   const device = { userAgent: navigator.userAgent, language: navigator.language };
-  return { device, pageErrors: [], passwords: [], rules: [], hasFunctionRules: false };
+  return { device, pageErrors: [], rules: [], hasFunctionRules: false };
 }
 
 async function reportOf(
@@ -42,7 +45,12 @@ async function reportOf(
   const sources = { description, onStage, openFeed: () => openHistoryFeed(history) };
   if (!send) {
     const context = contextWithoutPage();
-    const report = await buildReport({ ...sources, context, takeScreenshot: undefined });
+    const report = await buildReport({
+      ...sources,
+      context,
+      typed: NOTHING_TYPED,
+      takeScreenshot: undefined,
+    });
     return { ...report, notes: [PAGE_GONE, 'There is no screenshot: the page load had ended.'] };
   }
 
@@ -52,12 +60,14 @@ async function reportOf(
     onStage('redaction');
     return JSON.parse(String(await ask({ want: 'report', description, screenshot })));
   }
+  // Secrets never go through the connection, which the page's scripts can listen to.
+  const typed = (await host.readPasswords?.(connection)) ?? typedPasswords();
   const takeScreenshot = (secrets: readonly string[]) =>
-    host.takeScreenshot?.(connection, secrets) ??
-    ask({ want: 'screenshot', secrets: [...secrets] });
+    host.takeScreenshot?.(connection, secrets) ?? screenshotOfPage(secrets);
   return buildReport({
     ...sources,
     context,
+    typed,
     loadText: host.loadTextForReport ?? host.loadText,
     takeScreenshot: screenshot ? takeScreenshot : undefined,
   });

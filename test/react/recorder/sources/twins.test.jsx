@@ -67,7 +67,11 @@ test('so is one whose Provider subscribes before the earlier one has let go', as
   function Page() {
     const [store] = useState(redux);
     useEffect(() => void made.push(store), [store]);
-    return <Provider store={store}><Count /></Provider>;
+    return (
+      <Provider store={store}>
+        <Count />
+      </Provider>
+    );
   }
   const { rerender } = render(<Page key={1} />, { wrapper: StrictMode });
   made.at(-1).dispatch({ type: 'set', count: 1 });
