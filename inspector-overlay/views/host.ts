@@ -18,7 +18,7 @@ export interface InspectorHost {
   readonly loadTextForReport?: ((url: string) => Promise<string>) | undefined;
   /** Shows a call site. `generated` is the same place in the script that the browser ran. */
   readonly openSource?: ((original: SourceLocation, generated: SourceLocation) => void) | undefined;
-  /** Draws a connection's page, with `secrets` masked. Without it, this page is drawn. */
+  /** Draws a connection's page, with `secrets` masked. Without it, a report has no screenshot. */
   readonly takeScreenshot?:
     ((connection: Connection, secrets: readonly string[]) => Promise<Screenshot>) | undefined;
   /** What was typed into a connection's page. Without it, what was typed into this page. */

@@ -7,6 +7,7 @@ import { ViewBoundary } from '../../views/controls/view-boundary.js';
 import type { InspectorHost } from '../../views/host.js';
 import { Inspector } from '../../views/inspector.js';
 import type { LayoutStore } from '../layout.js';
+import { screenshotOfPage } from '../../../report/capture/screenshot-of-page.js';
 import { fetchText, fetchTextForReport } from '../../../report/loading/fetch-text.js';
 import { recordForOverlay } from '../page-recording.js';
 import { ResizeHandle } from './resize-handle.js';
@@ -36,11 +37,14 @@ function uiStoreOf(layout: LayoutStore): StoreApi<Ui> {
 export function Dock({ layout }: { layout: LayoutStore }) {
   const connections = usePageConnections(layout);
   const host = useMemo<InspectorHost>(
-    () => ({
-      loadText: fetchText,
-      loadTextForReport: fetchTextForReport,
-      onCollapse: () => layout.getState().choose({ open: false }),
-    }),
+    // Frozen, since the page can reach it through React and `takeScreenshot` is given secrets.
+    () =>
+      Object.freeze<InspectorHost>({
+        loadText: fetchText,
+        loadTextForReport: fetchTextForReport,
+        takeScreenshot: (_connection, secrets) => screenshotOfPage(secrets),
+        onCollapse: () => layout.getState().choose({ open: false }),
+      }),
     [layout],
   );
   return (

@@ -5,7 +5,6 @@ import { buildReport, type ReportStage } from '../../../report/capture/build-rep
 import type { PageContext } from '../../../report/capture/page-context.js';
 import { NOTHING_TYPED } from '../../../report/capture/password-fields.js';
 import type { ReportRequest } from '../../../report/capture/report-in-page.js';
-import { screenshotOfPage } from '../../../report/capture/screenshot-of-page.js';
 import { typedPasswords } from '../../../report/capture/typed-passwords.js';
 import type { BugReport } from '../../../report/format/report.js';
 import { historyOf } from '../../../report/reading/read-file.js';
@@ -63,7 +62,8 @@ async function reportOf(
   // Secrets never go through the connection, which the page's scripts can listen to.
   const typed = (await host.readPasswords?.(connection)) ?? typedPasswords();
   const takeScreenshot = (secrets: readonly string[]) =>
-    host.takeScreenshot?.(connection, secrets) ?? screenshotOfPage(secrets);
+    host.takeScreenshot?.(connection, secrets) ??
+    Promise.reject(new Error('There is no page to draw.'));
   return buildReport({
     ...sources,
     context,

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { reportViewer } from '../../../scripts/vite/report-viewer.js';
+
+test('the viewer, which every HTML report holds, leaves out the code that draws screenshots', async () => {
+  const plugin = reportViewer();
+  const loaded = await plugin.load(plugin.resolveId('virtual:dataflow-kit/report-viewer'));
+  const code = loaded.code ?? loaded;
+  expect([code.includes('Report preview'), code.includes('html2canvas-container')]).toEqual([
+    true,
+    false,
+  ]);
+}, 120_000);
