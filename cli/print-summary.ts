@@ -1,5 +1,5 @@
 import { clipped, counted, deviceFacts, errorLine } from '../report/output/summary.js';
-import { PAGE_ERROR_LABELS, REASON_LABELS } from '../report/output/summary.js';
+import { PAGE_ERROR_LABELS, reasonLabel } from '../report/output/summary.js';
 import { findExcerpts } from '../report/call-sites/find-excerpts.js';
 import {
   pathOf,
@@ -107,8 +107,8 @@ export function printSummary(file: OpenedFile, json: boolean): string {
     ...newest(
       'Redacted',
       report?.redactions ?? [],
-      ({ where, reason, count }) =>
-        `${where} (${REASON_LABELS[reason]}, ${counted(count, 'value')})`,
+      (redaction) =>
+        `${redaction.where} (${reasonLabel(redaction)}, ${counted(redaction.count, 'value')})`,
     ),
   ].join('\n\n');
 }

@@ -11,7 +11,7 @@ export interface PageContext {
   /** Function rules cannot leave the page. */
   readonly rules: readonly RedactRule[];
   readonly keep?: readonly RedactRule[];
-  /** If so, the page has to make the report itself. */
+  /** If so, the page has to ask them itself. */
   readonly hasFunctionRules: boolean;
 }
 

@@ -1,44 +1,59 @@
 import * as v from 'valibot';
 import { openRecorderFeed } from '../../recorder/protocol/batches/history-feed.js';
 import type { ReportingRecorder } from '../../recorder/recording/page-recorder.js';
-import type { BugReport } from '../format/report.js';
+import { runInSlices } from '../../recorder/work.js';
+import type { BugReport, ReportHistory } from '../format/report.js';
 import { fetchTextForReport } from '../loading/fetch-text.js';
-import { watchPage } from './watch-page.js';
-import { buildReport } from './build-report.js';
+import type { Verdicts } from '../redaction/choices.js';
+import { redactReport, verdictsOn } from '../redaction/redact-report.js';
+import { collectHistory, collectReport } from './collect-report.js';
 import { rulesOf } from './page-context.js';
+import { LEFT_OUT, photograph } from './photograph.js';
 import { screenshotOfPage } from './screenshot-of-page.js';
 import { typedPasswords } from './typed-passwords.js';
+import { watchPage } from './watch-page.js';
 
-const requestSchema = v.object({
-  want: v.literal('report'),
-  description: v.string(),
-  screenshot: v.boolean(),
-});
+const requestSchema = v.object({ want: v.literal('judged-history') });
 
 /** What the `report` command can ask for. Every watched page can give its context. */
 export type ReportRequest = 'context' | v.InferOutput<typeof requestSchema>;
 
-export function reportInPage(
+/** An unredacted history, with what the app's `redact` and `keep` functions say of it. */
+export interface JudgedHistory {
+  readonly history: ReportHistory;
+  readonly verdicts: Verdicts;
+}
+
+const historyOf = (recorder: ReportingRecorder) =>
+  runInSlices(collectHistory(openRecorderFeed(recorder)));
+
+/** Collects, redacts and photographs, in slices that leave the page responsive. */
+export async function reportInPage(
   recorder: ReportingRecorder,
   { description, screenshot }: { description: string; screenshot: boolean },
 ): Promise<BugReport> {
-  return buildReport({
+  const context = { ...watchPage(recorder).context(), ...rulesOf(recorder.options) };
+  const { passwords, incomplete } = typedPasswords();
+  const report = await collectReport({
     description,
-    openFeed: () => openRecorderFeed(recorder),
-    context: { ...watchPage(recorder).context(), ...rulesOf(recorder.options) },
-    typed: typedPasswords(),
+    context,
+    partlyWatched: incomplete,
+    history: await historyOf(recorder),
     loadText: typeof document === 'undefined' ? undefined : fetchTextForReport,
-    takeScreenshot: screenshot ? screenshotOfPage : undefined,
   });
+  const redacted = await runInSlices(redactReport(report, { ...context, passwords }));
+  const photo = screenshot ? await photograph(screenshotOfPage, redacted) : LEFT_OUT;
+  return { ...report, screenshot: photo.screenshot, notes: [...report.notes, ...photo.notes] };
 }
 
-/** A report is answered as JSON text, which a transport carries without looking inside. */
+/** A history is answered as JSON text, which a transport carries without looking inside. */
 export async function answerRequest(recorder: ReportingRecorder, input: unknown): Promise<string> {
-  const { success, output: request } = v.safeParse(requestSchema, input);
-  if (!success) {
+  if (!v.is(requestSchema, input)) {
     throw new Error(
       'The page does not understand this report request. Update dataflow-kit and the extension to the same version.',
     );
   }
-  return JSON.stringify(await reportInPage(recorder, request));
+  const history = await historyOf(recorder);
+  const verdicts = await runInSlices(verdictsOn(history, rulesOf(recorder.options)));
+  return JSON.stringify({ history, verdicts } satisfies JudgedHistory);
 }

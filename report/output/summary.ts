@@ -1,6 +1,6 @@
 import type { RecordedEntry } from '../../recorder/history/entry.js';
 import { ownValue } from '../../recorder/values/structure.js';
-import type { BugReport, Device, PageError, RedactionReason } from '../format/report.js';
+import type { BugReport, Device, PageError, Redaction, RedactionReason } from '../format/report.js';
 import { plainData } from './plain-data.js';
 
 // The words in which the Report tab, the Markdown and the command all describe a report.
@@ -11,15 +11,19 @@ export const PAGE_ERROR_LABELS: Record<PageError['kind'], string> = {
   request: 'Request',
 };
 
-export const REASON_LABELS: Record<RedactionReason, string> = {
+const REASON_LABELS: Record<RedactionReason, string> = {
   key: 'secret key',
   shape: 'looks like a secret',
   rule: 'redact option',
   copy: 'copy of a secret',
 };
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+export function reasonLabel({ reason, bySender }: Redaction): string {
+  return bySender ? 'removed by the sender' : REASON_LABELS[reason];
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
 }
 
 export function clipped(text: string, length: number): string {

@@ -1,3 +1,4 @@
+import { matchesOf } from './matches-of.js';
 import { wordsOf } from './secret-keys.js';
 import { hasOrdinaryForm, looksRandom } from './value-looks.js';
 
@@ -34,12 +35,12 @@ function* tokensInPath(path: string, isGranting: boolean): Generator<string> {
  */
 export function* findAddressSecrets(text: string, name = ''): Generator<string> {
   if (!text.includes('/')) return;
-  for (const [, user = '', password] of text.matchAll(USER_INFO)) {
+  for (const [, user = '', password] of matchesOf(text, USER_INFO)) {
     if (password !== undefined && password !== 'password') yield password;
     if (looksRandom(user, 20)) yield user;
   }
   let isGranting: boolean | undefined;
-  for (const [path] of text.matchAll(PATH)) {
+  for (const [path] of matchesOf(text, PATH)) {
     if (path.length < 13) continue;
     isGranting ??=
       text.startsWith('rtmp') ||

@@ -1,3 +1,5 @@
+import { matchesOf } from './matches-of.js';
+
 /** 16 or 15 digits, bare or in a card's usual groups, and no part of a longer number or name. */
 const CANDIDATE =
   /(?<!\w|\d[.-])(?:\d{4}([ -]?)\d{4}\1\d{4}\1\d{4}|\d{4}([ -]?)\d{6}\2\d{5})(?!\w|[.-]\d)/g;
@@ -20,7 +22,7 @@ const BEFORE_ID =
 
 /** A minifier takes away the name of a parameter, so a card must be known by its digits too. */
 export function* findCardNumbers(text: string): Generator<string> {
-  for (const { 0: candidate, index } of text.matchAll(CANDIDATE)) {
+  for (const { 0: candidate, index } of matchesOf(text, CANDIDATE)) {
     const digits = candidate.replace(/\D/g, '');
     if (!ISSUED.test(digits) || !hasCheckDigit(digits)) continue;
     const before = text.slice(Math.max(0, index - 30), index);

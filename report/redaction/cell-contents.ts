@@ -1,5 +1,6 @@
 import type { EncodedPatch } from '../../recorder/protocol/batches/encoded-history.js';
 import type { EncodedObject, EncodedValue } from '../../recorder/values/encoding/encoded-value.js';
+import type { PathSegment } from '../../recorder/values/path.js';
 
 type Content = (EncodedValue | undefined)[] | Map<string, EncodedValue | undefined>;
 
@@ -38,6 +39,7 @@ function encode(content: Content, [head]: EncodedObject): EncodedObject {
 
 function put(content: Content, key: EncodedValue, value: EncodedValue | undefined): void {
   if (Array.isArray(content)) Reflect.set(content, String(key), value);
+  else if (value === undefined) content.delete(JSON.stringify(key));
   else content.set(JSON.stringify(key), value);
 }
 
@@ -65,6 +67,20 @@ export class CellContents {
     return encode(this.#contents.get(cell) ?? contentOf(first), first);
   }
 
+  /** One step along a path, after the patches so far. */
+  childOf(container: EncodedValue, segment: PathSegment): EncodedValue | undefined {
+    const first = this.#objectOf(container);
+    if (!first) return undefined;
+    const isCell = Array.isArray(container) && container[0] === 'cell';
+    const content = (isCell && this.#contents.get(container[1])) || contentOf(first);
+    if (Array.isArray(content))
+      return typeof segment === 'object' ? undefined : content[Number(segment)];
+    if (typeof segment !== 'object') return content.get(JSON.stringify(segment));
+    const [key, value] = [...content][segment.position] ?? [];
+    const isSet = (typeof first[0] === 'string' ? first[0] : first[0][0]) === 'set';
+    return isSet && key !== undefined ? JSON.parse(key) : value;
+  }
+
   /** `first` is the cell's first content. For an `open` patch, gives the value that it opens. */
   apply(patch: EncodedPatch, first: EncodedObject): EncodedValue | undefined {
     const [cell] = patch;
@@ -73,7 +89,11 @@ export class CellContents {
     this.#contents.set(cell, content);
     if (patch[1] === 'open') {
       const key = patch[2];
-      return Array.isArray(content) ? content[Number(key)] : content.get(JSON.stringify(key));
+      const opened = Array.isArray(content)
+        ? content[Number(key)]
+        : content.get(JSON.stringify(key));
+      put(content, key, ['cell', patch[3]]);
+      return opened;
     }
     if (patch[1] === 'set') put(content, patch[2], patch[3]);
     else if (patch[1] === 'delete') put(content, patch[2], undefined);

@@ -92,9 +92,11 @@ export function settingWithin(parent: Setting, name: string | undefined): Settin
   if (name === undefined) {
     return { ...parent, kind: parent.kind === 'secrets' ? 'secret' : parent.kind, isItem: true };
   }
-  const words = wordsOf(name);
+  // State is often keyed by ids, and one in a thousand happens to end as a secret's name does.
+  const isId = looksRandom(name, 16) && !/token|key|secret|pass|auth|session/i.test(name);
+  const words = isId ? '' : wordsOf(name);
   return {
-    kind: kindWithin(parent, name),
+    kind: kindWithin(parent, isId ? '' : name),
     isItem: false,
     // A list of `messages` holds data, and not the app's wording.
     isWording: (parent.isWording && !parent.isItem) || WORDING.test(words),

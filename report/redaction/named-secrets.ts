@@ -1,4 +1,5 @@
 import { isSecretIn, isTelling, NO_SETTING, type Setting } from './judge-value.js';
+import { matchesOf } from './matches-of.js';
 import { looksLikeCredential } from './value-looks.js';
 
 /** What a name in a text says of the value after it, by the built-in names and the app's rules. */
@@ -44,7 +45,7 @@ function looksChosen(value: string): boolean {
 
 export function* findAssignedValues(text: string, judge: NameJudge): Generator<string> {
   let coveredUntil = 0;
-  for (const match of text.matchAll(NAME)) {
+  for (const match of matchesOf(text, NAME)) {
     const [whole, name = '', quote, separator = ''] = match;
     if (match.index < coveredUntil) continue;
     const inAddress = separator === '=' && /[?&#]/.test(text.charAt(match.index - 1));
@@ -78,7 +79,7 @@ export function* findAssignedValues(text: string, judge: NameJudge): Generator<s
 }
 
 function* valuesInSentences(text: string): Generator<string> {
-  for (const match of text.matchAll(IN_SENTENCE)) {
+  for (const match of matchesOf(text, IN_SENTENCE)) {
     const [whole, password, found = ''] = match;
     const value = found.replace(/[.,;:)]+$/, '');
     if (/^\w+:\/\/|[=(].*\w/.test(value)) continue;
@@ -93,7 +94,7 @@ function* valuesInSentences(text: string): Generator<string> {
       : /(?:page|next|continuation|unexpected) $/i.test(before);
     if (!isOrdinary && isSecretIn({ ...NO_SETTING, kind: 'doubtful' }, value)) yield value;
   }
-  for (const [, code, leading] of text.matchAll(CODE_IN_SENTENCE)) yield code ?? leading ?? '';
+  for (const [, code, leading] of matchesOf(text, CODE_IN_SENTENCE)) yield code ?? leading ?? '';
 }
 
 /** Secrets that a text names: in addresses, JSON, settings files, markup, commands and sentences. */
@@ -101,7 +102,7 @@ export function* findNamedSecrets(text: string, judge: NameJudge): Generator<str
   if (/[=:]/.test(text)) yield* findAssignedValues(text, judge);
   if (/<\w|--\w/.test(text)) {
     for (const pattern of [ELEMENT, ATTRIBUTES, FLAG]) {
-      for (const [, name = '', value = ''] of text.matchAll(pattern)) {
+      for (const [, name = '', value = ''] of matchesOf(text, pattern)) {
         // In markup, `<Token>{name}</Token>` is code; in a sentence, a flag is followed by any word.
         const isValue = pattern === FLAG ? looksChosen(value) : !value.includes('{');
         if (isValue && isSecretUnder(judge(name), value)) yield value;
@@ -109,7 +110,7 @@ export function* findNamedSecrets(text: string, judge: NameJudge): Generator<str
     }
   }
   if (!text.includes(' ')) return;
-  for (const [, ofCurl, ofOther = ''] of text.matchAll(COMMAND_PASSWORD)) {
+  for (const [, ofCurl, ofOther = ''] of matchesOf(text, COMMAND_PASSWORD)) {
     if (ofCurl ?? looksChosen(ofOther)) yield ofCurl ?? ofOther;
   }
   yield* valuesInSentences(text);

@@ -1,3 +1,4 @@
+import { matchesOf } from './matches-of.js';
 import { looksRandom } from './value-looks.js';
 
 // The formats are those that the scanners gitleaks and secretlint list, and some that providers
@@ -19,7 +20,7 @@ const DISTINCT = prefixes(`
 /** A name in code may start so, as `npm_config_cache` does, so the rest has to be random. */
 const SHORT = prefixes(`
   sk[-_] gsk_ xai- r8_ hf_ api_org_ npm_ ntn_ secret_ sbp_ sgp_ pnu_ pul- ico- p8e- fo1_
-  vc[piark]_ nf[pcoub]_ hv[sbr]\\. SG\\. sl\\. [ps]at\\. tfp_ dnkey- phx_ bkua_ CCIPAT_ sq[uap]_
+  vc[piark]_ nf[pcoub]_ (?:hv[sbr]|s)\\. SG\\. sl\\. [ps]at\\. tfp_ dnkey- phx_ bkua_ CCIPAT_ sq[uap]_
   tvly- pcsk_ rpa_ dapi AKCp cmVmd EZ[AT]K EAA[A-Z] y[0-3]_ AQVN 1\\/\\/0 [xyz]prv
   (?!p[ku]b?_|cs_)\\w{2,40}?_(?:secret|sk|pat|api|live)_
 `);
@@ -44,7 +45,8 @@ const WHOLE = [
   /[A-Za-z\d]{14}\.atlasv1\.[\w=-]{60,70}/, // Terraform
   /[A-Za-z\d]{6}_[A-Za-z\d]{29}_mmk/, // MaxMind
   /(?:sc|ext|scauth|authress)_\w{5,30}\.\w{4,6}\.acc[_-][\w-]{10,32}\.[\w+/=-]{30,120}/, // Authress
-  /\d{15,16}\|[\w-]{27,40}/, // Facebook
+  /\d{15,16}[|%][\w-]{27,42}/, // Facebook
+  /(?<=hooks\.slack\.com\/\w{8,9}\/)[A-Za-z\d+/]{30,80}/, // Slack's webhooks
   /(?:bot)?\d{8,10}:A[\w-]{34}/, // Telegram
   /[MNO][\w-]{23,27}\.[\w-]{6}\.[\w-]{27,40}/, // Discord
   /sk\.eyJ[\w-]{20,400}\.[\w-]{10,50}/, // Mapbox
@@ -52,20 +54,24 @@ const WHOLE = [
   /\$(?:2[abxy]|argon2(?:id?|d)|scrypt|pbkdf2[\w-]{0,8})\$[\w$./+=,]{30,200}/, // Password hashes
 ].map(({ source }) => source);
 
+const REST = '([\\w=-]+(?:\\.+[\\w=-]+)*)';
+
 // Each starts at a word's edge, or after an address's escape, so a long text takes linear time.
 const KEY = new RegExp(
   `(?:(?<![\\w-])|(?<=%[\\dA-F]{2}|\\\\n))(?:(?:${WHOLE.join('|')})(?![A-Za-z\\d])|` +
-    `${BASE64}[\\w+/-]{30,}={0,3}|${DISTINCT}([\\w-]+(?:\\.[\\w-]+)*=*)|${SHORT}([\\w-]+(?:\\.[\\w-]+)*=*))`,
+    `${BASE64}[\\w+/=-]{24,}|${DISTINCT}${REST}|${SHORT}${REST})`,
   'g',
 );
 
 /** Keys that show by their form which service they open. */
 export function* findProviderKeys(text: string): Generator<string> {
-  for (const [key, afterDistinct, afterShort] of text.matchAll(KEY)) {
+  if (!/[\w$.+/~-]{16}/.test(text)) return;
+  for (const [key, afterDistinct, afterShort] of matchesOf(text, KEY)) {
     if (afterShort !== undefined) {
       if (looksRandom(afterShort, 20)) yield key;
     } else if (afterDistinct !== undefined) {
-      const isFilledIn = /[a-z\d]{10}/i.test(afterDistinct) || looksRandom(afterDistinct, 16);
+      const isFilledIn =
+        /[a-z\d]{10}/i.test(afterDistinct) || /^(?=.*[A-Z\d]).{16}/.test(afterDistinct);
       if (isFilledIn && !/^[x0_-]+$/i.test(afterDistinct)) yield key;
     } else yield key;
   }

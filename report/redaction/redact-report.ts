@@ -1,9 +1,9 @@
 import type { RedactRule } from '../../recorder/recording/recorder-options.js';
 import { REDACTED } from '../../recorder/values/redacted.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
-import type { BugReport } from '../format/report.js';
+import type { BugReport, ReportHistory } from '../format/report.js';
 import { messageAddress, NO_CHOICES, type Choices, type Verdicts } from './choices.js';
-import { Contacts, type ContactCounts } from './contacts.js';
+import { Contacts } from './contacts.js';
 import { freeTextsOf, messagesOf, placeholderLabel, textAt, type FreeText } from './free-texts.js';
 import { HistoryGraph, readSlot } from './history-graph.js';
 import { NO_SETTING, settingOf } from './judge-value.js';
@@ -31,8 +31,8 @@ export interface Redacted {
   /** Redacts a message that joins the report later. */
   scrub(text: string): string;
   readonly removals: readonly Removal[];
-  /** As many as the report held before any was removed. */
-  readonly contacts: ContactCounts;
+  /** Those that the report held before any was removed. */
+  readonly contacts: Contacts;
   /** What the sender should check. It is among the report's notes too. */
   readonly warning: string | undefined;
 }
@@ -56,21 +56,23 @@ function distinctNamer(): (original: string, redacted: string) => string {
   };
 }
 
-function* walk(report: BugReport, input: RedactionInput, { removed }: Choices) {
+type RuleInput = Omit<RedactionInput, 'passwords'>;
+
+function* walk(history: ReportHistory, input: RuleInput, { removed }: Choices) {
   const rules: Rules = {
     redact: new RuleSet('redact', input.rules, input.verdicts?.redact),
     keep: new RuleSet('keep', input.keep, input.verdicts?.keep),
   };
-  const graph = new HistoryGraph(report.history);
+  const graph = new HistoryGraph(history);
   yield* graph.index();
   const historyWalk = new HistoryWalk(graph, rules, removed);
   yield* historyWalk.run();
   return { rules, graph, places: historyWalk.places };
 }
 
-/** Asks the functions among the app's rules about a report, which is left as it is. */
-export function* verdictsOn(report: BugReport, input: RedactionInput): Work<Verdicts> {
-  const { rules } = yield* walk(report, input, NO_CHOICES);
+/** Asks the functions among the app's rules about a history, which is left as it is. */
+export function* verdictsOn(history: ReportHistory, input: RuleInput): Work<Verdicts> {
+  const { rules } = yield* walk(history, input, NO_CHOICES);
   return { redact: [...rules.redact.chosen], keep: [...rules.keep.chosen] };
 }
 
@@ -85,7 +87,7 @@ export function* redactReport(
   choices = NO_CHOICES,
 ): Work<Redacted> {
   const { putBack, removed, withoutContacts } = choices;
-  const { rules, graph, places } = yield* walk(report, input, choices);
+  const { rules, graph, places } = yield* walk(report.history, input, choices);
   const secrets = new KnownSecrets(
     memoized((name) => {
       if (rules.redact.hasName(name)) return 'redact';
@@ -105,10 +107,15 @@ export function* redactReport(
   const sources = { graph, places, secrets, redact, passwords, putBack, learnContacts };
   const values = new ValueRedaction(sources);
   yield* values.learn();
+  const messages = removed.size > 0 ? [...messagesOf(report)] : [];
+  const removedTexts = messages.filter((_, at) => removed.has(messageAddress(at)));
   const labels = new Map<object, FreeText>();
-  yield* forEachOf(places, ({ slot }) => {
+  yield* forEachOf(places, ({ slot, order }) => {
     const label = placeholderLabel(readSlot(slot));
-    if (label) labels.set(label.holder, label);
+    if (!label) return;
+    labels.set(label.holder, label);
+    // A file's name is all that a report holds of it.
+    if (order === 'sender') removedTexts.push(label);
   });
   const learnText = memoized((text) => {
     learnContacts(text);
@@ -140,12 +147,9 @@ export function* redactReport(
     return kind === 'message' ? secrets.scrub(text) : secrets.scrubData(text);
   }
 
-  if (removed.size > 0) {
-    yield* forEachOf(messagesOf(report), (text, position) => {
-      if (!removed.has(messageAddress(position))) return;
-      list.note(text.where, 'sender', textAt(text));
-      Reflect.set(text.holder, text.at, REDACTED);
-    });
+  for (const text of removedTexts) {
+    list.note(text.where, 'sender', textAt(text));
+    Reflect.set(text.holder, text.at, REDACTED);
   }
   for (const texts of [labels.values(), freeTextsOf(report)]) {
     yield* forEachOf(texts, (text) => {
@@ -165,7 +169,7 @@ export function* redactReport(
     texts: () => secrets.texts(),
     scrub: (text) => secrets.scrub(text),
     removals,
-    contacts: contacts.counts,
+    contacts,
     warning,
   };
 }

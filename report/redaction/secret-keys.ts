@@ -92,7 +92,7 @@ const TELLING: readonly (readonly [RegExp, NameKind])[] = [
   [lastWord(`${anyOf('selected current active last start end stop')}_token`), 'likely'],
   [lastWord('cookies'), 'token'],
   [ending('token cookie authori[sz]ation session_(?:id|key) access_key'), 'token'],
-  [lastWord(`pass user_pass ${anyOf('basic proxy')}_auth`), 'token'],
+  [lastWord(`pass user_pass auth_header ${anyOf('basic proxy')}_auth`), 'token'],
   [lastWord(`${anyOf(ONE_TIME)}_codes? iban credit_card (?:safe|lock)_combination`), 'code'],
   [
     lastWord(`${anyOf('account bank_account passport nhs medicare aadhaar national_insurance social_insurance drivers?_(?:s_)?licen[sc]e')}_(?:number|num|no)

@@ -1,6 +1,7 @@
 import { findAddressSecrets } from './address-secrets.js';
 import { findCardNumbers } from './card-numbers.js';
 import { settingOf } from './judge-value.js';
+import { matchesOf } from './matches-of.js';
 import { findNamedSecrets, type NameJudge } from './named-secrets.js';
 import { findProviderKeys } from './provider-keys.js';
 import { isSeedPhrase, isStandInForSecret, looksLikeCredential } from './value-looks.js';
@@ -27,15 +28,15 @@ function basicPassword(credentials: string): string | undefined {
 }
 
 function* findHeaderSecrets(text: string): Generator<string> {
-  for (const [, scheme = '', value = ''] of text.matchAll(SCHEME)) {
+  for (const [, scheme = '', value = ''] of matchesOf(text, SCHEME)) {
     if (scheme.toLowerCase() === 'basic') {
-      const password = value.length % 4 === 0 ? basicPassword(value) : undefined;
+      const password = basicPassword(value);
       if (password !== undefined) yield* [value, password];
     } else if (/\d|.[A-Z]|[._-]\w/.test(value) || value.length >= 20) {
       yield value.replace(/\.$/, '');
     }
   }
-  for (const [, value = ''] of text.matchAll(AUTHORIZATION)) {
+  for (const [, value = ''] of matchesOf(text, AUTHORIZATION)) {
     if (looksLikeCredential(value) || /\d/.test(value)) yield value.replace(/\.$/, '');
   }
 }
@@ -59,7 +60,7 @@ export function findShapedSecrets(
     ...findHeaderSecrets(text),
     ...findCardNumbers(text),
     ...(text.match(SOCIAL_SECURITY) ?? []),
-    ...Array.from(text.matchAll(PRIVATE_KEY), ([, body = '']) => body),
+    ...Array.from(matchesOf(text, PRIVATE_KEY), ([, body = '']) => body),
   ];
   return found.filter((value) => value !== '' && !isStandInForSecret(value));
 }

@@ -34,5 +34,5 @@ export function* noteOnUnnamedArguments(graph: HistoryGraph): Work<string | unde
   if (types.size === 0) return undefined;
   const more = types.size > MAX_NAMED_TYPES ? ` and ${types.size - MAX_NAMED_TYPES} more` : '';
   const list = [...types].slice(0, MAX_NAMED_TYPES).join(', ') + more;
-  return `A wrapper or a minifier hides the parameter names of ${list}, so a secret among their arguments may not have been recognised.`;
+  return `A wrapper or a minifier hides the parameter names of ${list}, so a secret among those arguments may not have been recognised.`;
 }

@@ -6,7 +6,8 @@ const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** As licence keys are written. */
 const GROUPED = /^(?=.*\d)(?=.*[A-Z])[A-Z\d]{4,6}(?:[ -][A-Z\d]{4,6}){2,}$/;
 const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
-const SYLLABLES = /^(?=.*[aeiouy])(?!.*[^aeiouy]{5})[a-z]{3,20}$/i;
+const SYLLABLES =
+  /^(?=.*[aeiouy])(?!.*[^aeiouy]{5}|[^aeiouy]{4}|.*(?:q[^ul]|[jv][^aeiouy]|[^aeiouyn][xz]))[a-z]{3,20}$/i;
 
 const COLOR_OR_SIZE = /^(?:#[\da-f]{3,8}|-?[\d.]+(?:px|r?em|%|m?s|v[hw])|[a-z-]+\(.*\))$/i;
 const DATE = /^\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/;
@@ -36,6 +37,7 @@ function isRandomRun(run: string): boolean {
   const pieces = run.match(PIECE) ?? [];
   const inWords = pieces.filter((piece) => SYLLABLES.test(piece));
   if (pieces.length < 4) return run.length >= 16 && /\D/.test(run) && inWords.length === 0;
+  if (run.length >= 20 && pieces.filter((piece) => /\d/.test(piece)).length >= 3) return true;
   const share = inWords.join('').length / run.length;
   // Chance makes short syllables, but words are longer.
   return share < 0.6 || (run.length >= 16 && run.length / pieces.length < 3.4);
@@ -47,6 +49,9 @@ export function looksRandom(text: string, leastLength: number): boolean {
   const start = text.slice(0, MAX_LOOKED_AT);
   if (UUID.test(start) || GROUPED.test(start)) return true;
   if (/\s/.test(start.trim())) return false;
+  // Base64 has signs of its own, which may cut it into short runs.
+  const isMixed = start.length >= 20 && /[a-z][A-Z].*[a-z][A-Z]/.test(start);
+  if (isMixed && start.length / (start.match(PIECE)?.length ?? 0) < 3) return true;
   const leastRun = Math.min(leastLength, 8);
   return (start.match(/[a-z\d]+/gi) ?? []).some(
     (run) => run.length >= leastRun && isRandomRun(run),

@@ -1,23 +1,35 @@
 import type { Connection } from '../../../recorder/protocol/connection.js';
 import { openHistoryFeed } from '../../../recorder/protocol/batches/history-feed.js';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
-import { buildReport, type ReportStage } from '../../../report/capture/build-report.js';
+import { collectHistory, collectReport } from '../../../report/capture/collect-report.js';
 import type { PageContext } from '../../../report/capture/page-context.js';
-import { NOTHING_TYPED } from '../../../report/capture/password-fields.js';
-import type { ReportRequest } from '../../../report/capture/report-in-page.js';
+import { LEFT_OUT, noPhoto, photograph } from '../../../report/capture/photograph.js';
+import type { JudgedHistory, ReportRequest } from '../../../report/capture/report-in-page.js';
 import { typedPasswords } from '../../../report/capture/typed-passwords.js';
+import { NO_DECISIONS, ReportDraft } from '../../../report/draft/report-draft.js';
+import type { Decisions, Edition } from '../../../report/draft/report-draft.js';
 import type { BugReport } from '../../../report/format/report.js';
 import { historyOf } from '../../../report/reading/read-file.js';
 import { runInSlices } from '../../../recorder/work.js';
+import { conceal } from '../context/conceal.js';
 import type { InspectorHost } from '../host.js';
 
-export type Stage = ReportStage | 'preview';
+export type Stage = 'history' | 'redaction' | 'screenshot' | 'preview';
 
-export interface MadeReport {
-  readonly report: BugReport;
+export interface Preview extends Edition {
+  readonly decisions: Decisions;
   /** Read back from the report, so a preview shows what the file holds and nothing else. */
   readonly history: HistoryReader;
   readonly json: Blob;
+}
+
+export interface MadeReport {
+  readonly draft: ReportDraft;
+  /** The sender's latest decisions. Until the preview has them too, nothing can be saved. */
+  readonly wanted: Decisions;
+  readonly preview: Preview;
+  /** The id of the connection as which "Look inside" opened the preview. */
+  readonly openedAs: string | undefined;
 }
 
 interface Order {
@@ -29,47 +41,53 @@ interface Order {
 export const PAGE_GONE =
   "This page load has ended, so the app's own redact rules and the text of its password fields are unknown. Only the built-in redaction applies.";
 
-function contextWithoutPage(): PageContext {
+async function draftWithoutPage({ history }: Connection, order: Order): Promise<ReportDraft> {
   const device = { userAgent: navigator.userAgent, language: navigator.language };
-  return { device, pageErrors: [], rules: [], hasFunctionRules: false };
+  const original = await collectReport({
+    description: order.description,
+    history: await runInSlices(collectHistory(openHistoryFeed(history))),
+    context: { device, pageErrors: [] },
+  });
+  original.notes.push(PAGE_GONE);
+  order.onStage('redaction');
+  const input = { rules: [], passwords: [] };
+  return ReportDraft.of(original, input, () => noPhoto('the page load had ended.'));
 }
 
-async function reportOf(
+async function draftOf(
   connection: Connection,
   host: InspectorHost,
   order: Order,
-): Promise<BugReport> {
+): Promise<ReportDraft> {
   const { description, screenshot, onStage } = order;
   const { send, history } = connection;
-  const sources = { description, onStage, openFeed: () => openHistoryFeed(history) };
-  if (!send) {
-    const context = contextWithoutPage();
-    const report = await buildReport({
-      ...sources,
-      context,
-      typed: NOTHING_TYPED,
-      takeScreenshot: undefined,
-    });
-    return { ...report, notes: [PAGE_GONE, 'There is no screenshot: the page load had ended.'] };
-  }
+  if (!send) return draftWithoutPage(connection, order);
 
   const ask = (request: ReportRequest) => send({ kind: 'report', request });
   const context = (await ask('context')) as PageContext;
-  if (context.hasFunctionRules) {
-    onStage('redaction');
-    return JSON.parse(String(await ask({ want: 'report', description, screenshot })));
-  }
+  // The app's functions can be asked only in the page, and only about the history as it is there.
+  const judged: JudgedHistory | undefined = context.hasFunctionRules
+    ? JSON.parse(String(await ask({ want: 'judged-history' })))
+    : undefined;
   // Secrets never go through the connection, which the page's scripts can listen to.
   const typed = (await host.readPasswords?.(connection)) ?? typedPasswords();
+  const original = await collectReport({
+    description,
+    context,
+    partlyWatched: typed.incomplete,
+    history: judged?.history ?? (await runInSlices(collectHistory(openHistoryFeed(history)))),
+    loadText: host.loadTextForReport ?? host.loadText,
+  });
+
   const takeScreenshot = (secrets: readonly string[]) =>
     host.takeScreenshot?.(connection, secrets) ??
     Promise.reject(new Error('There is no page to draw.'));
-  return buildReport({
-    ...sources,
-    context,
-    typed,
-    loadText: host.loadTextForReport ?? host.loadText,
-    takeScreenshot: screenshot ? takeScreenshot : undefined,
+  onStage('redaction');
+  const input = { ...context, verdicts: judged?.verdicts, passwords: typed.passwords };
+  return ReportDraft.of(original, input, (redacted) => {
+    if (!screenshot) return LEFT_OUT;
+    onStage('screenshot');
+    return photograph(takeScreenshot, redacted);
   });
 }
 
@@ -77,14 +95,21 @@ export function jsonFileOf(report: BugReport): Blob {
   return new Blob([JSON.stringify(report), '\n'], { type: 'application/json' });
 }
 
-/** Makes the report here, from the history that the views have, unless only the page can redact it. */
+export async function previewOf(draft: ReportDraft, decisions: Decisions): Promise<Preview> {
+  const edition = await draft.edition(decisions);
+  const history = await runInSlices(historyOf(edition.report));
+  return conceal({ ...edition, decisions, history, json: jsonFileOf(edition.report) });
+}
+
+/** Makes the report here and not in the page, so that its sender can go on changing it. */
 export async function makeReport(
   connection: Connection,
   host: InspectorHost,
   order: Order,
 ): Promise<MadeReport> {
   order.onStage('history');
-  const report = await reportOf(connection, host, order);
+  const draft = await draftOf(connection, host, order);
   order.onStage('preview');
-  return { report, history: await runInSlices(historyOf(report)), json: jsonFileOf(report) };
+  const preview = await previewOf(draft, NO_DECISIONS);
+  return { draft, wanted: NO_DECISIONS, preview, openedAs: undefined };
 }

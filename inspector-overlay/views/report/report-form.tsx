@@ -57,8 +57,9 @@ export function ReportForm() {
         <section className="report-section" aria-label="Make a report">
           <h2>Report a bug</h2>
           <p className="muted">
-            One file with the actions, states and errors so far. Passwords and tokens are removed,
-            and you see the result before you save it.
+            One file with the actions, states and errors so far. What is recognised as a password,
+            key or token is removed; personal data is not. You see the result before you save it,
+            and can remove more or put a value back.
           </p>
           <label htmlFor={descriptionId}>Description</label>
           <textarea

@@ -5,7 +5,7 @@ import {
   clipped,
   errorLine,
   PAGE_ERROR_LABELS,
-  REASON_LABELS,
+  reasonLabel,
 } from '../../../report/output/summary.js';
 import {
   pathOf,
@@ -31,7 +31,7 @@ interface ReportListProps<Item> {
   children: (item: Item) => ReactNode;
 }
 
-function ReportList<Item>({ title, items, empty, children }: ReportListProps<Item>) {
+export function ReportList<Item>({ title, items, empty, children }: ReportListProps<Item>) {
   const [limit, setLimit] = useState(FIRST_PAGE);
   if (items.length === 0 && !empty) return null;
   return (
@@ -107,16 +107,18 @@ export function PageErrors({ report }: { report: BugReport }) {
   );
 }
 
+export function reasonText(redaction: Redaction): string {
+  const { count } = redaction;
+  return reasonLabel(redaction) + (count > 1 ? `, ${formatNumber(count)} times` : '');
+}
+
 export function Redactions({ redactions }: { redactions: readonly Redaction[] }) {
   return (
-    <ReportList title="Redactions" items={redactions} empty="No secret was found.">
-      {({ where, reason, count }) => (
+    <ReportList title="Redactions" items={redactions} empty="Nothing was removed.">
+      {(redaction) => (
         <>
-          <span className="report-detail code">{where}</span>
-          <span className="muted">
-            {REASON_LABELS[reason]}
-            {count > 1 && `, ${formatNumber(count)} times`}
-          </span>
+          <span className="report-detail code">{redaction.where}</span>
+          <span className="muted">{reasonText(redaction)}</span>
         </>
       )}
     </ReportList>

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import type { BugReport } from '../../../report/format/report.js';
 import { counted, deviceFacts } from '../../../report/output/summary.js';
@@ -6,6 +7,9 @@ import { FailedActions, PageErrors, Redactions } from './report-lists.js';
 interface ReportOverviewProps {
   report: BugReport;
   history: HistoryReader;
+  /** A preview has its own of these two, in which the sender can make changes. */
+  redactions?: ReactNode;
+  screenshot?: ReactNode;
 }
 
 function Facts({ report, history }: ReportOverviewProps) {
@@ -39,7 +43,7 @@ function Facts({ report, history }: ReportOverviewProps) {
 }
 
 /** All of a report but its history, which the other tabs show. */
-export function ReportOverview({ report, history }: ReportOverviewProps) {
+export function ReportOverview({ report, history, ...own }: ReportOverviewProps) {
   const { description, screenshot, notes } = report;
   return (
     // It scrolls, and may hold nothing else that the keyboard can reach.
@@ -50,6 +54,7 @@ export function ReportOverview({ report, history }: ReportOverviewProps) {
       tabIndex={0}
     >
       <div className="report-sections">
+        {own.redactions}
         <section className="report-section" aria-label="Description">
           {description.trim() ? (
             <p className="report-description">{description}</p>
@@ -60,10 +65,11 @@ export function ReportOverview({ report, history }: ReportOverviewProps) {
         </section>
         <FailedActions report={report} history={history} />
         <PageErrors report={report} />
-        <Redactions redactions={report.redactions} />
+        {!own.redactions && <Redactions redactions={report.redactions} />}
       </div>
       <div className="report-section">
-        {screenshot && (
+        {own.screenshot}
+        {screenshot && !own.screenshot && (
           <img className="report-screenshot" src={screenshot.image} alt="Screenshot of the app" />
         )}
         {notes.map((note, index) => (

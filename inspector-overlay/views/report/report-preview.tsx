@@ -1,25 +1,63 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { counted, fileNameOf, redactedCount } from '../../../report/output/summary.js';
+import type { ContactCounts } from '../../../report/redaction/contacts.js';
 import { useUi } from '../context/inspector-context.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';
+import { defineSplit, Splitter } from '../controls/splitter.js';
+import { useDecide } from './decide.js';
+import { DraftScreenshot } from './draft-screenshot.js';
 import { ExportButtons } from './export-buttons.js';
 import type { MadeReport } from './make-report.js';
 import { connectionOfFile } from './opened-files.js';
+import { RemovedValues } from './removed-values.js';
 import { ReportOverview } from './report-overview.js';
 import { useReportStore } from './report-store.js';
+import { ReportValues } from './report-values.js';
+
+const splitSetting = defineSplit('report-split', 55);
 
 function formatSize(bytes: number): string {
   if (bytes < 999_500) return `${Math.max(1, Math.round(bytes / 1000))} KB`;
   return `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-/** What will leave the machine, before it does. */
+function contactsLabel({ emails, phones }: ContactCounts): string {
+  if (emails + phones === 0) return 'No email address or phone number was found';
+  const kinds = [
+    emails > 0 && counted(emails, 'email address', 'email addresses'),
+    phones > 0 && counted(phones, 'phone number'),
+  ];
+  return `Remove ${kinds.filter(Boolean).join(' and ')}`;
+}
+
+function ContactsSwitch({ made }: { made: MadeReport }) {
+  const decide = useDecide();
+  const { contacts } = made.draft;
+  return (
+    <label className="report-row">
+      <input
+        type="checkbox"
+        role="switch"
+        checked={made.wanted.withoutContacts}
+        disabled={contacts.emails + contacts.phones === 0}
+        onChange={({ target }) => decide(() => ({ withoutContacts: target.checked }))}
+      />
+      {contactsLabel(contacts)}
+    </label>
+  );
+}
+
+/** What will leave the machine, before it does, and the sender's say in that. */
 export function ReportPreview({ made }: { made: MadeReport }) {
-  const { report, history, json } = made;
+  const { preview } = made;
+  const { report, history, json, warning } = preview;
+  const isCurrent = preview.decisions === made.wanted;
   const store = useReportStore();
   const openFile = useUi((ui) => ui.openFile);
+  const closeFile = useUi((ui) => ui.closeFile);
   const { showTab } = useNavigation();
+  const [isPointing, setPointing] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
 
   // The button that had the focus has gone with the form. A focus that is elsewhere stays there.
@@ -28,24 +66,48 @@ export function ReportPreview({ made }: { made: MadeReport }) {
   }, []);
 
   function lookInside() {
-    openFile(connectionOfFile(`${fileNameOf(report)} (preview)`, { report, history }));
+    const file = connectionOfFile(`${fileNameOf(report)} (preview)`, { report, history });
+    if (made.openedAs) closeFile(made.openedAs);
+    store.setState({ made: { ...made, openedAs: file.id } });
+    openFile(file);
     showTab('Actions');
   }
 
   return (
-    <section className="fill" aria-label="Report preview">
+    <section className="fill report-preview" aria-label="Report preview" aria-busy={!isCurrent}>
       <div className="toolbar">
-        <h2 className="report-ready" tabIndex={-1} ref={heading}>
-          Ready: {formatSize(json.size)}, {counted(redactedCount(report), 'value')} redacted
+        <h2 className="report-ready" tabIndex={-1} ref={heading} aria-live="polite">
+          {isCurrent ? 'Ready' : 'Updating'}: {formatSize(json.size)},{' '}
+          {counted(redactedCount(report), 'value')} redacted
         </h2>
-        <ExportButtons report={report} history={history} json={json} />
-        <span className="spacer" />
-        <Button icon="search" title="Browse the redacted actions and states" onClick={lookInside}>
-          Look inside
-        </Button>
+        <fieldset className="report-exports" disabled={!isCurrent}>
+          <ExportButtons report={report} history={history} json={json} />
+          <span className="spacer" />
+          <Button icon="search" title="Browse the redacted actions and states" onClick={lookInside}>
+            Look inside
+          </Button>
+        </fieldset>
         <Button onClick={() => store.setState({ made: undefined })}>New report</Button>
       </div>
-      <ReportOverview report={report} history={history} />
+      <div className="toolbar report-choices">
+        <ContactsSwitch made={made} />
+        <Button icon="trash" aria-expanded={isPointing} onClick={() => setPointing(!isPointing)}>
+          Remove a value…
+        </Button>
+      </div>
+      <Splitter
+        setting={splitSetting}
+        label="Resize the report and its values"
+        first={
+          <ReportOverview
+            report={{ ...report, notes: report.notes.filter((note) => note !== warning) }}
+            history={history}
+            redactions={<RemovedValues made={made} />}
+            screenshot={<DraftScreenshot made={made} />}
+          />
+        }
+        second={isPointing && <ReportValues preview={preview} onClose={() => setPointing(false)} />}
+      />
     </section>
   );
 }

@@ -41,3 +41,9 @@ async function measure(name) {
 test('every value of the corpus that the rules were tuned on is handled right', async () => {
   expect(await measure('tuning')).toEqual({ secret: 1, ordinary: 1 });
 });
+
+test('a corpus that was written without sight of the rules meets the targets', async () => {
+  const { secret, ordinary } = await measure('fresh');
+  expect(secret).toBeGreaterThanOrEqual(0.98);
+  expect(ordinary).toBeGreaterThanOrEqual(0.97);
+});

@@ -1,0 +1,89 @@
+import type { Entry, Moment } from '../../../recorder/history/entry.js';
+import { classify } from '../../../recorder/values/classify.js';
+import { formatPath, type PathSegment } from '../../../recorder/values/path.js';
+import { runInSlices } from '../../../recorder/work.js';
+import { pointAt, type Target } from '../../../report/draft/point-at.js';
+import type { Pointed } from '../../../report/draft/report-draft.js';
+import { statesAt } from '../../../report/reading/states-at.js';
+import { messageAddress } from '../../../report/redaction/choices.js';
+import { messagesOf, textAt } from '../../../report/redaction/free-texts.js';
+import { lineageOf, type Root, type TreeNode } from '../values/tree-node.js';
+import type { Preview } from './make-report.js';
+
+// All of a report as one tree, and the way from a row of that tree to the report's slots.
+
+export const STORE = 'store ';
+const ACTIONS = 'actions';
+const MESSAGES = 'messages ';
+
+const root = (id: string, label: string, value: unknown): Root => ({
+  id,
+  label,
+  value,
+  segment: undefined,
+});
+
+export const entryLabel = ({ id, type }: Entry): string => `#${id} ${type}`;
+
+export function storeRoots({ history }: Preview, moment: Moment): Root[] {
+  return statesAt(history, moment).map(({ store, state }) => root(STORE + store, store, state));
+}
+
+/** The positions of a report's messages, by where they are. */
+function messageGroups({ report }: Preview): Map<string, { text: string; position: number }[]> {
+  const groups = new Map<string, { text: string; position: number }[]>();
+  for (const [position, message] of [...messagesOf(report)].entries()) {
+    if (!groups.has(message.where)) groups.set(message.where, []);
+    groups.get(message.where)?.push({ text: textAt(message), position });
+  }
+  return groups;
+}
+
+export function otherRoots(preview: Preview): Root[] {
+  const actions = preview.history.entries.map((entry) => {
+    const { payload, result, error } = entry;
+    const fields = Object.entries({ payload, result, error });
+    return [
+      entryLabel(entry),
+      Object.fromEntries(fields.filter(([, value]) => value !== undefined)),
+    ];
+  });
+  const messages = [...messageGroups(preview)].map(([where, group]) => {
+    const texts = group.map(({ text }) => text);
+    return root(MESSAGES + where, where, texts.length === 1 ? texts[0] : texts);
+  });
+  return [root(ACTIONS, 'actions', Object.fromEntries(actions)), ...messages];
+}
+
+/** An error's fields are no part of any path, but a report holds them under their names. */
+function segmentOf({ segment, label, parent }: TreeNode): PathSegment | undefined {
+  return segment ?? (classify(parent?.value).kind === 'error' ? label : undefined);
+}
+
+export function canRemove(node: TreeNode): boolean {
+  const { value, parent, id } = node;
+  if (value === undefined || value === null || value === '') return false;
+  if (typeof value === 'number' && !Number.isFinite(value)) return false;
+  if (typeof value === 'string' && /^\[redacted[ a-z]*](?: #\d+)?$/.test(value)) return false;
+  return parent ? segmentOf(node) !== undefined : id !== ACTIONS;
+}
+
+export function pointedAt(node: TreeNode, preview: Preview, moment: Moment): Pointed {
+  const [top = node, ...below] = lineageOf(node);
+  const path = below.flatMap((step) => segmentOf(step) ?? []);
+  const inside = (owner: string, rest: PathSegment[], target: Target): Pointed => ({
+    label: rest.length > 0 ? `${owner}: ${formatPath(rest)}` : owner,
+    slots: runInSlices(pointAt(preview.report, target)),
+  });
+  if (top.id.startsWith(STORE)) return inside(top.label, path, { store: top.label, moment, path });
+  if (top.id === ACTIONS) {
+    const [label = '', rest] = [below[0]?.label, path.slice(1)];
+    return inside(label, rest, { entry: parseInt(label.slice(1)), path: rest });
+  }
+  const group = messageGroups(preview).get(top.label) ?? [];
+  const chosen = below[0] ? group.slice(below[0].index, below[0].index + 1) : group;
+  return {
+    label: top.label + formatPath(path),
+    slots: Promise.resolve(chosen.map(({ position }) => messageAddress(position))),
+  };
+}
