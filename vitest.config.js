@@ -4,9 +4,15 @@ import { defineConfig } from 'vitest/config';
 import { QUIET_FLAGS } from './scripts/chromium.js';
 import { reportViewer } from './scripts/vite/report-viewer.js';
 import { sourceAliases } from './scripts/vite/source-aliases.js';
+import { realFirefox } from './test/support/drivers/firefox-provider.js';
+import { portableTests } from './test/support/portable-tests.js';
 
 /** It runs only if its project has tests to run, so the Node tests need no browser. */
-const FIND_CHROMIUM = 'test/support/find-chromium.js';
+const FIND_BROWSERS = 'test/support/find-browsers.js';
+
+const STORE_TESTS = ['test/unit/core', 'test/react/core']
+  .flatMap(portableTests)
+  .filter((file) => !file.includes('server-rendering'));
 
 const launchOptions = {
   args: QUIET_FLAGS,
@@ -24,7 +30,7 @@ function project(name, groupOrder, test) {
 const endToEnd = {
   // The product runs in the browser, so files can share a process and load Playwright once.
   isolate: false,
-  globalSetup: FIND_CHROMIUM,
+  globalSetup: FIND_BROWSERS,
   testTimeout: 120_000,
   hookTimeout: 240_000,
 };
@@ -33,7 +39,7 @@ export default defineConfig({
   plugins: [reportViewer()],
   resolve: { alias: sourceAliases },
   optimizeDeps: {
-    entries: ['test/react/**/*.test.jsx'],
+    entries: ['test/react/**/*.test.jsx', ...STORE_TESTS],
     include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server'],
   },
   test: {
@@ -45,7 +51,7 @@ export default defineConfig({
       project('react', 1, {
         testTimeout: 60_000,
         fileParallelism: false,
-        globalSetup: FIND_CHROMIUM,
+        globalSetup: FIND_BROWSERS,
         setupFiles: 'test/support/patient-queries.js',
         browser: {
           enabled: true,
@@ -55,12 +61,26 @@ export default defineConfig({
           instances: [{ browser: 'chromium' }],
         },
       }),
-      project('browser', 2, endToEnd),
-      project('package', 2, {
+      project('firefox', 2, {
+        include: STORE_TESTS,
+        testTimeout: 60_000,
+        fileParallelism: false,
+        globalSetup: FIND_BROWSERS,
+        setupFiles: 'test/support/patient-queries.js',
+        browser: {
+          enabled: true,
+          headless: true,
+          screenshotFailures: false,
+          provider: realFirefox(),
+          instances: [{ browser: 'firefox' }],
+        },
+      }),
+      project('browser', 3, endToEnd),
+      project('package', 3, {
         ...endToEnd,
         testTimeout: 300_000,
         hookTimeout: 600_000,
-        globalSetup: [FIND_CHROMIUM, 'test/package/support/install.js'],
+        globalSetup: [FIND_BROWSERS, 'test/package/support/install.js'],
       }),
     ],
   },

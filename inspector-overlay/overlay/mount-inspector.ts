@@ -6,9 +6,12 @@ import { recordForOverlay } from './page-recording.js';
 let overlay: Overlay | undefined;
 let mounts = 0;
 
+/** A test's simulated DOM, such as jsdom, has no constructed style sheets, and nobody to look. */
+const canShowOverlay = (): boolean => 'adoptedStyleSheets' in ShadowRoot.prototype;
+
 /** However many ask for it, a page has one overlay. It goes when the last of them has let go. */
 export function holdOverlay(defaultOpen: boolean | undefined): () => void {
-  overlay ??= createOverlay(defaultOpen ?? false);
+  if (canShowOverlay()) overlay ??= createOverlay(defaultOpen ?? false);
   mounts++;
   let held = true;
   return () => {

@@ -1,3 +1,4 @@
+import { isOnServer } from '../on-server.js';
 import { expectFunction } from '../../reducer-store/expect-function.js';
 import { engineOf } from '../../reducer-store/store-engine.js';
 import { Store, withoutStarting } from '../../reducer-store/store.js';
@@ -55,6 +56,6 @@ export function createLease(props: { readonly create: CreateStore }): Lease {
     },
   };
   // A server mounts nothing, and may render one element for many requests.
-  if (typeof document !== 'undefined') awaitingMount.set(props, lease);
+  if (!isOnServer()) awaitingMount.set(props, lease);
   return lease;
 }

@@ -20,7 +20,9 @@ function copyOf(event: Event): Event {
   const init = { ...fields, composed: false };
   // Even a synthetic MouseEvent named "click" would tick a checkbox or submit a form again.
   if (event instanceof UIEvent && event.type !== 'click' && !event.type.startsWith('touch')) {
-    return new (event.constructor as typeof Event)(event.type, init);
+    const typed = new (event.constructor as typeof Event)(event.type, init);
+    // Firefox lets every KeyboardEvent out of a shadow root, whatever it is asked.
+    if (!typed.composed) return typed;
   }
   const copy = new Event(event.type, init);
   for (const [name, field] of Object.entries(fields)) {

@@ -44,6 +44,15 @@ export function malformed(what: string): never {
 const text = (value: unknown): string =>
   typeof value === 'string' ? value : malformed('text was expected');
 
+/** Engines give a new error fields that tell where it was made, which is not where this one was. */
+function createBlankError(): Error {
+  const error = new Error();
+  for (const key of Reflect.ownKeys(error)) Reflect.deleteProperty(error, key);
+  // Firefox's own `stack` is an accessor of the prototype, which this hides.
+  const stack = { value: undefined, writable: true, configurable: true };
+  return Object.defineProperty(error, 'stack', stack);
+}
+
 function createBuiltIn(kind: unknown, className: string | null, row: readonly unknown[]): object {
   switch (kind) {
     case 'object':
@@ -65,7 +74,7 @@ function createBuiltIn(kind: unknown, className: string | null, row: readonly un
     case 'bytes':
       return decodeBytes(text(row[1]), className);
     case 'error':
-      return Object.defineProperty(new Error(), 'stack', { value: undefined, writable: true });
+      return createBlankError();
     default:
       return malformed('an object is of an unknown kind');
   }

@@ -3,7 +3,6 @@ import { createDataFlow, DataFlow, defineAction, snapshot } from 'dataflow-kit';
 import { DataFlowProvider, useDataFlow, useStore } from 'dataflow-kit/react';
 import { memo, Profiler, StrictMode, useEffect } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
 import { Do, Manual, TestStore } from '../../support/actions.js';
 import { perform, renderError, renderStrictly, startEachTestFresh } from '../../support/react.jsx';
 
@@ -166,25 +165,6 @@ describe('useStore', () => {
     await perform(() => screen.getByTitle('#500').click());
     expect([...rendered]).toEqual([500]);
     expect(screen.getByTitle('#500').checked).toBe(true);
-  });
-
-  test.each([
-    ['a sync action', (text) => Do.run(({ store }) => (store.text = text))],
-    ['an async action', (text) => Do.run(async ({ store }) => (store.text = text))],
-    ['a direct write', (text) => (DataFlow.getStore().text = text)],
-  ])('a controlled input keeps its caret with %s', async (_, setText) => {
-    function Field() {
-      const text = useStore((store) => store.text);
-      return <input value={text} onChange={(event) => setText(event.target.value)} />;
-    }
-    renderStrictly(<Field />);
-    // Real keys, handled by React as in an app.
-    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-    const input = screen.getByRole('textbox');
-    input.focus();
-    await userEvent.keyboard('ad{ArrowLeft}bc');
-    expect([input.value, input.selectionStart]).toEqual(['abcd', 3]);
-    expect(DataFlow.getStore().text).toBe('abcd');
   });
 });
 

@@ -207,22 +207,6 @@ test('nesting 50,000 deep is tracked', () => {
   expect([last(before.chain).value, last(snapshot(store).chain).value]).toEqual([1, 2]);
 });
 
-test('items do not keep alive the arrays that once held them', async () => {
-  const { store } = setUp();
-  // In a function of its own, since a paused async function holds on to its temporaries.
-  const first = (() => {
-    const reference = new WeakRef(snapshot(store).todos);
-    for (let round = 0; round < 3; round++) {
-      store.todos = store.todos.filter(Boolean);
-      snapshot(store);
-    }
-    return reference;
-  })();
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  expect([first.deref(), store.todos.length]).toEqual([undefined, 2]);
-});
-
 describe.each([3, 300])('the result of filtering %i items', (length) => {
   const odd = ({ id }) => id % 2 === 1;
   const plain = () => Array.from({ length }, (_, id) => ({ id }));

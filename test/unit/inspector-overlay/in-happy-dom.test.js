@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { testAppWithInspector } from '../../support/simulated-dom.jsx';
+
+testAppWithInspector();

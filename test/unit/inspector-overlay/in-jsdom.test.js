@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testAppWithInspector } from '../../support/simulated-dom.jsx';
+
+testAppWithInspector();
