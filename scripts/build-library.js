@@ -2,13 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'vite';
+import { buildCommonJs } from './build-commonjs.js';
 import { reportViewer } from './vite/report-viewer.js';
 import { entryPoints } from './vite/source-aliases.js';
 
 const root = join(import.meta.dirname, '..');
 const COMMAND = 'cli/main';
 /** What the `production` condition gives in place of the inspector. */
-const DISABLED_INSPECTOR = 'inspector-overlay/disabled';
+const DISABLED_INSPECTOR = 'inspector-overlay/left-out';
 
 const RELATIVE_IMPORT = /(?:from |import ?\(?)['"](\.[^'"]*)\.js['"]/g;
 
@@ -89,4 +90,5 @@ export async function buildLibrary(outDir) {
   await buildModules(outDir);
   buildDeclarations(outDir);
   removeUnreachableDeclarations(outDir);
+  await buildCommonJs(outDir);
 }

@@ -2,19 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { copyApp, installed } from './support/apps.js';
+import { ENTRIES, exportsOf } from './support/entries.js';
 import { readJson } from './support/files.js';
 import { npx, projectRoot, run, runModule } from './support/run.js';
 
-const { exports, version } = readJson(projectRoot, 'package.json');
-const ENTRIES = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => path.replace('.', 'dataflow-kit'));
+const { version } = readJson(projectRoot, 'package.json');
 const needsReact = (entry) => /\/(react|inspector)\b/.test(entry);
-
-const exportsOf = (entries) => `
-  const names = {};
-  for (const entry of ${JSON.stringify(entries)}) names[entry] = Object.keys(await import(entry));
-  console.log(JSON.stringify(names));`;
 
 describe('in plain Node', () => {
   it.each(['react-19', 'react-18'])('every entry point imports beside %s', async (react) => {

@@ -16,7 +16,7 @@ const ENTRIES = Object.entries(readJson(projectRoot, 'package.json').exports)
   .filter(([, targets]) => targets.types)
   .map(([path, { types }]) => ({
     name: path.replace('.', 'dataflow-kit').replaceAll('/', '-'),
-    types: join(copy, types),
+    types: join(copy, types.default),
   }));
 
 function configFor({ name, types }) {
