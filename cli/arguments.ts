@@ -5,7 +5,7 @@ export class UsageError extends Error {}
 
 export const HELP = `Usage:
   dataflow-kit report FILE [options]   Read a bug report
-  dataflow-kit extension               Show how to load the Chrome extension
+  dataflow-kit extension               Show how to load the browser extension
 
 FILE is a .dataflow.json or .html report, gzipped or not, or an export of Redux
 DevTools. With "-", or with no FILE and a pipe, it is read from standard input.

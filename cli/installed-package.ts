@@ -23,8 +23,14 @@ export function extensionSteps(): string {
   }
   return `${folder}
 
-To load the extension from that folder:
-  1. Open chrome://extensions in Chrome, and switch on Developer mode.
-  2. Press "Load unpacked", and choose the folder.
-  3. Reload your app, open DevTools, and choose the DataFlow panel.`;
+In Chrome:
+  1. Open chrome://extensions, and switch on Developer mode.
+  2. Press "Load unpacked", and choose the folder above.
+
+In Firefox, which keeps it until it quits:
+  1. Open about:debugging#/runtime/this-firefox.
+  2. Press "Load Temporary Add-on", and choose this file:
+     ${join(`${folder}-firefox`, 'manifest.json')}
+
+Then reload your app, open DevTools, and choose the DataFlow panel.`;
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { zipSync } from 'fflate';
@@ -32,6 +32,19 @@ const ON_DEMAND = [
 /** DevTools skips content scripts by itself, but takes these for the page's own. */
 const IN_PAGE_WORLD = ['extension/page/page-hook.iife.js', 'extension/page/page-bridge.js'];
 
+const CHROME_ONLY = ['minimum_chrome_version', 'use_dynamic_url'];
+const FIREFOX_ONLY = {
+  background: { scripts: ['extension/relay.js'] },
+  browser_specific_settings: {
+    gecko: {
+      id: 'inspector@dataflow-kit',
+      // The panel tells page loads apart by `documentId`, and this is the release that is tested.
+      strict_min_version: '153.0',
+      data_collection_permissions: { required: ['none'] },
+    },
+  },
+};
+
 const commonConfig = {
   root,
   configFile: false,
@@ -41,21 +54,25 @@ const commonConfig = {
   define: { 'process.env.NODE_ENV': '"production"' },
 };
 
+async function buildScript(source, format) {
+  const [{ output }] = await build({
+    ...commonConfig,
+    build: {
+      write: false,
+      target: TARGET,
+      lib: { entry: join(root, source), formats: [format], name: 'dataflowKit' },
+      rolldownOptions: { output: { minify: true, codeSplitting: false } },
+    },
+  });
+  return output[0].code;
+}
+
 function onDemandScripts() {
   return {
     name: 'dataflow-kit:on-demand-scripts',
     async buildStart() {
       for (const { source, format, fileName } of ON_DEMAND) {
-        const [{ output }] = await build({
-          ...commonConfig,
-          build: {
-            write: false,
-            target: TARGET,
-            lib: { entry: join(root, source), formats: [format], name: 'dataflowKit' },
-            rolldownOptions: { output: { minify: true, codeSplitting: false } },
-          },
-        });
-        this.emitFile({ type: 'asset', fileName, source: output[0].code });
+        this.emitFile({ type: 'asset', fileName, source: await buildScript(source, format) });
       }
     },
   };
@@ -95,7 +112,19 @@ export async function buildExtension(outDir) {
   }
 }
 
-/** Packs a built extension for the Chrome Web Store. The same files always give the same bytes. */
+/** Writes Firefox's extension: the one built in `from`, with a relay and its manifest adapted. */
+export async function buildForFirefox(outDir, { from }) {
+  cpSync(from, outDir, { recursive: true });
+  const relay = await buildScript('extension/background/relay.ts', 'iife');
+  writeFileSync(join(outDir, FIREFOX_ONLY.background.scripts[0]), relay);
+  const file = join(outDir, 'manifest.json');
+  const common = JSON.parse(readFileSync(file, 'utf8'), (key, value) =>
+    CHROME_ONLY.includes(key) ? undefined : value,
+  );
+  writeFileSync(file, JSON.stringify({ ...common, ...FIREFOX_ONLY }, null, 2));
+}
+
+/** Packs a built extension for a browser's store. The same files always give the same bytes. */
 export function zipExtension(folder, file) {
   const files = readdirSync(folder, { recursive: true })
     .filter((name) => statSync(join(folder, name)).isFile())

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { buildExtension, zipExtension } from './build-extension.js';
+import { buildExtension, buildForFirefox, zipExtension } from './build-extension.js';
 import { buildLibrary } from './build-library.js';
 
 const dist = join(import.meta.dirname, '../dist');
@@ -9,5 +9,8 @@ console.log = console.error;
 
 await buildLibrary(dist);
 await buildExtension(join(dist, 'extension'));
-zipExtension(join(dist, 'extension'), join(dist, 'dataflow-kit-extension.zip'));
-console.error('Built the library in dist/, the extension in dist/extension/, and its zip.');
+await buildForFirefox(join(dist, 'extension-firefox'), { from: join(dist, 'extension') });
+for (const name of ['extension', 'extension-firefox']) {
+  zipExtension(join(dist, name), join(dist, `dataflow-kit-${name}.zip`));
+}
+console.error('Built the library in dist/, with the extension for Chrome and for Firefox.');

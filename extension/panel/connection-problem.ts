@@ -1,4 +1,5 @@
 import { PROTOCOL_VERSION } from '../../recorder/version.js';
+import { inspected } from './inspected-access.js';
 import type { FrameState } from './inspected-tab.js';
 import type { Reach } from './roll-call.js';
 
@@ -12,7 +13,7 @@ export interface ConnectionProblem {
 /** DevTools refuses its own `reload` on a page where the extension may not run. */
 const RELOAD = {
   label: 'Reload the page',
-  apply: () => void chrome.tabs.reload(chrome.devtools.inspectedWindow.tabId),
+  apply: () => void inspected.reload(),
 };
 
 function problemOfFrame({ label, status, readAgain }: FrameState): ConnectionProblem | undefined {
@@ -57,8 +58,8 @@ export function findProblem(
       title: 'The extension is not running in this page',
       advice:
         'If the page was opened before the extension was installed or reloaded, reload it. ' +
-        'A file: page needs "Allow access to file URLs" in the extension’s details. ' +
-        'Chrome’s own pages and the Web Store cannot be inspected.',
+        'In Chrome, a file: page needs "Allow access to file URLs" in the extension’s details. ' +
+        'The browser’s own pages and its extension store cannot be inspected.',
       remedy: RELOAD,
     };
   }

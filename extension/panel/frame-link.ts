@@ -1,7 +1,8 @@
 import type { Connection } from '../../recorder/protocol/connection.js';
 import { RemoteHistory } from '../../recorder/protocol/remote-history.js';
 import { formatClock } from '../../inspector-overlay/views/entries/format-time.js';
-import { portsTo, type FrameAddress } from './frame-port.js';
+import type { FrameAddress } from '../tab/tab-access.js';
+import { portsTo } from './frame-port.js';
 
 /** The query is left out: it is long, and may hold a token. */
 function shortAddress(text: string): string {

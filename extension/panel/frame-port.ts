@@ -1,13 +1,6 @@
 import type { OpenPort } from '../../recorder/protocol/remote-history.js';
-
-export interface FrameAddress {
-  readonly tabId: number;
-  /** 0 for the top frame. */
-  readonly frameId: number;
-  /** Names one page load in one frame, also across a stay in the back/forward cache. */
-  readonly documentId: string;
-  readonly url: string;
-}
+import type { FrameAddress } from '../tab/tab-access.js';
+import { inspected } from './inspected-access.js';
 
 /**
  * Ports to the content script of one document, which no later page in its frame can answer.
@@ -16,9 +9,9 @@ export interface FrameAddress {
  * its id, Chrome then opens a port that leads nowhere and never closes. Given the frame too, it
  * refuses unless the frame shows that document now.
  */
-export function portsTo({ tabId, frameId, documentId }: FrameAddress): OpenPort {
+export function portsTo({ frameId, documentId }: FrameAddress): OpenPort {
   return (reader, receive, onClosed) => {
-    const port = chrome.tabs.connect(tabId, { frameId, documentId, name: reader });
+    const port = inspected.connect(reader, { frameId, documentId });
     port.onMessage.addListener(receive);
     port.onDisconnect.addListener(() => {
       // Whatever the reason, the document is out of reach. Chrome logs an error that is not read.

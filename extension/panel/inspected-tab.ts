@@ -8,8 +8,8 @@ import {
   saveSetting,
 } from '../../inspector-overlay/views/settings/settings-storage.js';
 import { isExtensionAlive } from '../extension-alive.js';
+import type { FrameAddress } from '../tab/tab-access.js';
 import { FrameLink } from './frame-link.js';
-import type { FrameAddress } from './frame-port.js';
 import { callTheRoll, type Reach } from './roll-call.js';
 
 /** Each one is a whole history in the panel's memory. */
@@ -60,7 +60,7 @@ function describeLinks(links: readonly FrameLink[]): Pick<InspectedTab, 'connect
 }
 
 /** Keeps a link to every frame of a tab that has a recorder, as frames and pages come and go. */
-export function followTab(tabId: number): StoreApi<InspectedTab> {
+export function followTab(): StoreApi<InspectedTab> {
   const links = new Map<string, FrameLink>();
   const tab = createStore<InspectedTab>((set) => ({
     reach: 'unknown',
@@ -92,7 +92,7 @@ export function followTab(tabId: number): StoreApi<InspectedTab> {
     tab.setState({ reach: 'reachable' });
   }
 
-  callTheRoll(tabId, onFrame, (reach) => {
+  callTheRoll(onFrame, (reach) => {
     if (reach === 'extension-reloaded') for (const link of links.values()) link.remote.disconnect();
     tab.setState({ reach });
   });

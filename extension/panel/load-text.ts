@@ -1,6 +1,9 @@
 import type { ToContentScript } from '../runtime-messages.js';
+import { inspected } from './inspected-access.js';
 
 const { inspectedWindow, network } = chrome.devtools;
+/** Firefox's DevTools hand out no file that they hold. */
+const listsResources = typeof inspectedWindow.getResources === 'function';
 
 type Content = Pick<chrome.devtools.inspectedWindow.Resource, 'getContent'>;
 
@@ -37,14 +40,15 @@ async function fromBrowserCache(url: string): Promise<string | undefined> {
   // Source maps are in the cache because DevTools has loaded them, and then it lists their originals.
   const isTheApps = (found: Resource) =>
     isOriginal(found) && !found.url.startsWith('dataflow-kit:');
-  const expected = (await listResources()).some(isTheApps);
+  const expected = !listsResources || (await listResources()).some(isTheApps);
   const message: ToContentScript = { kind: 'cached-text', url, expected };
-  return chrome.tabs.sendMessage(inspectedWindow.tabId, message);
+  return inspected.ask(message);
 }
 
 /** Reads a script or a source map from what the browser already holds, never from the network. */
 export async function loadText(url: string): Promise<string> {
-  for (const read of [fromResources, fromNetworkLog, fromBrowserCache]) {
+  const inDevTools = listsResources ? [fromResources, fromNetworkLog] : [];
+  for (const read of [...inDevTools, fromBrowserCache]) {
     const text = await read(url).catch(() => undefined);
     if (typeof text === 'string') return text;
   }

@@ -5,18 +5,23 @@ import { createPanelHost } from './panel-host.js';
 import { Panel } from './panel.js';
 import { watchSite } from './site-watch.js';
 
+interface InFirefox {
+  readonly onThemeChanged?: chrome.events.Event<(themeName: string) => void>;
+}
+
 const styles = new CSSStyleSheet();
 styles.replaceSync(inspectorStyles);
 document.adoptedStyleSheets = [styles];
 
-const { tabId } = chrome.devtools.inspectedWindow;
-const tab = followTab(tabId);
-const siteWatch = watchSite(tabId, tab);
+const tab = followTab();
+const siteWatch = watchSite(tab);
 const root = createRoot(document.body.appendChild(document.createElement('main')));
 
 function render(themeName: string): void {
   root.render(<Panel tab={tab} siteWatch={siteWatch} host={createPanelHost(themeName)} />);
 }
 
-render(chrome.devtools.panels.themeName);
-chrome.devtools.panels.setThemeChangeHandler(render);
+const panels: typeof chrome.devtools.panels & InFirefox = chrome.devtools.panels;
+render(panels.themeName);
+if (panels.onThemeChanged) panels.onThemeChanged.addListener(render);
+else panels.setThemeChangeHandler(render);

@@ -4,9 +4,10 @@ import type { Screenshot } from '../../report/format/report.js';
 import type { InspectorHost } from '../../inspector-overlay/views/host.js';
 import type { SourceLocation } from '../../report/call-sites/source-location.js';
 import type { ScreenshotReply, ToContentScript } from '../runtime-messages.js';
+import { inspected } from './inspected-access.js';
 import { loadText } from './load-text.js';
 
-const { inspectedWindow, panels } = chrome.devtools;
+const { panels } = chrome.devtools;
 
 /** DevTools maps a place in a script to its original itself, with source maps that only it can load. */
 function openSource(_original: SourceLocation, { url, line, column }: SourceLocation): void {
@@ -19,8 +20,7 @@ async function takeScreenshot(
   secrets: readonly string[],
 ): Promise<Screenshot> {
   if (!connection.send) throw new Error('That page is no longer open.');
-  const reply = await chrome.tabs.sendMessage<ToContentScript, ScreenshotReply>(
-    inspectedWindow.tabId,
+  const reply = await inspected.ask<ScreenshotReply>(
     { kind: 'screenshot', secrets },
     { documentId: connection.id },
   );
@@ -30,11 +30,14 @@ async function takeScreenshot(
 
 function readPasswords({ id }: Connection): Promise<TypedPasswords> {
   const message: ToContentScript = { kind: 'passwords' };
-  return chrome.tabs.sendMessage(inspectedWindow.tabId, message, { documentId: id });
+  return inspected.ask(message, { documentId: id });
 }
 
 /** Settings go to the extension's own `localStorage`, the default, which needs no permission. */
 export function createPanelHost(themeName: string): InspectorHost {
   const theme = themeName === 'dark' ? 'dark' : 'light';
-  return { theme, ownThread: true, loadText, openSource, readPasswords, takeScreenshot };
+  return { theme, ownThread: true, loadText,
+// Firefox lets no extension open its debugger.
+openSource: typeof panels.openResource === 'function' ? openSource : undefined,
+ readPasswords, takeScreenshot };
 }

@@ -1,6 +1,6 @@
 import { isExtensionAlive } from '../extension-alive.js';
-import { RECORDER_NOTICE, type ToContentScript } from '../runtime-messages.js';
-import type { FrameAddress } from './frame-port.js';
+import type { FrameAddress } from '../tab/tab-access.js';
+import { inspected } from './inspected-access.js';
 
 /** Whether the panel can talk to the inspected tab at all. */
 export type Reach = 'unknown' | 'reachable' | 'no-content-script' | 'extension-reloaded';
@@ -14,20 +14,13 @@ const SILENCES_TO_BELIEVE = 3;
  * spares the extension a service worker and the permission to watch navigation.
  */
 export function callTheRoll(
-  tabId: number,
   onFrame: (address: FrameAddress) => void,
   onReach: (reach: Reach) => void,
 ): void {
-  chrome.runtime.onMessage.addListener((message: unknown, { tab, documentId, frameId, url }) => {
-    if (message !== RECORDER_NOTICE || tab?.id !== tabId) return;
-    if (frameId === undefined || documentId === undefined) return;
-    onFrame({ tabId, frameId, documentId, url: url ?? '' });
-  });
-
   let silences = 0;
   async function call(): Promise<void> {
     try {
-      await chrome.tabs.sendMessage<ToContentScript>(tabId, { kind: 'roll-call' });
+      await inspected.ask({ kind: 'roll-call' });
       silences = 0;
       onReach('reachable');
     } catch {
@@ -45,9 +38,6 @@ export function callTheRoll(
       void call();
     }
   }, CHECK_MS);
-  // DevTools' own `onNavigated` is silent on the very pages where the extension may not run.
-  chrome.tabs.onUpdated.addListener((updated, { status }) => {
-    if (updated === tabId && status === 'complete') void call();
-  });
+  inspected.listen((event) => (event.kind === 'recorder' ? onFrame(event.address) : void call()));
   void call();
 }

@@ -7,6 +7,7 @@ import {
 } from '../../inspector-overlay/views/settings/settings-storage.js';
 import { PANEL_HIDDEN, PANEL_SHOWN } from '../runtime-messages.js';
 import type { SiteReply, ToContentScript } from '../runtime-messages.js';
+import { inspected } from './inspected-access.js';
 import type { InspectedTab } from './inspected-tab.js';
 
 /** Opening the panel does not choose these again. */
@@ -22,7 +23,7 @@ export interface SiteWatch {
  * Chooses the inspected site for close watching when the panel is opened on it, or shows a store
  * of it. Sites that are merely passed through while DevTools is open are left alone.
  */
-export function watchSite(tabId: number, tab: StoreApi<InspectedTab>): StoreApi<SiteWatch> {
+export function watchSite(tab: StoreApi<InspectedTab>): StoreApi<SiteWatch> {
   const watch = createStore<SiteWatch>((_set, get) => ({
     site: undefined,
     choose(chosen) {
@@ -38,12 +39,12 @@ export function watchSite(tabId: number, tab: StoreApi<InspectedTab>): StoreApi<
   function tell(site: SiteReply): void {
     watch.setState({ site });
     const message: ToContentScript = { kind: 'choose-site', chosen: site.chosen };
-    chrome.tabs.sendMessage(tabId, message).catch(() => {});
+    inspected.ask(message).catch(() => {});
   }
 
   async function look(justOpened = false): Promise<void> {
-    const site = await chrome.tabs
-      .sendMessage<ToContentScript, SiteReply>(tabId, { kind: 'site' }, { frameId: 0 })
+    const site = await inspected
+      .ask<SiteReply>({ kind: 'site' }, { frameId: 0 })
       .catch(() => undefined);
     if (!site) return watch.setState({ site });
     const inUse = justOpened || (shown && tab.getState().frames.length > 0);
@@ -55,9 +56,7 @@ export function watchSite(tabId: number, tab: StoreApi<InspectedTab>): StoreApi<
 
   const frameIds = ({ frames }: InspectedTab) => frames.map(({ id }) => id).join();
   tab.subscribe((now, before) => frameIds(now) !== frameIds(before) && void look());
-  chrome.tabs.onUpdated.addListener((updated, { status }) => {
-    if (updated === tabId && status === 'complete') void look();
-  });
+  inspected.listen(({ kind }) => kind === 'loaded' && void look());
   addEventListener(PANEL_HIDDEN, () => (shown = false));
   addEventListener(PANEL_SHOWN, () => {
     shown = true;

@@ -73,12 +73,13 @@ describe.each(['react-19', 'no-react'])('the installed command, in the %s app', 
     expect(await command('--version')).toBe(`${version}\n`);
   });
 
-  it('names the folder of a whole extension', async () => {
-    const [folder] = (await command('extension')).split('\n');
-    expect(folder).toBe(join(installed(app), 'node_modules/dataflow-kit/dist/extension'));
+  it.each(['extension', 'extension-firefox'])('names the folder of a whole %s', async (name) => {
+    const folder = join(installed(app), 'node_modules/dataflow-kit/dist', name);
+    expect(await command('extension')).toContain(folder);
     const manifest = readJson(folder, 'manifest.json');
     const files = [
       manifest.devtools_page,
+      ...(manifest.background?.scripts ?? []),
       ...Object.values(manifest.icons),
       ...manifest.content_scripts.flatMap(({ js }) => js),
       ...manifest.web_accessible_resources.flatMap(({ resources }) => resources),

@@ -203,6 +203,7 @@ test('the extension command prints the folder, once it is there', () => {
   const { stdout } = run(['extension']);
   expect(stdout.split('\n')[0]).toBe(extension);
   expect(stdout).toContain('Load unpacked');
+  expect(stdout).toContain(join(folder, 'dist', 'extension-firefox', 'manifest.json'));
 });
 
 test('it shows kinds of store and insight from a later release', () => {

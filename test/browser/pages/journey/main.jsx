@@ -1,6 +1,6 @@
 import { DataFlow, DataStore, defineAction } from 'dataflow-kit';
-import { DataFlowInspector } from 'dataflow-kit/inspector';
 import { useStore } from 'dataflow-kit/react';
+import { Fragment } from 'react';
 import { createRoot } from 'react-dom/client';
 
 class Shop extends DataStore {
@@ -38,8 +38,12 @@ function App() {
   );
 }
 
+// For the extension, the app is bare: it has nothing of the inspector.
+const bare = location.search === '?bare';
+const Around = bare ? Fragment : (await import('dataflow-kit/inspector')).DataFlowInspector;
+
 createRoot(document.getElementById('root')).render(
-  <DataFlowInspector>
+  <Around>
     <App />
-  </DataFlowInspector>,
+  </Around>,
 );
