@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchFirefox } from '../support/drivers/firefox.js';
 import { JOURNEY, serveJourney } from '../support/journey.js';
 
@@ -11,5 +11,5 @@ beforeAll(async () => {
 afterAll(() => Promise.all([firefox?.close(), server?.close()]));
 
 test.each(Object.keys(JOURNEY))('in Firefox, the inspector %s', (step) =>
-  JOURNEY[step]({ ...firefox, url: server.url }),
+  expect(JOURNEY[step]({ ...firefox, url: server.url })).resolves.toBeUndefined(),
 );

@@ -19,15 +19,16 @@ it('is clean by publint', async () => {
 });
 
 it('has types that resolve, by attw', async () => {
-  const printed = await npx(projectRoot, 'attw', inject('tarball'), '--profile', 'esm-only');
+  const printed = await npx(projectRoot, 'attw', inject('tarball'));
   expect(printed).toContain('dataflow-kit/channel/react');
 });
 
 it('holds the library, the extension and the schema, and no more', () => {
   const library =
     /^dist\/(core|recorder|report|inspector-overlay|cli|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
-  const extension = /^dist\/extension\/.*\.(js|css|html|json|png)$/;
-  const rest = files().filter((name) => !library.test(name) && !extension.test(name));
+  const extension = /^dist\/extension(-firefox)?\/.*\.(js|css|html|json|png)$/;
+  const forRequire = /^dist\/.*\.(cjs|d\.cts)$/;
+  const rest = files().filter((name) => ![library, extension, forRequire].some((kind) => kind.test(name)));
   expect(rest.sort()).toEqual(['LICENSE', 'README.md', 'docs/report.schema.json', 'package.json']);
   expect(files()).toContain('dist/extension/manifest.json');
   expect(files().filter((name) => read(name).includes(join(projectRoot, 'core')))).toEqual([]);

@@ -5,7 +5,7 @@ import { useStore } from 'dataflow-kit/react';
 import { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
 
-const Count = defineAction('Count', ({ store }) => void store.count++);
+const Count = defineAction('Count', ({ store }) => (store.count += 1));
 
 function App() {
   const count = useStore((store) => store.count);

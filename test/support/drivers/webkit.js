@@ -34,7 +34,7 @@ export async function launchWebKit() {
   });
   const downloads = mkdtempSync(join(tmpdir(), 'dataflow-kit-webkit-'));
   function close() {
-    process.kill(-child.pid);
+    process.kill(-Number(child.pid));
     rmSync(downloads, { recursive: true, force: true });
   }
 
