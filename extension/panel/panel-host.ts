@@ -36,8 +36,13 @@ function readPasswords({ id }: Connection): Promise<TypedPasswords> {
 /** Settings go to the extension's own `localStorage`, the default, which needs no permission. */
 export function createPanelHost(themeName: string): InspectorHost {
   const theme = themeName === 'dark' ? 'dark' : 'light';
-  return { theme, ownThread: true, loadText,
-// Firefox lets no extension open its debugger.
-openSource: typeof panels.openResource === 'function' ? openSource : undefined,
- readPasswords, takeScreenshot };
+  return {
+    theme,
+    ownThread: true,
+    loadText,
+    // Firefox lets no extension open its debugger.
+    openSource: typeof panels.openResource === 'function' ? openSource : undefined,
+    readPasswords,
+    takeScreenshot,
+  };
 }

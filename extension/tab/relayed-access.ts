@@ -25,7 +25,8 @@ async function call<Reply>(request: RelayedCall): Promise<Reply> {
   return answer.reply as Reply;
 }
 
-const openPort = (request: RelayedPort) => chrome.runtime.connect({ name: JSON.stringify(request) });
+const openPort = (request: RelayedPort) =>
+  chrome.runtime.connect({ name: JSON.stringify(request) });
 
 export function relayedAccess(tabId: number): TabAccess {
   return {

@@ -12,8 +12,7 @@ export type FrameTarget = Partial<Pick<FrameAddress, 'frameId' | 'documentId'>>;
 
 export type TabEvent =
   /** The tab may show a page that has not been asked yet. */
-  | { readonly kind: 'loaded' }
-  | { readonly kind: 'recorder'; readonly address: FrameAddress };
+  { readonly kind: 'loaded' } | { readonly kind: 'recorder'; readonly address: FrameAddress };
 
 /** All that the panel does with the inspected tab. */
 export interface TabAccess {

@@ -35,12 +35,22 @@ function emptyElement(stage: ShadowRoot): HTMLElement {
   return element;
 }
 
+/** Firefox lets no content script open a document. All that is needed of that is the `load` event. */
+function openDocumentOf(frame: HTMLIFrameElement): void {
+  try {
+    Reflect.apply(Reflect.get(Document.prototype, 'open'), frame.contentDocument, []);
+  } catch {
+    setTimeout(() => frame.dispatchEvent(new Event('load')));
+  }
+}
+
 /** Takes html2canvas's own frame, and spares it the `document.write` that Trusted Types forbid. */
 function frameHolder(stage: ShadowRoot): HTMLElement {
   const holder = stage.appendChild(stage.ownerDocument.createElement('div'));
   const appendChild = (frame: HTMLIFrameElement) => {
     holder.append(frame);
-    Object.defineProperty(frame.contentDocument, 'write', { value: () => {} });
+    const open = { value: () => openDocumentOf(frame) };
+    Object.defineProperties(frame.contentDocument, { open, write: { value: () => {} } });
   };
   return Object.defineProperty(holder, 'appendChild', { value: appendChild });
 }

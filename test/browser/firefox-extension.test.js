@@ -12,7 +12,11 @@ const IDLE_MS = 6000;
 let server, firefox, page, panel, extensionId;
 
 const backgroundState = () =>
-  inBrowserWindow(firefox, (id) => WebExtensionPolicy.getByID(id).extension.backgroundState, extensionId);
+  inBrowserWindow(
+    firefox,
+    (id) => WebExtensionPolicy.getByID(id).extension.backgroundState,
+    extensionId,
+  );
 
 function endBackground(id) {
   const { extension } = WebExtensionPolicy.getByID(id);
@@ -48,7 +52,8 @@ test('the panel lists earlier and new actions, though the background script was 
 
 test("it names a call site in the source, from a map in the browser's cache", async () => {
   await panel.click(ROWS, 'Milk');
-  await panel.shows('[aria-label="Run details"]', /main\.jsx:\d+/);
+  const details = async () => String(await panel.texts('[aria-label="Run details"]'));
+  await expect.poll(details).toContain('main.jsx:26');
 });
 
 test('it travels, and stays in the past while nothing happens', async () => {
@@ -65,12 +70,13 @@ test('it connects again when Firefox ends the background script', async () => {
   await inBrowserWindow(firefox, endBackground, extensionId);
   await add('tea');
   await panel.shows(ROWS, /Tea/, /Milk/, /Tea/);
+  expect(await backgroundState()).toBe('running');
 });
 
 test('it follows a reload', async () => {
   await firefox.send('WebDriver:Refresh');
   await page.click('#root button', 'Pay');
-  await panel.shows(ROWS, /Pay/);
+  await expect.poll(() => panel.texts(ROWS)).toEqual([expect.stringContaining('Pay')]);
 });
 
 test('it saves a report with a screenshot', async () => {

@@ -27,7 +27,14 @@ it.each([
   ['node16', 'node16'],
 ])('TypeScript 5 finds the types from CommonJS, with the %s resolution', async (name, module) => {
   const options = `--module ${module} --moduleResolution ${name} --target es2022 --types react`;
-  const args = ['app.ts', '--noEmit', '--strict', '--skipDefaultLibCheck', '--listFiles', ...options.split(' ')];
+  const args = [
+    'app.ts',
+    '--noEmit',
+    '--strict',
+    '--skipDefaultLibCheck',
+    '--listFiles',
+    ...options.split(' '),
+  ];
   expect(await run(tools, program('tsc'), args)).toContain('core/react/reducer-store/index.d.ts');
 });
 

@@ -66,6 +66,7 @@ function buildWithEsbuild(app, mode, options) {
 it('Rollup shows the overlay with the development condition', async () => {
   const app = await quickStart();
   await buildWithRollup(app, 'development', { exportConditions: ['development'] });
+  expect(inspectorPartsIn(app)).toEqual(INSPECTOR_PARTS);
   await followQuickStart(await open(await serveBuilt(app)));
 });
 

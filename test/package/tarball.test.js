@@ -28,7 +28,9 @@ it('holds the library, the extension and the schema, and no more', () => {
     /^dist\/(core|recorder|report|inspector-overlay|cli|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
   const extension = /^dist\/extension(-firefox)?\/.*\.(js|css|html|json|png)$/;
   const forRequire = /^dist\/.*\.(cjs|d\.cts)$/;
-  const rest = files().filter((name) => ![library, extension, forRequire].some((kind) => kind.test(name)));
+  const rest = files().filter(
+    (name) => ![library, extension, forRequire].some((kind) => kind.test(name)),
+  );
   expect(rest.sort()).toEqual(['LICENSE', 'README.md', 'docs/report.schema.json', 'package.json']);
   expect(files()).toContain('dist/extension/manifest.json');
   expect(files().filter((name) => read(name).includes(join(projectRoot, 'core')))).toEqual([]);

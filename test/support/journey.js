@@ -15,7 +15,8 @@ export const serveJourney = () =>
     sourceMaps: 'with source',
   });
 
-const notesOf = (page) => page.evaluate(() => Object.fromEntries(Object.entries(document.documentElement.dataset)));
+const notesOf = (page) =>
+  page.evaluate(() => Object.fromEntries(Object.entries(document.documentElement.dataset)));
 
 /** Runs in the page. Says which of the test page's two colours an image holds. */
 async function coloursIn([image]) {

@@ -12,7 +12,13 @@ export async function installTools(dependencies, files = {}) {
   const folder = mkdtempSync(join(installed('react-19'), 'tools-'));
   writeFiles(folder, { 'package.json': { private: true, dependencies }, ...files });
   // Peers are left out, or npm would install a second React.
-  const quick = ['--prefer-offline', '--no-audit', '--no-fund', '--ignore-scripts', '--legacy-peer-deps'];
+  const quick = [
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    '--ignore-scripts',
+    '--legacy-peer-deps',
+  ];
   await run(folder, 'npm', ['install', ...quick]);
   return folder;
 }

@@ -6,7 +6,9 @@ import { until } from './until.js';
 
 /** Runs in the browser's window. */
 async function selectPanel() {
-  const { require } = ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs');
+  const { require } = ChromeUtils.importESModule(
+    'resource://devtools/shared/loader/Loader.sys.mjs',
+  );
   const { gDevTools } = require('devtools/client/framework/devtools');
   // The lightest tool, since each takes seconds to load.
   window.toolbox ??= await gDevTools.showToolboxForTab(gBrowser.selectedTab, { toolId: 'options' });
