@@ -87,8 +87,7 @@ describe.each(Object.keys(hosts))('an unmodified app, with %s', (name) => {
     await expect.poll(shown('Total')).toBe('1');
     const others = ['Pin', 'Ticks', 'Likes', 'Turns'];
     const showing = () => Promise.all(others.map((label) => shown(label)()));
-    expect(await showing()).toEqual(['secret-1234', '1', '1 at 2', '1 0']);
-    await inspector.getByText(/Likes: Left as it is.*: at\..*inspectStore/).waitFor();
+    expect(await showing()).toEqual(['secret-1234', '1', '1 at 1', '1 0']);
 
     await press('Back to live');
     await expect.poll(shown('Total')).toBe('11');

@@ -5,7 +5,7 @@ import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 export const CLIENTS_PAGE = join(import.meta.dirname, '../browser/pages/clients/index.html');
 
 /** Each package is replaced in the app and in the libraries that it uses. */
-export const VERSIONS = {
+const VERSIONS = {
   'React 17': { 'react-dom/client': 'react-dom17', 'react-dom': 'react-dom17', react: 'react17' },
   'React 18': { 'react-dom': 'react-dom18', react: 'react18' },
   'React Redux 7': { 'react-redux': 'react-redux7' },

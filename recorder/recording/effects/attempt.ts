@@ -17,4 +17,7 @@ export interface Scope {
   readonly cancelled?: () => void;
 }
 
+export const DROP: Scope = { holdsBack: () => true, holdsSaves: true };
+export const ALLOW: Scope = { holdsBack: () => false };
+
 export type Within = <Result>(scope: Scope, call: () => Result) => Result;

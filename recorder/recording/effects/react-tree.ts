@@ -26,6 +26,9 @@ export interface Fiber {
   readonly sibling: Fiber | null;
   readonly alternate: Fiber | null;
   readonly stateNode: unknown;
+  ref: unknown;
+  /** What a callback ref has returned, from React 19 on. */
+  refCleanup?: unknown;
   readonly memoizedState: unknown;
   readonly updateQueue: { readonly lastEffect?: EffectHook | null } | null;
 }
@@ -41,7 +44,7 @@ export interface Effect {
   /** Its place among the component's hooks. */
   readonly index: number;
   readonly dependencies: readonly unknown[] | null;
-  /** The latest render asked for it to run. */
+  /** That render asked for it to run. */
   readonly isDue: boolean;
   setUp: Callback;
   cleanUp: unknown;
@@ -50,6 +53,7 @@ export interface Effect {
 export interface ClassInstance {
   readonly props: unknown;
   readonly state: unknown;
+  setState(state: unknown): void;
   componentDidMount?: Callback;
   componentDidUpdate?: Callback;
   componentWillUnmount?: Callback;
@@ -78,16 +82,16 @@ export function findRoots(scope: Document | ShadowRoot | undefined = globalThis.
 export function watchCommits(root: Root, listener: () => void): () => void {
   let { current } = root;
   const property = { configurable: true, enumerable: true };
-  Object.defineProperty(root, 'current', {
-    ...property,
-    get: () => current,
-    set(next: Fiber) {
-      current = next;
-      listener();
-    },
-  });
-  return () =>
+  const set = (next: Fiber): void => {
+    current = next;
+    listener();
+  };
+  Object.defineProperty(root, 'current', { ...property, get: () => current, set });
+  return () => {
+    // A later recorder may have begun to watch, and `current` is then out of date here.
+    if (Object.getOwnPropertyDescriptor(root, 'current')?.set !== set) return;
     Object.defineProperty(root, 'current', { ...property, writable: true, value: current });
+  };
 }
 
 /** Whether React has yet to render something. What waits for Suspense does not count. */
@@ -102,15 +106,40 @@ export function isSchedulerTask(): boolean {
 }
 
 /** Children come before their parent, as effects do. `changed` leaves out untouched subtrees. */
-export function componentsOf(root: Root, which: 'all' | 'changed'): Fiber[] {
+export function fibersOf(root: Root, which: 'all' | 'changed'): Fiber[] {
   const found: Fiber[] = [];
   const waiting = [root.current];
   for (let fiber = waiting.pop(); fiber; fiber = waiting.pop()) {
-    if (fiber.type && typeof fiber.type !== 'string') found.push(fiber);
+    if (fiber.type) found.push(fiber);
     if (which === 'changed' && fiber.child === fiber.alternate?.child) continue;
     for (let child = fiber.child; child; child = child.sibling) waiting.push(child);
   }
   return found.reverse();
+}
+
+export const isElement = ({ type }: Fiber) => typeof type === 'string';
+
+/** Whether the latest commit ran the component, and did not just pass it on the way to another. */
+export const hasRendered = (fiber: Fiber) => fiber.updateQueue !== fiber.alternate?.updateQueue;
+
+/** If this commit is about to attach a callback ref to an element, it calls `around` in its place. */
+export function interceptRef(fiber: Fiber, around: (attach: () => unknown) => unknown): void {
+  const { ref } = fiber;
+  if (typeof ref !== 'function' || ref === fiber.alternate?.ref) return;
+  const restore = () => fiber.ref === intercepted && (fiber.ref = ref);
+  const intercepted = (element: unknown) => (restore(), around(() => (ref as Callback)(element)));
+  fiber.ref = intercepted;
+  // The refs of a hidden tree are not attached.
+  queueMicrotask(restore);
+}
+
+export function attachRefAgain(fiber: Fiber, around: (detach: () => unknown) => void): void {
+  const { ref, refCleanup, stateNode } = fiber;
+  if (typeof ref !== 'function') return;
+  around(typeof refCleanup === 'function' ? (refCleanup as Callback) : () => (ref as Callback)(null));
+  const cleanUp = (ref as Callback)(stateNode);
+  for (const each of [fiber, fiber.alternate])
+    if (each && 'refCleanup' in each) each.refCleanup = cleanUp;
 }
 
 export function instanceOf({ stateNode }: Fiber): ClassInstance | undefined {
@@ -135,11 +164,10 @@ function queuedEffectsOf({ updateQueue }: Fiber): EffectHook[] {
 
 function effectOf(fiber: Fiber, effect: EffectHook, index: number): Effect {
   const holder = effect.inst ?? effect;
-  const rendered = fiber.updateQueue !== fiber.alternate?.updateQueue;
   return {
     index,
     dependencies: effect.deps,
-    isDue: rendered && (effect.tag & HAS_EFFECT) !== 0 && (effect.tag & RUNS_LATER) !== 0,
+    isDue: (effect.tag & HAS_EFFECT) !== 0 && (effect.tag & RUNS_LATER) !== 0,
     get setUp() {
       return effect.create;
     },
@@ -179,7 +207,7 @@ export function flagsOf(fiber: Fiber): { current: boolean }[] {
  * even if the `getSnapshot` that they have kept gives what it gave before.
  */
 export function forgetSnapshots(subscribe: unknown): void {
-  for (const fiber of findRoots().flatMap((root) => componentsOf(root, 'all'))) {
+  for (const fiber of findRoots().flatMap((root) => fibersOf(root, 'all'))) {
     if (!effectsOf(fiber).some(({ dependencies }) => dependencies?.includes(subscribe))) continue;
     for (const { queue, memoizedState } of hooksOf(fiber)) {
       // The second is where the shim for React 17 keeps it.

@@ -27,10 +27,11 @@ export class TravelGate implements Gate {
 
   /** `show` makes the stores show the step. */
   step(phase: 'past' | 'returning', show: () => void): void {
-    (this.#trip ??= this.#startTrip()).step(phase);
+    const trip = (this.#trip ??= this.#startTrip());
+    trip.step(phase);
     queueMicrotask(() => (this.#telling = true));
     this.#telling = true;
-    show();
+    trip.recoverWith(show);
     this.#telling = false;
     queueMicrotask(() => (this.#telling = false));
   }

@@ -1,10 +1,11 @@
 import { guarded } from '../../../core/tooling.js';
-import type { Scope, Within } from './attempt.js';
+import { ALLOW, DROP, type Scope, type Within } from './attempt.js';
 import { sameDependencies, type Dependencies } from './dependencies.js';
 import type { KeptCleanUps } from './kept-clean-ups.js';
 import {
   effectsOf,
   flagsOf,
+  hasRendered,
   instanceOf,
   type Callback,
   type ClassInstance,
@@ -40,9 +41,6 @@ interface Slot {
 
 /** The slots of a class's life-cycle methods, which no hook has. */
 const [MOUNT, UPDATE] = [-1, -2];
-
-const DROP: Scope = { holdsBack: () => true, holdsSaves: true };
-const ALLOW: Scope = { holdsBack: () => false };
 
 /** The app's own function behind each of ours, so that trips do not pile up wrappers. */
 const originals = new WeakMap<object, Callback>();
@@ -80,6 +78,7 @@ export class WatchedComponent {
   /** Call in each commit that rendered it, before its effects run. */
   committed(fiber: Fiber): void {
     this.#fiber = fiber;
+    if (!hasRendered(fiber)) return;
     const held = this.#isHeld();
     for (const effect of effectsOf(fiber)) {
       if (!effect.isDue) continue;

@@ -1,8 +1,10 @@
 import { guarded } from '../../../core/tooling.js';
+import { equalLiveValues } from '../../values/equality.js';
 import type { Within } from './attempt.js';
 import { KeptCleanUps } from './kept-clean-ups.js';
-import { componentsOf, findRoots, hasWork, watchCommits, type Fiber } from './react-tree.js';
+import { fibersOf, findRoots, hasWork, instanceOf, isElement, watchCommits, type ClassInstance, type Fiber } from './react-tree.js';
 import { WatchedComponent, type Trip } from './watched-component.js';
+import { WatchedRefs } from './watched-refs.js';
 
 /** An app that never stops rendering must still see a step end. */
 const LONGEST_STEP_MS = 1000;
@@ -16,6 +18,9 @@ export class WatchedTrip implements Trip {
   readonly cleanUps = new KeptCleanUps((type) => this.#mountedOf(type));
   readonly #roots = findRoots();
   readonly #components = new WeakMap<Fiber, WatchedComponent>();
+  readonly #refs: WatchedRefs;
+  /** The error boundaries, each with the state that it had when it was first seen. */
+  readonly #boundaries = new Map<ClassInstance, unknown>();
   readonly #stops: (() => void)[];
   /** The mounted components by type, until the next commit. */
   #mounted: Map<unknown, Fiber[]> | undefined;
@@ -23,10 +28,11 @@ export class WatchedTrip implements Trip {
 
   constructor(within: Within, onEnd: () => void) {
     this.within = within;
-    for (const fiber of this.#everyComponent())
-      guarded(() => this.#components.set(fiber, new WatchedComponent(fiber, this, 'live')));
+    this.#refs = new WatchedRefs(within);
+    for (const fiber of this.#everyFiber())
+      if (!isElement(fiber)) guarded(() => this.#watch(fiber, 'live'));
     this.#stops = this.#roots.map((root) =>
-      watchCommits(root, () => guarded(() => this.#committed(componentsOf(root, 'changed')))),
+      watchCommits(root, () => guarded(() => this.#committed(fibersOf(root, 'changed')))),
     );
     this.#stops.push(onEnd);
   }
@@ -51,8 +57,17 @@ export class WatchedTrip implements Trip {
     this.#timer = setTimeout(check);
   }
 
+  /** A past that could not be rendered must not leave its error on the screen at other moments. */
+  recoverWith(show: () => void): void {
+    const failed = [...this.#boundaries].filter(([{ state }, first]) => !equalLiveValues(state, first));
+    show();
+    for (const [boundary, first] of failed) guarded(() => boundary.setState(first));
+  }
+
   #end(): void {
-    for (const fiber of this.#everyComponent()) this.#find(fiber)?.catchUp(fiber);
+    for (const fiber of this.#everyFiber())
+      (isElement(fiber) ? this.#refs : this.#find(fiber))?.catchUp(fiber);
+    this.#boundaries.clear();
     this.cleanUps.finish();
     this.phase = 'over';
     this.#mounted = undefined;
@@ -63,10 +78,18 @@ export class WatchedTrip implements Trip {
     this.#mounted = undefined;
     const origin = this.phase === 'past' ? 'past' : 'returning';
     for (const fiber of fibers) {
-      const component = this.#find(fiber) ?? new WatchedComponent(fiber, this, origin);
-      this.#components.set(fiber, component);
-      component.committed(fiber);
+      if (isElement(fiber)) this.#refs.committed(fiber, origin === 'past' && this.inStep);
+      else (this.#find(fiber) ?? this.#watch(fiber, origin)).committed(fiber);
     }
+  }
+
+  #watch(fiber: Fiber, origin: 'live' | 'past' | 'returning'): WatchedComponent {
+    const component = new WatchedComponent(fiber, this, origin);
+    this.#components.set(fiber, component);
+    const instance = instanceOf(fiber);
+    if (instance && 'getDerivedStateFromError' in instance.constructor)
+      this.#boundaries.set(instance, instance.state);
+    return component;
   }
 
   /** React keeps two fibers for a component, and renders into them by turns. */
@@ -74,14 +97,14 @@ export class WatchedTrip implements Trip {
     return this.#components.get(fiber) ?? this.#components.get(fiber.alternate ?? fiber);
   }
 
-  #everyComponent(): Fiber[] {
-    return this.#roots.flatMap((root) => componentsOf(root, 'all'));
+  #everyFiber(): Fiber[] {
+    return this.#roots.flatMap((root) => fibersOf(root, 'all'));
   }
 
   #mountedOf(type: unknown): readonly Fiber[] {
     if (!this.#mounted) {
       const mounted = (this.#mounted = new Map<unknown, Fiber[]>());
-      for (const fiber of this.#everyComponent())
+      for (const fiber of this.#everyFiber())
         if (!mounted.get(fiber.type)?.push(fiber)) mounted.set(fiber.type, [fiber]);
     }
     return this.#mounted.get(type) ?? [];

@@ -108,11 +108,12 @@ export class ZustandMover implements Mover {
     };
   }
 
-  /** A store that joined the group later has no past, and stays as it is. */
   showViews(past: Shown | undefined): void {
     for (const [member, view] of this.#views) {
       const state = partOf(past?.state, member);
-      view.show(state === undefined ? undefined : { state });
+      const joinedLater = past && member !== undefined && state === undefined;
+      if (joinedLater) this.#source().note(`${member} stays live, because it joined the group later.`);
+      view.show(past && !joinedLater ? { state } : undefined);
     }
   }
 

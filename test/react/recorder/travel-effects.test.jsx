@@ -257,3 +257,35 @@ test('an effect does not put the past in Web Storage', async () => {
   });
   await visit([2], () => expect(sessionStorage.getItem('page')).toBe('3'));
 });
+
+test.each(ROUTES)('a widget that a callback ref makes works after pages %j', async (pages) => {
+  const app = STORES.Redux();
+  const keep = (widget) => app.change(() => ({ widget }));
+  const visit = await openBook(app, () => <textarea ref={keep} />);
+  await visit(pages);
+  expect(app.live().widget).toBe(screen.getByRole('textbox'));
+});
+
+test('an error boundary that caught the past shows the app again on the return', async () => {
+  const app = STORES.Redux();
+  class Boundary extends Component {
+    state = { failed: false };
+    static getDerivedStateFromError = () => ({ failed: true });
+    render() {
+      return this.state.failed ? <p>failed</p> : this.props.children;
+    }
+  }
+  function Fragile({ page }) {
+    if (page === 2) throw new Error('This page cannot be shown.');
+    return <p>whole</p>;
+  }
+  const visit = await openBook(app, ({ page }) => (
+    <Boundary>
+      <Fragile page={page} />
+    </Boundary>
+  ));
+  console.error.mockImplementation(() => {});
+  await visit([2], () => screen.findByText('failed'));
+  expect(screen.queryByText('whole')).not.toBeNull();
+  console.error.mockClear();
+});
