@@ -136,7 +136,9 @@ export function interceptRef(fiber: Fiber, around: (attach: () => unknown) => un
 export function attachRefAgain(fiber: Fiber, around: (detach: () => unknown) => void): void {
   const { ref, refCleanup, stateNode } = fiber;
   if (typeof ref !== 'function') return;
-  around(typeof refCleanup === 'function' ? (refCleanup as Callback) : () => (ref as Callback)(null));
+  around(
+    typeof refCleanup === 'function' ? (refCleanup as Callback) : () => (ref as Callback)(null),
+  );
   const cleanUp = (ref as Callback)(stateNode);
   for (const each of [fiber, fiber.alternate])
     if (each && 'refCleanup' in each) each.refCleanup = cleanUp;

@@ -2,7 +2,16 @@ import { guarded } from '../../../core/tooling.js';
 import { equalLiveValues } from '../../values/equality.js';
 import type { Within } from './attempt.js';
 import { KeptCleanUps } from './kept-clean-ups.js';
-import { fibersOf, findRoots, hasWork, instanceOf, isElement, watchCommits, type ClassInstance, type Fiber } from './react-tree.js';
+import {
+  fibersOf,
+  findRoots,
+  hasWork,
+  instanceOf,
+  isElement,
+  watchCommits,
+  type ClassInstance,
+  type Fiber,
+} from './react-tree.js';
 import { WatchedComponent, type Trip } from './watched-component.js';
 import { WatchedRefs } from './watched-refs.js';
 
@@ -59,7 +68,9 @@ export class WatchedTrip implements Trip {
 
   /** A past that could not be rendered must not leave its error on the screen at other moments. */
   recoverWith(show: () => void): void {
-    const failed = [...this.#boundaries].filter(([{ state }, first]) => !equalLiveValues(state, first));
+    const failed = [...this.#boundaries].filter(
+      ([{ state }, first]) => !equalLiveValues(state, first),
+    );
     show();
     for (const [boundary, first] of failed) guarded(() => boundary.setState(first));
   }

@@ -46,6 +46,15 @@ function writeInPlace(proxy: Fields, wanted: Fields, undo: Undo[], seen = new Se
   if (Array.isArray(proxy)) proxy.length = wanted.length as number;
 }
 
+/** These keep their content in fields that are not listed, so the history does not have it. */
+function hasCollection(value: unknown, seen = new Set<unknown>()): boolean {
+  if (!isTracked(value) || seen.has(value)) return false;
+  seen.add(value);
+  const tag: unknown = Reflect.get(value, Symbol.toStringTag);
+  if (tag === 'Map' || tag === 'Set') return true;
+  return Object.values(value).some((child) => hasCollection(child, seen));
+}
+
 function isFormOf(held: unknown, value: Fields): held is Fields {
   if (typeof held !== 'object' || !held) return false;
   return Object.getPrototypeOf(held) === Object.getPrototypeOf(value) && idOf(held) === idOf(value);
@@ -64,7 +73,14 @@ export class ValtioMover implements Mover {
     this.#client = client;
   }
 
-  move({ actual, live, wanted, lasting }: Move): Moved {
+  move(move: Move): Moved {
+    const { live, wanted } = move;
+    if (wanted === live || !hasCollection([live, wanted])) return this.#write(move);
+    const refused = 'it has a proxyMap or a proxySet, whose content is not recorded';
+    return { ...this.#write({ ...move, wanted: live }), refused };
+  }
+
+  #write({ actual, live, wanted, lasting }: Move): Moved {
     if (this.#undo.length === 0 && equalLiveValues(actual, wanted)) return { state: actual };
     let moved = false;
     const write = (proxy: Fields): void => {

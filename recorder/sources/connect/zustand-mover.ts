@@ -112,7 +112,8 @@ export class ZustandMover implements Mover {
     for (const [member, view] of this.#views) {
       const state = partOf(past?.state, member);
       const joinedLater = past && member !== undefined && state === undefined;
-      if (joinedLater) this.#source().note(`${member} stays live, because it joined the group later.`);
+      if (joinedLater)
+        this.#source().note(`${member} stays live, because it joined the group later.`);
       view.show(past && !joinedLater ? { state } : undefined);
     }
   }

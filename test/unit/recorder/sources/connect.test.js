@@ -246,7 +246,11 @@ describe('grouped Zustand stores', () => {
     expect(types()).toEqual(['cart/added', 'user/visited', 'cart/added']);
     const before = [cart.getState(), user.getState()];
     recorder.travelTo(id(0));
-    expect([cart.getState().items, user.getState(), notes()]).toEqual([1, before[1], [expect.stringContaining('user stays live')]]);
+    expect([cart.getState().items, user.getState(), notes()]).toEqual([
+      1,
+      before[1],
+      [expect.stringContaining('user stays live')],
+    ]);
     recorder.backToLive();
     expect([cart.getState(), user.getState()]).toEqual(before);
     expect(state().user.visits).toBe(1);
