@@ -1,5 +1,5 @@
 import { createDataFlow, DataAction, DataFlow, DataMiddleware, defineAction } from 'dataflow-kit';
-import { ref, snapshot } from 'dataflow-kit';
+import { ref, snapshot, type DefinedActionType } from 'dataflow-kit';
 import { expectTypeOf } from 'vitest';
 import { AddItem, LoadPrice, Shop } from './shop.js';
 
@@ -21,6 +21,21 @@ console.log(LoadPrice.run('Tea').result.price);
 AddItem.run('Tea').status = 'success';
 // @ts-expect-error have no overlap
 console.log(AddItem.run('Tea').status === 'done');
+
+// A parameter has the type of its default, and the other ways to type one work as well.
+const Raise = defineAction('Raise', ({ store }: DataAction<Shop>, name: string, by = 1) => {
+  expectTypeOf(by).toEqualTypeOf<number>();
+  return `${name} ${(store.total += by)}`;
+});
+expectTypeOf(Raise.run('Tea').result).toEqualTypeOf<string | undefined>();
+// @ts-expect-error 'string' is not assignable to parameter of type 'number
+Raise.run('Tea', 'two');
+defineAction<Shop, [string]>('Named', ({ store }, name) => void (store.total = name.length));
+export const Annotated: DefinedActionType<Shop, [string], number> = defineAction(
+  'Annotated',
+  ({ store }, name) => store.total + name.length,
+);
+defineAction('Untyped', (_, anything) => console.log(anything)).run(7);
 
 // An action knows its store.
 defineAction('Empty', (action: DataAction<Shop>) => {
