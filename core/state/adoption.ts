@@ -12,7 +12,7 @@ import type { Copies } from './copies.js';
 import { FilteredTag } from './filtered.js';
 import { linkOf, type Following } from './following.js';
 import type { Link } from './link.js';
-import { Comparison, isConstant, isFixed } from './same-item.js';
+import { Comparison, isConstant, isFixed, keptNodesOf } from './same-item.js';
 import type { Scope } from './scope.js';
 import { NodeTag } from './state-node.js';
 import { refusePrivateFields, trackableKind } from './trackable.js';
@@ -20,13 +20,14 @@ import { liveNodeOf, TrackedNode, type NodeOwner } from './tracked-node.js';
 import { warnOfTiedFields } from './tied-functions.js';
 
 /** An assignment with more objects than this is a large one. */
-const MANY_OBJECTS = 250;
+const MANY_OBJECTS = 100;
 
 export interface Adopter extends NodeOwner {
   readonly copies: Copies;
   readonly following: Following;
   /** A flow has been given this store. */
   readonly hasHadFlow: boolean;
+  has(node: TrackedNode): boolean;
 }
 
 /**
@@ -45,25 +46,35 @@ function sourceOf(live: TrackedNode): TrackedNode {
  */
 export class Adoption {
   readonly #owner: Adopter;
+  readonly #value: object;
+  /** Set if the value is an earlier snapshot that is being put back. */
+  readonly #keptNodeOf: ((snapshot: object) => TrackedNode | undefined) | undefined;
   /** The value goes to the very place that holds its copy, which is to hold what the value does. */
   readonly #resets: boolean;
   /** The new nodes, whose slots have yet to be converted, and what each is a copy of. */
   readonly #nodes: TrackedNode[] = [];
   readonly #sources: object[] = [];
+  #isLarge = false;
   #scope: Scope | undefined;
   #comparison: Comparison | undefined;
   #constants: Map<object, boolean> | undefined;
   #joinedScopes: Map<Scope, Scope> | undefined;
 
-  constructor(owner: Adopter, resets: boolean) {
+  /** `replaced` is the node in the place that `value` goes to. */
+  constructor(owner: Adopter, value: object, replaced: TrackedNode | undefined) {
     this.#owner = owner;
-    this.#resets = resets;
+    this.#value = value;
+    this.#resets = replaced !== undefined && owner.copies.get(value) === replaced;
+    // A snapshot of something that is still elsewhere in the state is a copy, and no restore.
+    const past = NodeTag.nodeOf(value) as TrackedNode | undefined;
+    if (replaced && past?.owner === owner && (past === replaced || !owner.has(past)))
+      this.#keptNodeOf = keptNodesOf(replaced, owner.copies);
   }
 
-  adopt(value: object): object {
+  run(): object {
     const nodes = this.#nodes;
     const slotFor = (source: object) => this.#slotFor(source);
-    const slot = slotFor(value);
+    const slot = slotFor(this.#value);
     // A loop over a growing list, so that cycles and any depth need no recursion.
     for (const node of nodes) convertSlots(node.kind, node.content, node.irregular, slotFor);
     nodes.forEach((node, index) => {
@@ -83,6 +94,8 @@ export class Adoption {
     }
     const kind = trackableKind(source);
     if (!kind) return source;
+    const kept = this.#keptNodeOf?.(source);
+    if (kept) return kept;
     const earlier = owner.copies.get(source);
     if (earlier && this.#reuses(earlier, source)) return earlier;
     const node = (kind === 'array' && this.#fromFilter(source)) || this.#copy(kind, source);
@@ -99,7 +112,9 @@ export class Adoption {
     const node = new TrackedNode(owner, kind, copyContainer(kind, source, irregular), irregular);
     node.adoption = this;
     node.sweep = owner.following.sweep;
-    owner.copies.set(source, node, this.#nodes.length > MANY_OBJECTS);
+    const length = kind === 'array' ? (source as unknown[]).length : 0;
+    this.#isLarge ||= this.#nodes.length + length > MANY_OBJECTS;
+    owner.copies.set(source, node, this.#isLarge);
     this.#nodes.push(node);
     this.#sources.push(source);
     if (process.env.NODE_ENV !== 'production' && kind === 'object') warnOfTiedFields(node);
@@ -121,8 +136,12 @@ export class Adoption {
   /** Whether an object that has a copy is that same item here. If so, it is followed from now on. */
   #reuses(copy: TrackedNode, source: object): boolean {
     if (copy.adoption === this) return !this.#isConstant(source);
+    if (isFixed(source)) return false;
     const { copies, following } = this.#owner;
-    this.#comparison ??= new Comparison(copies, (node) => this.#isSameItem(node));
+    this.#comparison ??= new Comparison({
+      copyOf: (part) => copies.get(part),
+      knownToBeSame: (node, part) => (isFixed(part) ? false : this.#isSameItem(node) || undefined),
+    });
     const parts = this.#comparison.unchangedParts(source);
     if (!parts) return false;
     following.noteReturn(copy);

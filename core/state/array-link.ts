@@ -2,7 +2,7 @@ import type { Change } from './change.js';
 import { isIndex, isObject, isSameList, namedKeysOf } from './container.js';
 import { deleteField, spliceItems } from './edits.js';
 import { Link } from './link.js';
-import { indexesByValue, spliceBetween, splitSplice, type Splice } from './splices.js';
+import { indexesByValue, spliceBetween, splicesBetween, type Splice } from './splices.js';
 import { warnOfAmbiguity } from './warnings.js';
 
 /** Each assignment of a frozen object makes a new copy, so one that only moved must keep its node. */
@@ -16,7 +16,7 @@ export class ArrayLink extends Link<unknown[]> {
     const { original, base } = this;
     if (!isSameList(original, base)) {
       const difference = spliceBetween(base, original);
-      this.carry(() => (this.diverged ? this.#merge(difference) : this.#mirror(difference)));
+      this.carry(() => (this.diverged ? this.#merge() : this.#mirror(difference)));
       base.length = original.length;
       for (let index = difference.start; index < base.length; index++)
         base[index] = original[index];
@@ -108,8 +108,8 @@ export class ArrayLink extends Link<unknown[]> {
   }
 
   /** Both arrays have changed. The last part goes first, so that the indexes of the others hold. */
-  #merge(difference: Splice): void {
-    const parts = splitSplice(difference).reverse();
+  #merge(): void {
+    const parts = splicesBetween(this.base, this.original).reverse();
     if (process.env.NODE_ENV !== 'production') {
       const removed = new Set(parts.flatMap((part) => part.removed));
       const hasMoves = parts.some(({ added }) => added.some((item) => removed.has(item)));

@@ -1,6 +1,6 @@
 import { replaceItems, spliceItems } from './edits.js';
 import { FilteredTag } from './filtered.js';
-import { expose, exposeInPassing, liveNodeOf, type TrackedNode } from './tracked-node.js';
+import { expose, exposeInPassing, liveNodeOf, probe, type TrackedNode } from './tracked-node.js';
 
 type Callback = (...args: unknown[]) => unknown;
 /** `native` is the method of plain arrays that has the same name. */
@@ -86,9 +86,10 @@ function filter(node: TrackedNode, [test, self]: unknown[]): unknown[] {
   for (let index = 0; index < length; index++) {
     if (!(index in items)) continue;
     const item = items[index];
-    if (!(test as Callback).call(self, exposeInPassing(item), index, node.proxy)) continue;
+    const shown = exposeInPassing(item);
+    if (!(test as Callback).call(self, shown, index, node.proxy)) continue;
     slots[count] = item;
-    result[count] = expose(item);
+    result[count] = probe ? expose(item) : shown;
     count++;
   }
   slots.length = count;

@@ -175,8 +175,12 @@ export function listContent(kind: ContainerKind, container: object): readonly un
 
 export function isSameList(first: readonly unknown[], second: readonly unknown[]): boolean {
   if (first.length !== second.length) return false;
-  for (let index = 0; index < first.length; index++)
-    if (!Object.is(first[index], second[index])) return false;
+  for (let index = 0; index < first.length; index++) {
+    const item = first[index];
+    // `===` is several times quicker, and says the same of all but zero and NaN.
+    const isSame = item === second[index] && item !== 0;
+    if (!isSame && !Object.is(item, second[index])) return false;
+  }
   return true;
 }
 

@@ -1,6 +1,6 @@
 import { collectionHandler } from './collection-handler.js';
 import { isPlainObject, overrideMutators } from './container.js';
-import { objectHandler, plainHandler } from './object-handler.js';
+import { createPlainHandler, objectHandler } from './object-handler.js';
 import { LiveTag, type TrackedNode } from './tracked-node.js';
 
 /** A live Date is a real one, since `new Date(proxy)` would lose the milliseconds. */
@@ -15,9 +15,10 @@ function trackSetters(node: TrackedNode): object {
   return date;
 }
 
-function handlerFor({ kind, content }: TrackedNode): ProxyHandler<object> {
+function handlerFor(node: TrackedNode): ProxyHandler<object> {
+  const { kind, content } = node;
   if (kind === 'map' || kind === 'set') return collectionHandler;
-  return isPlainObject(content) ? plainHandler : objectHandler;
+  return isPlainObject(content) ? createPlainHandler(node) : objectHandler;
 }
 
 /** What the app is given for a node. Both it and the content behind it lead back to the node. */

@@ -1,4 +1,4 @@
-import { isIrregular, isSameList } from './container.js';
+import { isSameList } from './container.js';
 import { Tag } from './tag.js';
 import type { TrackedNode } from './tracked-node.js';
 
@@ -21,13 +21,11 @@ export class FilteredTag extends Tag {
     this.#filtered = filtered;
   }
 
-  /** Gives the note once, and only if the result has not been changed since. */
+  /** Gives the note once, and only if the result still has the same items. */
   static take(array: unknown[]): Filtered | undefined {
     if (!(#filtered in array)) return undefined;
     const filtered = array.#filtered;
     array.#filtered = undefined;
-    return filtered && isSameList(array, filtered.items) && !isIrregular(array)
-      ? filtered
-      : undefined;
+    return filtered && isSameList(array, filtered.items) ? filtered : undefined;
   }
 }

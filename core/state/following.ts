@@ -74,7 +74,9 @@ export class Following {
   /** `base` is given by a caller that has a copy of the original already. */
   follow(node: TrackedNode, original: object, scope: Scope, base?: object): void {
     const { kind, irregular } = node;
-    base ??= copyContainer(kind, original, irregular);
+    // A bare spread is the quickest copy, for one that is never frozen.
+    base ??=
+      kind === 'object' && !irregular ? { ...original } : copyContainer(kind, original, irregular);
     const link = new LINK_BY_KIND[kind](node, original, base, scope);
     node.link = link;
     this.list(link, scope);

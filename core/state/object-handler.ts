@@ -92,12 +92,24 @@ export const objectHandler = {
   },
 };
 
-/** For a plain object. This read is most of the time of a search in a list. */
-export const plainHandler = {
-  ...objectHandler,
-  get(content: Fields, key: PropertyKey, receiver: unknown): unknown {
-    const node = nodeOf(content);
-    beforeRead(node, key);
-    return expose(node.irregular ? Reflect.get(content, key, receiver) : content[key]);
-  },
-};
+function getPlainField(
+  this: { readonly node: TrackedNode },
+  content: Fields,
+  key: PropertyKey,
+  receiver: unknown,
+): unknown {
+  const { node } = this;
+  beforeRead(node, key);
+  return expose(node.irregular ? Reflect.get(content, key, receiver) : content[key]);
+}
+
+/**
+ * The traps of one plain object. Its read is most of the time of a search in a list, so the handler
+ * holds the node, and has that trap as a field of its own.
+ */
+export function createPlainHandler(node: TrackedNode): ProxyHandler<Fields> {
+  const handler = Object.create(objectHandler);
+  handler.get = getPlainField;
+  handler.node = node;
+  return handler;
+}

@@ -2,7 +2,7 @@ import { isIrregular, isObject, listContent, valuesOf } from './container.js';
 import type { Copies } from './copies.js';
 import { NodeTag } from './state-node.js';
 import { trackableKind } from './trackable.js';
-import type { TrackedNode } from './tracked-node.js';
+import { childrenOf, type TrackedNode } from './tracked-node.js';
 
 // What decides whether an object that is assigned again is the item that it was before.
 
@@ -33,19 +33,22 @@ export function isConstant(source: object): boolean {
   return true;
 }
 
-/** Compares the app's objects with their copies, at any depth, for the length of one assignment. */
+/** Which node an object is compared with, and when the outcome is known without looking. */
+export interface ComparisonRules {
+  copyOf(source: object): TrackedNode | undefined;
+  knownToBeSame(copy: TrackedNode, source: object): boolean | undefined;
+}
+
+/** Compares objects with their copies, at any depth, for the length of one assignment. */
 export class Comparison {
-  readonly #copies: Copies;
-  readonly #isSameItem: (copy: TrackedNode) => boolean;
+  readonly #rules: ComparisonRules;
   readonly #changed = new Set<object>();
 
-  /** `isSameItem` names the copies that count as unchanged whatever they hold. */
-  constructor(copies: Copies, isSameItem: (copy: TrackedNode) => boolean) {
-    this.#copies = copies;
-    this.#isSameItem = isSameItem;
+  constructor(rules: ComparisonRules) {
+    this.#rules = rules;
   }
 
-  /** `top` and each original below it, if they all hold what their copies do. */
+  /** `top` and each object below it, if they all hold what their copies do. */
   unchangedParts(top: object): Iterable<object> | undefined {
     const holders = new Map<object, object | undefined>([[top, undefined]]);
     for (const [source] of holders) {
@@ -62,15 +65,40 @@ export class Comparison {
   }
 
   #childrenIfSame(source: object): object[] | undefined {
-    const copies = this.#copies;
-    const copy = copies.get(source) as TrackedNode;
-    if (this.#changed.has(source) || copy.adoption || isFixed(source)) return undefined;
-    if (this.#isSameItem(copy)) return [];
+    const rules = this.#rules;
+    const copy = rules.copyOf(source);
+    if (!copy || copy.adoption || this.#changed.has(source)) return undefined;
+    const known = rules.knownToBeSame(copy, source);
+    if (known !== undefined) return known ? [] : undefined;
     const given = listContent(copy.kind, source);
     const stored = listContent(copy.kind, copy.content);
+    const slotFor = (value: unknown) =>
+      (isObject(value) && rules.copyOf(value)) || copy.owner.lookUp(value);
     const isSame =
       given.length === stored.length &&
-      given.every((value, index) => Object.is(copies.lookUp(value), stored[index]));
-    return isSame ? given.filter(isObject).filter((value) => copies.get(value)) : undefined;
+      given.every((value, index) => Object.is(slotFor(value), stored[index]));
+    return isSame ? given.filter(isObject).filter((value) => rules.copyOf(value)) : undefined;
   }
+}
+
+/**
+ * For an earlier snapshot that is put back in place of `replaced`. Gives, for each part of it, the
+ * node there that still holds the same, so that components which show it need not render again.
+ */
+export function keptNodesOf(
+  replaced: TrackedNode,
+  copies: Copies,
+): (snapshot: object) => TrackedNode | undefined {
+  const present = new Set<unknown>([replaced]);
+  for (const node of present)
+    for (const child of childrenOf(node as TrackedNode)) present.add(child);
+  // Its own node, or the copy that an earlier restore made of it.
+  const copyOf = (snapshot: object) =>
+    [NodeTag.nodeOf(snapshot), copies.get(snapshot)].find((node) => present.has(node)) as
+      TrackedNode | undefined;
+  const comparison = new Comparison({
+    copyOf,
+    knownToBeSame: (node, snapshot) => (!node.stale && node.lastSnapshot === snapshot) || undefined,
+  });
+  return (snapshot) => comparison.unchangedParts(snapshot) && copyOf(snapshot);
 }

@@ -66,10 +66,17 @@ function sizeOf(parts: readonly Splice[]): number {
   return parts.reduce((sum, { removed, added }) => sum + Math.max(removed.length, added.length), 0);
 }
 
-/** The small splices that a large one most likely consists of, in order. */
-export function splitSplice(whole: Splice): Splice[] {
-  const atKeptItems = splitAtKeptItems(whole);
-  if (whole.removed.length !== whole.added.length) return atKeptItems;
-  const byIndex = splitByIndex(whole);
-  return sizeOf(byIndex) <= sizeOf(atKeptItems) ? byIndex : atKeptItems;
+/** The small splices that most likely led from `before` to `after`, in order. */
+export function splicesBetween(before: readonly unknown[], after: readonly unknown[]): Splice[] {
+  const whole = spliceBetween(before, after);
+  const { start, removed, added } = whole;
+  if (removed.length === 0 || added.length === 0) return [whole];
+  // Of guesses that change as many items, the earlier one wins.
+  const guesses = [
+    ...(removed.length === added.length ? [splitByIndex(whole)] : []),
+    // An equal tail may be chance, as when the last item is pushed once more.
+    splitAtKeptItems({ start, removed: before.slice(start), added: after.slice(start) }),
+    splitAtKeptItems(whole),
+  ];
+  return guesses.reduce((best, guess) => (sizeOf(guess) < sizeOf(best) ? guess : best));
 }

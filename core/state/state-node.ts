@@ -1,4 +1,5 @@
-import { isObject, type ContainerKind } from './container.js';
+import { mayCache } from './classes.js';
+import { isObject, listContent, type ContainerKind } from './container.js';
 import { Tag } from './tag.js';
 
 /**
@@ -64,12 +65,35 @@ export function holdersOf(node: StateNode): StateNode[] {
   return holders.filter((holder) => holder !== undefined);
 }
 
+/** How far below an instance its caches are looked for. */
+const CACHE_DEPTH = 3;
+
+/**
+ * The containers of an instance whose snapshots a read has written to. What they have cached holds
+ * only for the instance as it was, so its next snapshot must not share them.
+ */
+function filledCachesOf(node: StateNode, depth = CACHE_DEPTH): StateNode[] {
+  const children = (node.heldSlots ?? []).filter((slot) => StateNode.is(slot));
+  return children.flatMap((child) => {
+    if (child.stale) return [];
+    const held = listContent(child.kind, child.content);
+    const shown = listContent(child.kind, child.lastSnapshot as object);
+    const isFilled =
+      held.length !== shown.length ||
+      held.some((slot, index) => !StateNode.is(slot) && !Object.is(slot, shown[index]));
+    if (isFilled) return [child];
+    return child.kind === 'object' && depth > 1 ? filledCachesOf(child, depth - 1) : [];
+  });
+}
+
 export function markChanged(node: StateNode): void {
   node.contentChanged = true;
   const affected = [node];
   for (const next of affected) {
     if (next.stale) continue;
     next.stale = true;
+    if (next.caches && next.kind === 'object' && mayCache(next.content))
+      for (const cache of filledCachesOf(next)) affected.push(cache);
     for (const holder of holdersOf(next)) {
       holder.staleChild = holder.staleChild ? holder : next;
       affected.push(holder);

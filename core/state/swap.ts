@@ -25,11 +25,11 @@ export function swapDeep<Value>(
     const kind = trackableKind(source);
     if (!kind || (kind === 'object' && isInstance(source) && !entersInstance(source)))
       return source;
+    // Most objects of a large value hold no other, and need no place in `results`.
+    if (kind === 'object' && !holdsObject(source)) return source;
+
     const irregular = isIrregular(source);
     const values = valuesOf(kind, source, irregular);
-    // Most objects of a large value hold no other, and need no place in `results`.
-    if (!values.some(isObject)) return source;
-
     results.set(source, source);
     const visitChild = (child: object) => visit(child, depth + 1);
     if (!values.some((child) => isObject(child) && visitChild(child) !== child)) return source;
@@ -40,6 +40,12 @@ export function swapDeep<Value>(
   };
 
   return isObject(value) ? (visit(value, 0) as Value) : value;
+}
+
+function holdsObject(fields: object): boolean {
+  for (const key in fields)
+    if (isObject(Object.getOwnPropertyDescriptor(fields, key)?.value)) return true;
+  return false;
 }
 
 /** A plain object may come from another frame, with an `Object.prototype` of its own. */

@@ -47,8 +47,7 @@ export class TrackedState implements Adopter {
 
   adopt(value: unknown, replaced?: unknown): unknown {
     const held = isNode(replaced) ? replaced : undefined;
-    const resets = isObject(value) && held !== undefined && this.copies.get(value) === held;
-    const slot = isObject(value) ? new Adoption(this, resets).adopt(value) : value;
+    const slot = isObject(value) ? new Adoption(this, value, held).run() : value;
     if (held?.link && slot !== held) this.following.noteReplaced(held);
     return slot;
   }

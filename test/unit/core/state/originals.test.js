@@ -1,0 +1,266 @@
+import { snapshot } from 'dataflow-kit';
+import { describe, expect, test } from 'vitest';
+import { settle } from '../../../support/actions.js';
+import { openStore } from '../../../support/any-store.js';
+
+const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id }));
+
+describe('how long an original is followed', () => {
+  test('outside an action, until the synchronous code ends; a later write is warned of', async () => {
+    const { store, read, warnings } = openStore({ cards: [] });
+    const card = { id: 1 };
+    store.cards.push(card);
+    read();
+    card.id = 2;
+    await settle();
+    card.id = 3;
+    expect(read().cards).toEqual([{ id: 2 }]);
+    expect(warnings).toEqual([expect.stringContaining('store.cards[0] was changed after')]);
+  });
+
+  test('until its action ends, also while another run is in flight', async () => {
+    const { act, start, read } = openStore();
+    start(() => new Promise(() => {}));
+    const user = { name: 'a' };
+    await act(async (store) => {
+      await settle();
+      store.user = user;
+      await settle();
+      user.name = 'b';
+    });
+    user.name = 'c';
+    expect(read().user).toEqual({ name: 'b' });
+  });
+
+  test('to the end of its own run, when another one has just gone through the store', async () => {
+    const { start, read } = openStore({ cards: [] });
+    const response = settle();
+    start(async (store) => (await response, store.cards.length));
+    await start(async ({ cards }) => {
+      await response;
+      const card = { id: 'temp' };
+      cards.push(card);
+      await settle();
+      card.id = 7;
+    }).future;
+    expect(read().cards).toEqual([{ id: 7 }]);
+  });
+
+  test('to the end of the later of two runs that have assigned it', async () => {
+    const { start, read } = openStore();
+    const card = { tags: [] };
+    start(async (store) => ((store.first = card), await settle()));
+    await start(async (store) => {
+      store.second = card;
+      await settle().then(settle);
+      card.tags.push('late');
+    }).future;
+    expect([read().first, read().second]).toEqual([{ tags: ['late'] }, read().first]);
+  });
+
+  test('until the code of a cancelled run has come to its end', async () => {
+    const { start, read } = openStore();
+    const card = { saving: true };
+    start(async (store) => {
+      store.card = card;
+      await Promise.resolve();
+      card.saving = false;
+    }).cancel();
+    await settle();
+    expect(read().card).toEqual({ saving: false });
+  });
+
+  test('a template is a new item in each run, while a poller is in flight too', async () => {
+    const { act, start, read } = openStore({ rows: [] });
+    start(() => new Promise(() => {}));
+    const template = { title: '' };
+    for (const title of ['a', 'b']) {
+      await act(async (store) => {
+        await settle();
+        store.rows.push(template);
+        store.rows.at(-1).title = title;
+      });
+    }
+    expect(read().rows).toEqual([{ title: 'a' }, { title: 'b' }]);
+  });
+});
+
+describe('an original that is assigned again', () => {
+  test('is the same item, but resets the place that holds its copy', async () => {
+    const { act, read } = openStore({ cards: [] });
+    await act((store) => {
+      const [card, defaults] = [{ position: -1 }, { tags: [] }];
+      store.cards.push(card);
+      store.cards[0].position = 0;
+      store.selected = card;
+      store.filter = defaults;
+      store.filter.tags.push('a');
+      store.filter = defaults;
+    });
+    expect([read().cards, read().filter]).toEqual([[{ position: 0 }], { tags: [] }]);
+    expect(read().selected).toBe(read().cards[0]);
+  });
+
+  test.each([
+    [
+      'a getter',
+      {
+        get other() {
+          return this.name;
+        },
+      },
+    ],
+    ['a symbol key', { [Symbol('other')]: 1 }],
+  ])('is stored as it is now, with %s too', async (_, user) => {
+    const { act, read, warnings } = openStore();
+    for (const name of ['a', 'b']) {
+      user.name = name;
+      await act((store) => void ((store.user = user), (user.saved = name)));
+      expect(read().user).toMatchObject({ name, saved: name });
+    }
+    expect(warnings).toEqual([]);
+  });
+});
+
+test('keys that are added on both sides, or set again, keep their order', async () => {
+  const { act, read } = openStore();
+  await act((store) => {
+    const [fields, recent] = [
+      {},
+      new Map([
+        ['a', 1],
+        ['b', 2],
+      ]),
+    ];
+    Object.assign(store, { fields, recent });
+    fields.a = 1;
+    store.fields.b = 2;
+    fields.c = 3;
+    store.fields.d = 4;
+    recent.delete('a');
+    recent.set('a', 1);
+  });
+  expect(`${Object.keys(read().fields)} ${[...read().recent.keys()]}`).toBe('a,b,c,d b,a');
+});
+
+test('a change to an array whose items the store has moved finds its item, and warns', async () => {
+  const { act, read, warnings } = openStore({ board: {} });
+  await act((store) => {
+    const list = ['a', 'b', 'c'];
+    store.board.list = list;
+    store.board.list.unshift('first');
+    list.splice(list.indexOf('b'), 1);
+  });
+  expect(read().board.list).toEqual(['first', 'a', 'c']);
+  expect(warnings).toEqual([expect.stringContaining('store.board.list was changed both')]);
+});
+
+test('a read in a loop looks at its own place in the original, and at no other', async () => {
+  const { act } = openStore();
+  let looks = 0;
+  const rows = new Proxy(rowsOf(500), { get: (list, key) => (looks++, list[key]) });
+  await act((store) => {
+    store.rows = rows;
+    looks = 0;
+    for (let index = 0; index < store.rows.length; index++) snapshot(store.rows[index]);
+    expect(looks).toBeLessThan(500 * 20);
+  });
+});
+
+describe('a run that goes on', () => {
+  test('does not hold what has left the state', async () => {
+    const { act } = openStore();
+    const references = [];
+    const load = (store) => {
+      const rows = rowsOf(1000);
+      references.push(new WeakRef(rows[500]));
+      store.rows = rows;
+    };
+    await act(async (store) => {
+      for (let round = 0; round < 4; round++) await settle(load(store));
+      globalThis.gc();
+      expect(references.map((reference) => reference.deref()?.id)).toEqual([
+        undefined,
+        undefined,
+        undefined,
+        500,
+      ]);
+    });
+  });
+
+  test('still follows an item that has left the state and come back', async () => {
+    const { act, read } = openStore({ cards: [] });
+    await act(async (store) => {
+      const card = { tags: [] };
+      store.cards.push(card);
+      const taken = store.cards.pop();
+      await settle();
+      store.cards.push(taken);
+      await settle();
+      card.tags.push('back');
+    });
+    expect(read().cards).toEqual([{ tags: ['back'] }]);
+  });
+});
+
+test('a frozen constant is a copy for each place, and still finds each of them', () => {
+  const { store, read } = openStore();
+  const [EMPTY, RED] = [Object.freeze([]), Object.freeze({ name: 'red' })];
+  store.data = { cards: [{ tags: EMPTY }, { tags: EMPTY }], all: [RED], chosen: new Set([RED]) };
+  store.data.cards[0].tags.push('x');
+  expect(read().data.cards).toEqual([{ tags: ['x'] }, { tags: [] }]);
+  expect([store.data.all.indexOf(RED), store.data.chosen.has(RED)]).toEqual([0, true]);
+  const ring = {};
+  store.ring = Object.freeze(Object.assign(ring, { next: ring }));
+  expect(store.ring.next).toBe(store.ring);
+});
+
+describe('an earlier snapshot', () => {
+  test('comes back with its shared references', () => {
+    const { store, read } = openStore({ board: { cards: rowsOf(2) } });
+    store.board.selected = store.board.cards[1];
+    const before = read().board;
+    store.board = null;
+    store.board = before;
+    store.board.selected.id = 7;
+    expect(read().board.cards).toEqual([{ id: 0 }, { id: 7 }]);
+  });
+
+  test('keeps the identity of all that is the same, at each step back', () => {
+    const { store, read } = openStore({ cards: rowsOf(4) });
+    const steps = [read().cards];
+    store.cards[0].id = 'edited';
+    steps.push(read().cards);
+    store.cards[1].id = 'edited';
+    store.cards = store.cards.filter(({ id }) => id !== 3);
+    const renewed = steps.toReversed().map((step) => {
+      const shown = read().cards;
+      store.cards = step;
+      expect(read().cards).toEqual(step);
+      return read().cards.filter((card) => !shown.includes(card));
+    });
+    expect(renewed).toEqual([[{ id: 1 }, { id: 3 }], [{ id: 0 }]]);
+  });
+
+  test('of something that is elsewhere in the state is a copy', () => {
+    const { store, read } = openStore({ cards: rowsOf(1) });
+    store.drafts = [...store.cards];
+    store.drafts = read().cards;
+    store.cards = [...store.cards, read().cards[0]];
+    store.drafts[0].id = 'draft';
+    store.cards[1].id = 'twin';
+    expect(read().cards).toEqual([{ id: 0 }, { id: 'twin' }]);
+  });
+});
+
+test('a run that writes only to an item that has left the store is warned of', async () => {
+  const { act, read, warnings } = openStore({ todos: rowsOf(2) });
+  const [held] = read().todos;
+  await act((store, todo) => ((todo.done = true), store.todos.shift()), held);
+  await act((_, todo) => (todo.done = true), read().todos[0]);
+  expect(warnings).toEqual([]);
+  await act((_, todo) => (todo.done = false), held);
+  await act(async (_, todo) => (await settle(), (todo.done = true)), held);
+  await settle();
+  expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/Work .*has left the store/)));
+});
