@@ -54,4 +54,6 @@ export interface Entry extends RecordedEntry {
   readonly actions: readonly RunAction[] | undefined;
   /** It wrote after it had ended. */
   readonly wroteLate: boolean;
+  /** It wrote only to items that had left the store. */
+  readonly missedState: boolean;
 }

@@ -81,6 +81,11 @@ export class Attribution {
     return this.toucher;
   }
 
+  /** The writer of a write to an original, which is found later and so tells nothing by its time. */
+  assignerOf({ assigner }: TrackedCell): RunRecord | undefined {
+    return assigner?.active ? assigner : undefined;
+  }
+
   /** Whether the write that `writerOf` was asked about came by way of the store itself. */
   get isOutside(): boolean {
     return this.#open && !this.#toucher;

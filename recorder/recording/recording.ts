@@ -103,7 +103,7 @@ export class Recording {
     else if (event.kind === 'store-removed') this.stores.close(watched);
     else if (event.kind !== 'store-added') {
       const writer = event.writer && this.recordOf(event.writer, watched);
-      if (event.kind === 'write') this.writes.write(watched, event.node, event.change, writer);
+      if (event.kind === 'write') this.writes.write(watched, event, writer);
       else if (watched.cells) this.writes.recordWhole(watched, writer);
       else this.writes.newState(watched, event.state, writer);
     }

@@ -22,6 +22,8 @@ export interface RunRecord {
   readonly debounced: boolean;
   readonly synchronous: boolean;
   dropped: boolean;
+  /** Undefined until it has written. */
+  missedState: boolean | undefined;
   readonly actionClass: object | undefined;
   readonly bus: Instrumentation | undefined;
   /** The bus's clock at its start and at its end. */

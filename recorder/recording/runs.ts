@@ -82,6 +82,7 @@ export class Runs {
       debounced: run.debounced === true,
       synchronous: run.synchronous === true,
       dropped: false,
+      missedState: undefined,
       actionClass: run.actionClass,
       bus: watched.bus,
       startClock: watched.bus?.readClock() ?? 0,
@@ -121,6 +122,7 @@ export class Runs {
       candidates: run.candidates,
       actions: undefined,
       wroteLate: false,
+      missedState: false,
       record,
     });
     return record;

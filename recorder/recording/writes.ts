@@ -1,4 +1,4 @@
-import type { Change, TrackedNode } from '../../core/tooling.js';
+import type { InstrumentationEvent } from '../../core/tooling.js';
 import type { Cell } from '../history/cell.js';
 import type { History } from '../history/history.js';
 import type { CellEdit, Step } from '../history/patch.js';
@@ -14,6 +14,8 @@ import type { WatchedStore } from './stores.js';
 const PATCH_BYTES = 160;
 /** A run's end is reported this many microtasks, at most, after its last line has run. */
 const MICROTASKS_TO_END = 3;
+
+type Write = Extract<InstrumentationEvent, { kind: 'write' }>;
 
 /** The entry that takes the writes with no known writer in this synchronous run. */
 interface Unclaimed {
@@ -75,26 +77,27 @@ export class Writes {
     this.#insights.stateChanged(writer, before, state);
   }
 
-  write(
-    watched: WatchedStore,
-    node: TrackedNode,
-    change: Change,
-    given: RunRecord | undefined,
-  ): void {
+  write(watched: WatchedStore, write: Write, given: RunRecord | undefined): void {
+    const { node, change, carried, detached = false } = write;
     const { cells } = watched;
+    const attribution = this.#attribution;
     // A node with no cell is in no recorded state, and gets one when it is put in the store.
     const cell = cells?.find(node);
-    if (!cells || !cell) return;
-    const attribution = this.#attribution;
-    const known = given ?? this.inspectorWriter ?? attribution.writerOf(cell);
-    const unclaimed = known ? undefined : this.#unclaimedFor(watched, attribution.isOutside);
+    if (!cells || !cell) return this.#noteMiss(given, detached);
+    const known =
+      given ??
+      this.inspectorWriter ??
+      (carried ? attribution.assignerOf(cell) : attribution.writerOf(cell));
+    const isOutside = !carried && attribution.isOutside;
+    const unclaimed = known ? undefined : this.#unclaimedFor(watched, isOutside);
     const writer = known ?? (unclaimed as Unclaimed).record;
     if (!this.#midStep) this.#beginStep(known);
-    const edit = cells.editFor(node, change);
+    const edit = cells.editFor(node, change, known);
     this.#insights.beforeWrite(writer, cell, edit);
     const step = this.#append(writer, watched, cell, edit, cells.takeBytes());
     if (unclaimed) unclaimed.step = step;
-    attribution.wrote();
+    if (!carried) attribution.wrote();
+    this.#noteMiss(writer, detached);
     this.#wrote(writer);
   }
 
@@ -111,6 +114,8 @@ export class Writes {
       this.#insights.beforeWrite(record, patch.cell, patch, patch.moment - 1);
     if (unclaimed.candidates.length > 1) return;
     unclaimed.step.entryId = record.id;
+    if (unclaimed.record.missedState !== undefined)
+      this.#noteMiss(record, unclaimed.record.missedState);
     this.#limits.remove((entry) => entry.record === unclaimed.record);
     this.#wrote(record);
   }
@@ -155,6 +160,13 @@ export class Writes {
   ): Step {
     const entryId = writer && !writer.muted ? writer.id : undefined;
     return this.#history.write(entryId, watched.name, cell, edit, PATCH_BYTES + bytes);
+  }
+
+  /** A run has missed the state for as long as each of its writes has. */
+  #noteMiss(writer: RunRecord | undefined, detached: boolean): void {
+    if (!writer || writer.missedState === false || writer.missedState === detached) return;
+    if (detached || writer.missedState) this.#runs.update(writer, { missedState: detached });
+    writer.missedState = detached;
   }
 
   #wrote(writer: RunRecord): void {

@@ -55,6 +55,11 @@ function Tags({ entry, leftOut }: Pick<ActionRowProps, 'entry' | 'leftOut'>) {
           {entry.status === 'cancelled' ? 'wrote after cancel' : 'wrote after it ended'}
         </span>
       )}
+      {entry.missedState && (
+        <span className="tag" data-tone="warning">
+          changed nothing
+        </span>
+      )}
       {leftOut && (
         <span className="tag" data-tone="warning">
           left out

@@ -19,6 +19,12 @@ export function RunNotes({ entry }: { entry: Entry }) {
           another action from the callback.
         </Notice>
       )}
+      {entry.missedState && (
+        <Notice tone="warning">
+          This run wrote only to an item that had left the store, so the state did not change. Pass
+          an id, and look the item up just before writing.
+        </Notice>
+      )}
       {entry.status === 'skipped' && !leftOut && (
         <Notice>
           This did not run. A component started it only because time travel rendered that component.

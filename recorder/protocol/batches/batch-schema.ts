@@ -33,6 +33,7 @@ const entry = v.object({
   candidates: v.optional(v.array(count)),
   actions: v.optional(v.array(v.object({ type: v.string(), moment: count }))),
   wroteLate: flag,
+  missedState: flag,
 });
 
 /** A later release may know more kinds of store and insight, more abilities and more thresholds. */

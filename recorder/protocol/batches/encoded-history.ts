@@ -29,6 +29,7 @@ export interface EncodedEntry {
   candidates?: readonly number[];
   actions?: { type: string; moment: Moment }[];
   wroteLate?: true;
+  missedState?: true;
 }
 
 /** One change to the cell whose id is `cell`. A Set's member is a `key`, with the value null. */

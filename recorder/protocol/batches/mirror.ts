@@ -143,5 +143,6 @@ function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDeco
     candidates: entry.candidates,
     actions: entry.actions,
     wroteLate: entry.wroteLate,
+    missedState: entry.missedState,
   };
 }

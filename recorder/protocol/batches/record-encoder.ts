@@ -28,7 +28,7 @@ export class RecordEncoder {
     for (const key of ['payload', 'args', 'result', 'error'] as const) {
       if (entry[key] !== undefined) encoded[key] = this.#values.encode(entry[key]);
     }
-    for (const key of ['retryable', 'cancellable', 'wroteLate'] as const) {
+    for (const key of ['retryable', 'cancellable', 'wroteLate', 'missedState'] as const) {
       if (entry[key]) encoded[key] = true;
     }
     if (entry.argumentNames) encoded.argumentNames = entry.argumentNames;

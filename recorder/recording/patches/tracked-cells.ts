@@ -20,6 +20,8 @@ export class TrackedCell extends Cell {
   holder: RunRecord | undefined;
   contestedAt = 0;
   reachedAt = 0;
+  /** The run that put it in the state, to which the writes to its original belong. */
+  assigner: RunRecord | undefined;
 
   constructor(source: TrackedNode, family: TrackedCells, born: Moment) {
     super(
@@ -41,6 +43,8 @@ export class TrackedCells {
   readonly #clock: { readonly now: Moment };
   readonly #prototypes: Set<object | null>;
   #bytes = 0;
+  /** The writer of the edit that is being made. */
+  #assigner: RunRecord | undefined;
 
   /** The prototype of each object that is seen is added to `prototypes`. */
   constructor(root: TrackedNode, clock: { readonly now: Moment }, prototypes: Set<object | null>) {
@@ -70,7 +74,8 @@ export class TrackedCells {
     return slot;
   }
 
-  editFor(node: TrackedNode, change: Change): CellEdit {
+  editFor(node: TrackedNode, change: Change, writer: RunRecord | undefined): CellEdit {
+    this.#assigner = writer;
     if (change.kind === 'splice')
       return { ...change, items: change.items.map((item) => this.convert(item)) };
     if (change.kind !== 'replace' && this.#keepsIdentity(change.key)) {
@@ -122,8 +127,9 @@ export class TrackedCells {
       this.#bytes += SLOT_BYTES;
       if (!this.#isNode(slot)) return slot;
       const known = this.find(slot);
+      const cell = known ?? new TrackedCell(slot, this, this.#clock.now);
+      if (!cell.assigner?.active) cell.assigner = this.#assigner;
       if (known) return known;
-      const cell = new TrackedCell(slot, this, this.#clock.now);
       unfilled.push(cell);
       return (slot.attachment = cell);
     };

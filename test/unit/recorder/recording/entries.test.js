@@ -325,3 +325,17 @@ test('bad options and unknown stores are refused by name', () => {
   expect(() => recorder.configure({ mute: 'Tick' })).toThrow('mute must be a list');
   expect(() => recorder.blame(['count'], 'Nope')).toThrow('The stores are: Store');
 });
+
+test('marks a run that wrote only to an item that had left the store', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { recorder, flow, run } = setUp();
+  const [gone] = flow.getStore().todos;
+  run('Remove', (store) => store.todos.shift());
+  run('Miss', () => (gone.done = true));
+  run('Miss and hit', (store) => ((gone.done = false), store.count++));
+  const missed = follow(recorder)
+    .sync()
+    .entries.filter((entry) => entry.missedState);
+  expect(types(missed)).toEqual(['Miss']);
+  vi.restoreAllMocks();
+});

@@ -1,0 +1,138 @@
+import { createRandom } from '../random-state.js';
+import { createProgram, createWorld } from './program.js';
+
+const RUNS = 3;
+const STEPS = 40;
+
+/** The ways to wait that this engine has. Each resumes a run from another kind of task. */
+const WAITS = [
+  () => Promise.resolve(),
+  () => new Promise((resolve) => setTimeout(resolve)),
+  () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(port1.close());
+      port2.postMessage(null);
+    }),
+  globalThis.XMLHttpRequest &&
+    (() =>
+      new Promise((resolve) => {
+        const request = new XMLHttpRequest();
+        request.onloadend = resolve;
+        request.open('GET', location.href);
+        request.send();
+      })),
+].filter(Boolean);
+
+/** Equal for two states just if their values and their sharing are. An object's keys are sorted. */
+function describe({ data, groups, marks }) {
+  const numbers = new Map([[[data, groups, marks], 0]]);
+  const name = (slot) => {
+    if (typeof slot !== 'object' || slot === null) return String(slot);
+    if (!numbers.has(slot)) numbers.set(slot, numbers.size);
+    return `#${numbers.get(slot)}`;
+  };
+  const lines = [];
+  for (const [object] of numbers) {
+    const fields = () =>
+      Object.keys(object)
+        .sort()
+        .flatMap((key) => [key, object[key]]);
+    const slots =
+      object instanceof Map ? [...object].flat() : object[Symbol.iterator] ? [...object] : fields();
+    lines.push(`${object.constructor.name}(${object instanceof Date ? +object : slots.map(name)})`);
+  }
+  return lines;
+}
+
+function differenceOf(state, expected) {
+  const actual = describe(state);
+  const index = expected.findIndex((line, at) => line !== actual[at]);
+  return index < 0
+    ? undefined
+    : `#${index} is ${actual[index]?.slice(0, 200)}, not ${expected[index].slice(0, 200)}`;
+}
+
+/**
+ * Runs one random program on a store and on plain objects, and returns how they differed. With an
+ * odd seed the runs overlap. `mount` may show the flow in a component, and returns the way to check
+ * the screen and unmount it.
+ */
+export async function findDifferences({ kit, seed, size, recorder, mount }) {
+  const problems = [];
+  const report = (problem) => problem && problems.push(`seed ${seed}, size ${size}: ${problem}`);
+  const random = createRandom(seed);
+  const world = createWorld(random);
+  const overlaps = seed % 2 === 1;
+  class Store extends kit.DataStore {
+    data = {};
+    groups = {};
+    marks = {};
+  }
+  const name = `Seed ${seed} of ${size}`;
+  const flow = kit.createDataFlow(new Store(), { name });
+  const plain = { data: {}, groups: {}, marks: {} };
+  const unmount = mount?.(flow);
+  const wait = () => WAITS[random(WAITS.length)]();
+
+  const Run = kit.defineAction('Run', async ({ store }, id) => {
+    const program = createProgram(world, [store, plain], report);
+    if (random(2)) await wait();
+    // The last write of this run goes to an original, and nothing reads it.
+    const marks = [{ done: false }, { done: false }];
+    store.marks[id] = marks[0];
+    plain.marks[id] = marks[1];
+    if (id !== 1) program.load(size);
+    for (let step = 0; step < STEPS; step++) {
+      program.step();
+      if (random(8) === 0) await wait();
+      if (!overlaps && random(STEPS) === 0)
+        report(differenceOf(kit.snapshot(store), describe(plain)));
+    }
+    await wait();
+    for (const mark of marks) mark.done = true;
+  });
+
+  const runs = [];
+  const states = [];
+  for (let id = 0; id < RUNS; id++) {
+    runs.push(flow.run(new Run(id)));
+    if (overlaps) continue;
+    await runs[id].future;
+    states.push(describe(plain));
+  }
+  for (const run of runs) report((await run.future).error?.stack);
+  const last = describe(plain);
+  report(differenceOf(kit.snapshot(flow.getStore()), last));
+  if (unmount) report(differenceOf(await unmount(), last));
+
+  if (recorder) {
+    const entries = recorder.entries().filter(({ store }) => store === name);
+    const ofRuns = entries.filter(({ type }) => type === 'Run');
+    if (!overlaps && entries.length !== RUNS) report(`entries ${entries.map(({ type }) => type)}`);
+    states.forEach((state, id) => report(differenceOf(recorder.stateAt(ofRuns[id].id), state)));
+    const ended = ofRuns.map(({ id }) => recorder.stateAt(id));
+    if (ended.every((state) => differenceOf(state, last))) report('no run ended in the last state');
+    ofRuns.forEach((entry, id) => {
+      if (!ended[id].marks[id].done) report(`run ${id} ended without its last write`);
+      const blamed = recorder.blame(['marks', String(id), 'done'], name).map((found) => found.id);
+      if (String(blamed) !== String(entry.id)) report(`blamed ${blamed} for entry ${entry.id}`);
+    });
+  }
+  flow.dispose();
+  return problems;
+}
+
+/** The same for each size, with fewer seeds for the larger ones. */
+export async function findDifferencesAtEachSize(options) {
+  const problems = [];
+  for (const [size, seeds] of [
+    [3, 12],
+    [101, 6],
+    [10_000, 2],
+  ]) {
+    for (let seed = 0; seed < seeds; seed++)
+      problems.push(...(await findDifferences({ ...options, seed: size * 2 + seed, size })));
+  }
+  return problems;
+}
