@@ -6,7 +6,7 @@ export const CHOICE_KEY = 'dataflow-kit.watch-closely';
 
 const LOCAL_HOST = /^(?:localhost|127(?:\.\d+){3}|\[::1\]|.+\.(?:localhost|test))\.?$/;
 
-export function isLocalOrigin(origin: string): boolean {
+function isLocalOrigin(origin: string): boolean {
   return LOCAL_HOST.test(URL.parse(origin)?.hostname ?? '');
 }
 

@@ -10,6 +10,7 @@ import type { Placement } from './inspector-options.js';
 import { createLauncher } from './launcher.js';
 import { createLayout, isUpright, type Layout } from './layout.js';
 import { keepRecorderConfigured } from './page-recording.js';
+import { makeRoom } from './room/make-room.js';
 import overlayStyles from './overlay.css?inline';
 
 export interface Overlay {
@@ -39,6 +40,7 @@ export function createOverlay(defaultOpen: boolean): Overlay {
   shadow.append(layer);
 
   let focusedBefore: Element | null = null;
+  let giveRoomBack: (() => void) | undefined;
 
   function toggle(): void {
     const { open, choose } = layout.getState();
@@ -64,6 +66,9 @@ export function createOverlay(defaultOpen: boolean): Overlay {
     launcher.setAttribute('aria-expanded', String(open));
     if (open && !previous?.open) dock.show();
     if (!open && previous?.open) close();
+    if (open === previous?.open && side === previous.side) return;
+    giveRoomBack?.();
+    giveRoomBack = open ? makeRoom(dock.element, side) : undefined;
   }
 
   draw(layout.getState());

@@ -11,6 +11,7 @@ import { FileDrop } from './report/file-drop.js';
 import type { TabName } from './settings/tab-setting.js';
 import { Shell } from './shell/shell.js';
 import { useFocusRescue } from './shell/use-focus-rescue.js';
+import { useReturnToLive } from './shell/use-return-to-live.js';
 import { useSavedCommands } from './shell/use-saved-commands.js';
 
 interface InspectorProps {
@@ -42,6 +43,7 @@ export function Inspector(props: InspectorProps) {
 
   const history = scope.connection?.history;
   useEffect(() => history && followHistory(history), [history]);
+  useReturnToLive(connections, ui);
   useSavedCommands(connections, host.storage);
   const root = useRef<HTMLDivElement>(null);
   useFocusRescue(root);

@@ -24,6 +24,9 @@ export interface RecordedEntry {
   readonly parentId: number | undefined;
 }
 
+/** The fields of an entry that hold the app's own values, which are encoded and redacted. */
+export const VALUE_FIELDS = ['args', 'payload', 'result', 'meta', 'error'] as const;
+
 /** One of several actions that make up a run, such as `users/load/pending`. */
 export interface RunAction {
   readonly type: string;
@@ -35,6 +38,8 @@ export interface RunAction {
 export interface Entry extends RecordedEntry {
   readonly kind: EntryKind;
   readonly result: unknown;
+  /** For an async thunk: the `meta` of its latest action, without the argument. */
+  readonly meta: unknown;
   readonly start: Moment;
   /** Undefined while it runs. */
   readonly end: Moment | undefined;

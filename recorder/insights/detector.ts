@@ -66,6 +66,10 @@ export interface DetectorContext<Threshold extends string = never> {
   now(): number;
   /** The current value, which the app or the user may change at any time. */
   threshold(name: Threshold): number;
+  /** As it was at the run's start. */
+  payloadOf(run: ObservedRun): unknown;
+  /** Such as `action` or `redux`. */
+  storeKindOf(run: ObservedRun): string | undefined;
   /** The runs of the last `count` entries, oldest first. */
   newestRuns(count: number): ObservedRun[];
   /** Findings about the same thing are merged into one insight. */
@@ -78,8 +82,10 @@ export interface DetectorContext<Threshold extends string = never> {
 
 export interface InsightDefinition<Threshold extends string = never> {
   readonly title: string;
-  /** How to fix it. What stands between backticks is shown as code. */
+  /** How to fix it, in any library. What stands between backticks is shown as code. */
   readonly suggestion: string;
+  /** In its place, for a run in a store of that kind. */
+  readonly suggestionFor?: Readonly<Record<string, string>>;
   /** By their names in the option `insights`. `label` is that of the field in the Insights tab. */
   readonly thresholds?: Record<Threshold, { readonly initial: number; readonly label: string }>;
   /** Called once for each recorder. */

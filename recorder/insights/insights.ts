@@ -3,7 +3,13 @@ import type { Cell } from '../history/cell.js';
 import type { Edit } from '../history/edit.js';
 import type { Entry, Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
-import type { Detector, Finding, ObservedRun, ReadListener } from './detector.js';
+import type {
+  Detector,
+  Finding,
+  InsightDefinition,
+  ObservedRun,
+  ReadListener,
+} from './detector.js';
 import { Findings } from './findings.js';
 import { DEFAULT_THRESHOLDS, INSIGHTS, type InsightThresholds } from './insight-table.js';
 import { setTimer, type Timer } from './timer.js';
@@ -37,12 +43,21 @@ export class Insights {
     this.#history = history;
     this.#reads = reads;
     history.setStatus({ thresholds: { ...DEFAULT_THRESHOLDS } });
+    const storeKindOf = ({ store }: ObservedRun) =>
+      history.status.stores.find(({ name }) => name === store)?.kind;
+    const suggestionOf = (
+      { suggestion, suggestionFor }: InsightDefinition<string>,
+      { about }: Finding,
+    ) => (typeof about !== 'string' && suggestionFor?.[storeKindOf(about) ?? '']) || suggestion;
     this.#detectors = [...INSIGHTS].map(([kind, insight]) =>
       insight.detect({
         now,
         threshold: (name) => history.status.thresholds[name] as number,
+        payloadOf: ({ id }) => history.entry(id)?.payload,
+        storeKindOf,
         newestRuns: (count) => history.entries.slice(-count).map(({ record }) => record),
-        report: (finding) => this.#add(kind, finding.suggestion ?? insight.suggestion, finding),
+        report: (finding) =>
+          this.#add(kind, finding.suggestion ?? suggestionOf(insight, finding), finding),
         update: () => this.update(),
         watchReads: (listener) => this.#watchReads(listener),
       }),

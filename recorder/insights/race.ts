@@ -197,6 +197,14 @@ class Races implements Detector {
 export const race = defineInsight({
   title: 'Race',
   suggestion:
-    'Set concurrency to "latest", and check isCancelled or pass the signal on, so that an older run cannot write.',
+    'Abort the older request when a newer one starts, or ignore an answer that is not to the newest request.',
+  suggestionFor: {
+    action:
+      'Set concurrency to "latest", and check isCancelled or pass the signal on, so that an older run cannot write.',
+    channel:
+      'Give the watcher the concurrency "latest", so that a newer run cancels the older one.',
+    redux:
+      'Call `abort()` on the older thunk’s promise when a newer one starts. Or keep `meta.requestId` at `pending`, and ignore a `fulfilled` that has another.',
+  },
   detect: (context) => new Races(context),
 });

@@ -1,10 +1,18 @@
 import { defineInsight, type ObservedRun } from './detector.js';
 import { setTimer, type Timer } from './timer.js';
 
+const WITH_SIGNAL =
+  'Give the request a timeout, pass it the run’s signal so that it can be cancelled, and show progress meanwhile.';
+
 export const slow = defineInsight({
   title: 'Slow action',
-  suggestion:
-    'Give the request a timeout, pass it the run’s signal so that it can be cancelled, and show progress meanwhile.',
+  suggestion: 'Give the request a timeout, let the user cancel it, and show progress meanwhile.',
+  suggestionFor: {
+    action: WITH_SIGNAL,
+    channel: WITH_SIGNAL,
+    redux:
+      'Give the request a timeout (`fetchBaseQuery` has the option `timeout`), pass it the thunk’s `signal`, and show progress meanwhile.',
+  },
   thresholds: { slowMs: { initial: 5000, label: 'Slow after, in milliseconds' } },
   detect(context) {
     /** Asynchronous and not yet found slow, oldest first. */

@@ -4,6 +4,10 @@ export const writeAfterCancel = defineInsight({
   title: 'Write after cancel',
   suggestion:
     'Pass the run’s signal to what it awaits, or return early if isCancelled is true after the await.',
+  suggestionFor: {
+    redux:
+      'Pass the thunk’s `signal` to what it awaits, or return early if `signal.aborted` is true after the await.',
+  },
   detect: (context) => ({
     wroteLate(run) {
       if (run.status !== 'cancelled') return;

@@ -96,7 +96,7 @@ export function createRecorder(
       const record = recording.runs.find(run);
       return record?.muted ? undefined : record?.id;
     },
-    addAction: (run, type) => recording.runs.addAction(run, type),
+    addAction: (run, type, meta) => recording.runs.addAction(run, type, meta),
     addTravelNote: (note) => traveller.addNote(note),
     gate: traveller.gate,
     catchUp: () => void caughtUp(),

@@ -50,7 +50,7 @@ export interface SourceRecorder {
   /** The entry of a run, while the run object is alive and the entry kept. */
   entryIdOf(run: object): number | undefined;
   /** For a run that is made of several actions: names the one whose state was just recorded. */
-  addAction(run: object, type: string): void;
+  addAction(run: object, type: string, meta: unknown): void;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
   /** Says which dispatches and writes only time travel has caused. */

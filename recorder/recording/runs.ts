@@ -113,6 +113,7 @@ export class Runs {
       start: ++this.#history.now,
       end: undefined,
       result: undefined,
+      meta: undefined,
       error: undefined,
       parentId: parent?.id,
       callSite,
@@ -149,12 +150,14 @@ export class Runs {
   }
 
   /** Notes that one of the actions that make up a run has just reached its store. */
-  addAction(run: object, type: string): void {
+  addAction(run: object, type: string, givenMeta: unknown): void {
     const record = this.find(run);
     const entry = record && this.#history.entry(record.id);
     if (!entry) return;
-    this.#addBytes(record, ACTION_BYTES);
+    const meta = capture(givenMeta, () => undefined);
+    this.#addBytes(record, ACTION_BYTES + estimateBytes(meta));
     this.update(record, {
+      meta,
       actions: [...(entry.actions ?? []), { type, moment: this.#history.now }],
     });
     this.#history.changed();

@@ -1,6 +1,7 @@
 import { guarded, type Past, type RunStatus } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
+import { withRealCollections } from '../history/real-collections.js';
 import type { Travel } from '../history/status.js';
 import { TravelGate } from './effects/travel-gate.js';
 import type { PageEntry } from './run-record.js';
@@ -53,7 +54,7 @@ export class Traveller {
       // A first state is a muted write, and of a muted step only the state at its end is kept.
       const known =
         moment >= since ? moment : (log.steps[log.indexAfter(since - 1)]?.after ?? since);
-      const state = this.#history.stateAt(watched.name, known);
+      const state = withRealCollections(this.#history.stateAt(watched.name, known));
       pasts.set(watched, { state, moment: known, ...this.#runsAt(watched, moment), nodeOf });
     }
     return pasts;

@@ -3,6 +3,7 @@ import type { Fields } from '../values/fields.js';
 import { createActionFilter, type DevToolsOptions, type PlainAction } from './devtools-options.js';
 import { createSanitizer, type Sanitizer } from './sanitizer.js';
 import { unsanitize, type Source } from './source.js';
+import { typeOfWrite } from './type-of-write.js';
 
 export interface Origin {
   readonly calledThrough?: object | undefined;
@@ -21,6 +22,9 @@ export interface Dispatch {
   run?: Run | undefined;
   clean?: Fields;
 }
+
+/** What Zustand calls a write that has no name. */
+const UNNAMED = /^(.*\/|)anonymous$/;
 
 const asFields = (value: unknown): Fields => Object(value) as Fields;
 
@@ -67,7 +71,10 @@ export class ActionRuns {
     if (!run) return source.recorder?.quietly(() => source.report());
     source.report(run);
     const stage = stageOf(action);
-    if (stage) source.recorder?.addAction(run, String(action.type));
+    if (stage) {
+      const { arg: _, ...meta } = asFields(dispatch.clean?.meta);
+      source.recorder?.addAction(run, String(action.type), meta);
+    }
     if (stage?.status === 'pending' && !failure) return;
     if (stage) this.#requests.delete(stage.key);
     if (failure || !stage) return this.#end(run, failure ? 'error' : 'success', failure);
@@ -85,6 +92,17 @@ export class ActionRuns {
     if (stageOf(action)) return;
     this.#start(dispatch, state);
     if (dispatch.run) this.#end(dispatch.run, 'skipped');
+  }
+
+  /** A client of `connect` has changed its state by the time that it sends an action. */
+  #nameOf(type: string): string {
+    const prefix = UNNAMED.exec(type)?.[1];
+    const { store, reported } = this.#source;
+    if (prefix === undefined || store.kind === 'redux') return type;
+    const state = store.getState();
+    // Each of a group of Zustand stores is a key of one state, and leads the type with its name.
+    const part = (whole: unknown) => (prefix ? asFields(whole)[prefix.slice(0, -1)] : whole);
+    return prefix + typeOfWrite(part(reported), part(state));
   }
 
   #end(run: Run, outcome: RunOutcome, details?: object): void {
@@ -128,7 +146,7 @@ export class ActionRuns {
         kind: 'dispatch',
         calledThrough,
         parent,
-        type: String(dispatch.clean.type ?? action.type),
+        type: this.#nameOf(String(dispatch.clean.type ?? action.type)),
         synchronous: true,
         payload: clean,
         args: replay && [clean],

@@ -17,6 +17,8 @@ export interface DevToolsOptions {
   readonly instanceId?: string | number;
   readonly maxAge?: number;
   readonly autoPause?: boolean;
+  /** For `connect` alone: the type of what a client sends, or a whole action in its place. */
+  readonly getActionType?: (action: unknown) => unknown;
   readonly actionSanitizer?: (action: PlainAction, id: number) => unknown;
   readonly stateSanitizer?: (state: unknown, index: number) => unknown;
   readonly predicate?: (state: unknown, action: PlainAction) => unknown;

@@ -17,6 +17,14 @@ export interface Preview {
   readonly summary: string;
 }
 
+/** Hides secrets at one place in a value. */
+export interface Mask {
+  within(container: unknown, child: Child): Mask;
+  /** What to show in the value's place. */
+  show(value: unknown): unknown;
+  showText(text: string): string;
+}
+
 export function clip(text: string, length: number): string {
   if (text.length <= length) return text;
   // Half of a surrogate pair would show as a broken character.
@@ -53,15 +61,16 @@ function glimpseOf(value: unknown): string {
   return titleOf(value, classify(value), LONGEST_INNER_TEXT) || '{…}';
 }
 
-function summaryOf(value: unknown, kind: Classified['kind']): string {
+function summaryOf(value: unknown, kind: Classified['kind'], mask: Mask | undefined): string {
   const children = childrenOf(value);
   const keyed = kind === 'object' || children.sparse;
   const parts: string[] = [];
   for (let length = 0; parts.length < children.count && length < SUMMARY_LENGTH;) {
     const child = children.at(parts.length);
-    let part = glimpseOf(child.value);
-    if (child.key) part = `${glimpseOf(child.key.value)} => ${part}`;
-    else if (keyed) part = `${clip(labelOf(child), LONGEST_INNER_TEXT)}: ${part}`;
+    let part = glimpseOf(mask ? mask.within(value, child).show(child.value) : child.value);
+    if (child.key)
+      part = `${glimpseOf(typeof child.key.value === 'string' && mask ? mask.showText(child.key.value) : child.key.value)} => ${part}`;
+    else if (keyed) part = `${clip(labelOf(child, mask), LONGEST_INNER_TEXT)}: ${part}`;
     parts.push(part);
     length += part.length + 2;
   }
@@ -76,10 +85,16 @@ export function isContainer(kind: Classified['kind']): boolean {
 }
 
 /** Bounded in length and in cost, whatever the value. */
-export function previewOf(value: unknown): Preview {
-  const classified = classify(value);
+export function previewOf(given: unknown, mask?: Mask): Preview {
+  const value = mask ? mask.show(given) : given;
+  let classified = classify(value);
+  if (
+    mask &&
+    (classified.kind === 'url' || classified.kind === 'error' || classified.kind === 'placeholder')
+  )
+    classified = { ...classified, text: mask.showText(classified.text) };
   const { kind, text } = classified;
-  let summary = isContainer(kind) && kind !== 'error' ? summaryOf(value, kind) : '';
+  let summary = isContainer(kind) && kind !== 'error' ? summaryOf(value, kind, mask) : '';
   if (kind === 'string' && text.length > LONGEST_TEXT) {
     summary = `${formatNumber(text.length)} characters`;
   }
@@ -91,15 +106,20 @@ export function previewText({ title, summary }: Preview): string {
 }
 
 /** A Map's key is written as a value, so that `"1"` and `1` differ. */
-export function labelOf({ label, key }: Pick<Child, 'label' | 'key'>): string {
-  if (key) return clip(previewText(previewOf(key.value)), 60);
-  return label === '' ? '""' : clip(label, LONGEST_TEXT);
+export function labelOf({ label, key }: Pick<Child, 'label' | 'key'>, mask?: Mask): string {
+  const shown = (text: string) => mask?.showText(text) ?? text;
+  if (key) return clip(shown(previewText(previewOf(key.value))), 60);
+  return label === '' ? '""' : clip(shown(label), LONGEST_TEXT);
 }
 
 /** A path to show. The middle of a very deep one is left out. */
-export function previewPath(path: Path): string {
+export function previewPath(path: Path, mask?: Mask): string {
   const format = (part: Path) =>
-    formatPath(part.map((segment) => (typeof segment === 'string' ? clip(segment, 60) : segment)));
+    formatPath(
+      part.map((segment) =>
+        typeof segment === 'string' ? clip(mask?.showText(segment) ?? segment, 60) : segment,
+      ),
+    );
   if (path.length <= LONGEST_PATH) return format(path);
   const skipped = `${formatNumber(path.length - 8)} more`;
   return `${format(path.slice(0, 4))} … ${skipped} … ${format(path.slice(-4))}`;

@@ -4,9 +4,11 @@ import type { SourceMaps } from './source-maps.js';
 
 const LIBRARY = /\/node_modules\/|^(chrome|moz|safari-web)-extension:|^node:/;
 
-/** This package when it is linked or run from source. An app's own `src/core/` is not meant. */
-const THIS_PACKAGE =
-  /(?<!\/src|\/app)\/(core\/(actions|reducer-store|instrumentation|react|state)|recorder\/(recording|sources|protocol)|inspector-overlay)\/|\/dataflow-kit\/dist\//;
+/**
+ * This package when it is linked. An app may have folders of the same names, so under any other name
+ * it is known only by the ignore list of its source maps.
+ */
+const THIS_PACKAGE = /\/dataflow-kit\/(dist|core|recorder|report|inspector-overlay)\//;
 
 export const isAppCode = (url: string) => !LIBRARY.test(url) && !THIS_PACKAGE.test(url);
 

@@ -6,7 +6,7 @@ import type { BugReport } from '../format/report.js';
 import { CellContents } from '../redaction/cell-contents.js';
 import { entryAddress, slotAddress, type SlotAddress } from '../redaction/choices.js';
 import { HistoryGraph, kindOf, readSlot, type Slot } from '../redaction/history-graph.js';
-import { ENTRY_FIELDS } from '../redaction/walk-history.js';
+import { VALUE_FIELDS } from '../../recorder/history/entry.js';
 import { ItemVersions } from './item-versions.js';
 
 /** A value as a view shows it. An entry's path starts with a field, such as `payload`. */
@@ -108,7 +108,7 @@ function* slotsOf(report: BugReport, target: Target): Work<SlotAddress[]> {
   const follower = yield* followerAt(report, entry?.end ?? now);
   const [field, ...path] = target.path;
   // A payload is often a copy of the arguments.
-  const fields = ENTRY_FIELDS.filter(
+  const fields = VALUE_FIELDS.filter(
     (each) => field === undefined || each === field || (each === 'args' && field === 'payload'),
   );
   return fields.flatMap((each) => {

@@ -4,10 +4,13 @@ import type { PathSegment } from '../../recorder/values/path.js';
 
 type Content = (EncodedValue | undefined)[] | Map<string, EncodedValue | undefined>;
 
+/** These hold values with no keys. A date's one value is its time. */
+const hasMembers = (kind: string) => kind === 'set' || kind === 'date';
+
 function contentOf([head, ...values]: EncodedObject): Content {
   const kind = typeof head === 'string' ? head : head[0];
   if (kind === 'array') return values;
-  if (kind === 'set') return new Map(values.map((member) => [JSON.stringify(member), member]));
+  if (hasMembers(kind)) return new Map(values.map((member) => [JSON.stringify(member), member]));
   const content: Content = kind === 'sparse' ? Object.assign([], { length: values[0] }) : new Map();
   for (let at = kind === 'sparse' ? 1 : 0; at < values.length; at += 2) {
     put(content, values[at] ?? null, values[at + 1]);
@@ -28,10 +31,8 @@ function encode(content: Content, [head]: EncodedObject): EncodedObject {
   }
   const values = [...content].flatMap(([keyText, value]): EncodedValue[] => {
     const key: EncodedValue = JSON.parse(keyText);
-    // A date's one value, its time, was read as a key.
-    if (kind === 'date') return [key];
     if (value === undefined) return [];
-    if (kind === 'set') return [key];
+    if (hasMembers(kind)) return [key];
     return kind === 'map' || typeof key === 'string' ? [key, value] : [];
   });
   return [[kind, className], ...values];

@@ -2,9 +2,16 @@ import type { EncodedObject } from '../../recorder/values/encoding/encoded-value
 import { kindOf, readSlot, type Slot } from './history-graph.js';
 import { normalizeKey, wordsOf } from './secret-keys.js';
 
-const NAMING_KEY = /^(?:name|key|field|fieldName|label|header|type|id)$/;
-const VALUE_KEY = /^(?:value|(?:current|initial|default|new|old)Value)$/;
-const SECRET_FLAG = /^(?:is_?)?(?:secret|sensitive|masked|secured)$/i;
+export const NAMING_KEYS = ['name', 'key', 'field', 'fieldName', 'label', 'header', 'type', 'id'];
+export const VALUE_KEY = /^(?:value|(?:current|initial|default|new|old)Value)$/;
+export const SECRET_FLAGS = ['Secret', 'Sensitive', 'Masked', 'Secured'].flatMap((word) => [
+  word,
+  word.toLowerCase(),
+  `is${word}`,
+  `Is${word}`,
+  `is_${word.toLowerCase()}`,
+]);
+const SECRET_FLAG = new RegExp(`^(?:${SECRET_FLAGS.join('|')})$`, 'i');
 /** The private parts of a JSON Web Key. */
 const KEY_PART = /^(?:d|p|q|dp|dq|qi|k)$/;
 /** Fields that a lexer's, a language model's or a wallet's token has beside it. */
@@ -58,7 +65,7 @@ export class Siblings {
     for (const slot of this.#slots) {
       const [key, value] = [String(slot.key), readSlot(slot)];
       if (value === true && SECRET_FLAG.test(key)) names.add('secret');
-      if (typeof value === 'string' && (this.#isPair ? key === '0' : NAMING_KEY.test(key))) {
+      if (typeof value === 'string' && (this.#isPair ? key === '0' : NAMING_KEYS.includes(key))) {
         names.add(value);
       }
     }

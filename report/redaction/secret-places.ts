@@ -22,7 +22,7 @@ export function textOf(value: EncodedValue): string | undefined {
 }
 
 /** Why a value is secret for where it stands. */
-export function causeAt({ order, setting }: Place, value: string | number): Cause | undefined {
+function causeAt({ order, setting }: Place, value: string | number): Cause | undefined {
   if (order === 'sender') return 'sender';
   if (order === 'redact') return 'rule';
   return isSecretIn(setting, value) ? 'key' : undefined;

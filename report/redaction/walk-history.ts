@@ -1,3 +1,4 @@
+import { VALUE_FIELDS } from '../../recorder/history/entry.js';
 import type { EncodedEntry } from '../../recorder/protocol/batches/encoded-history.js';
 import type { PathSegment } from '../../recorder/values/path.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
@@ -14,7 +15,6 @@ import { valueViewer, type ValueViewer } from './value-viewer.js';
 const MAX_PATHS_PER_OBJECT = 8;
 const MAX_FUNCTION_DEPTH = 100;
 
-export const ENTRY_FIELDS = ['args', 'payload', 'result', 'error'] as const;
 const NO_RULES: readonly PathRule[] = [];
 
 /**
@@ -89,11 +89,11 @@ export class HistoryWalk {
   #startEntry(entry: EncodedEntry): void {
     const origin = { name: entry.type, isEntry: true };
     const subject = subjectOf(entry.type);
-    for (const field of ENTRY_FIELDS) {
+    for (const field of VALUE_FIELDS) {
       if (entry[field] === undefined) continue;
       const place = this.#start(entry, field, origin, entry.id);
       place.order = this.#orderFor(place, entryAddress(entry.id, field), []);
-      if (field === 'result' || field === 'error') continue;
+      if (field !== 'args' && field !== 'payload') continue;
       if (subject) place.setting = this.#settings.within(NO_SETTING, subject);
       // An action without fields has its arguments as its payload too.
       const object = this.#graph.objectOf(entry[field]);

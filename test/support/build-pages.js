@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { reportViewer } from '../../scripts/vite/report-viewer.js';
@@ -25,6 +26,9 @@ export async function buildPages(outDir, { root, pages, mode, sourceMaps }) {
           // Otherwise the modules that two pages share would run before each page's own imports.
           strictExecutionOrder: pages.length > 1,
           sourcemapExcludeSources: sourceMaps !== 'with source',
+          // As the library's own build does.
+          sourcemapIgnoreList: (source, map) =>
+            !join(map, '..', source).startsWith(root) && !existsSync(join(root, source)),
           // A map names its sources from where it lies, and this folder lies in node_modules.
           sourcemapPathTransform: (source, map) => join(map, '..', source).replace(root, ''),
         },

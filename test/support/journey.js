@@ -7,7 +7,7 @@ import { until } from './drivers/until.js';
 import { serveBundled } from './serve-bundled.js';
 
 export const ROWS = '[role=tree][aria-label=Actions] [role=treeitem]';
-export const SCREENSHOT = 'img[alt="Screenshot of the app"]';
+const SCREENSHOT = 'img[alt="Screenshot of the app"]';
 const DETAILS = '[aria-label="Run details"]';
 
 export const serveJourney = () =>

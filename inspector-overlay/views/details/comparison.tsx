@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { Button } from '../controls/button.js';
@@ -6,10 +7,15 @@ import { Icon } from '../controls/icon.js';
 import { ViewBoundary } from '../controls/view-boundary.js';
 import { CompareDiff } from '../diff/compare-diff.js';
 import { EntryLink } from '../entries/entry-link.js';
+import { MaskContext, SecretMask } from '../values/secret-mask.js';
+import { RevealButton } from './reveal-button.js';
+
+const MASK = new SecretMask();
 
 /** The difference between the states after two entries, from the earlier to the later. */
 export function Comparison({ base, other }: { base: Entry; other: Entry | undefined }) {
   const { compareWith } = useNavigation();
+  const [revealed, setRevealed] = useState(false);
   const reversed = other && (other.end ?? Infinity) < (base.end ?? Infinity);
   const [from, to] = reversed ? [other, base] : [base, other];
   return (
@@ -18,6 +24,7 @@ export function Comparison({ base, other }: { base: Entry; other: Entry | undefi
         <Icon name="compare" />
         <h2>Comparison</h2>
         <span className="spacer" />
+        <RevealButton revealed={revealed} onChange={setRevealed} />
         <Button onClick={() => compareWith(undefined)}>Stop comparing</Button>
       </div>
       {to && to.id !== from.id ? (
@@ -26,7 +33,9 @@ export function Comparison({ base, other }: { base: Entry; other: Entry | undefi
             From after <EntryLink entryId={from.id} /> to after <EntryLink entryId={to.id} />
           </p>
           <ViewBoundary key={`${from.id} ${to.id}`} name="The comparison">
-            <CompareDiff fromId={from.id} toId={to.id} />
+            <MaskContext.Provider value={revealed ? undefined : MASK}>
+              <CompareDiff fromId={from.id} toId={to.id} />
+            </MaskContext.Provider>
           </ViewBoundary>
         </div>
       ) : (

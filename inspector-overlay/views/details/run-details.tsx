@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, useMemo, useState } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
 import { useReadOnly } from '../context/use-command.js';
 import { useNavigation } from '../context/use-navigation.js';
@@ -6,14 +6,18 @@ import { IconButton } from '../controls/button.js';
 import { EntryDiff } from '../diff/entry-diff.js';
 import { formatClock, formatDuration } from '../entries/format-time.js';
 import { STATUS_LABELS, StatusIcon } from '../entries/status-icon.js';
+import { masksOf } from '../entries/summary.js';
+import { MaskContext } from '../values/secret-mask.js';
 import { ValueTree } from '../values/value-tree.js';
 import { ErrorDetails } from './error-details.js';
 import { HowToRetry } from './how-to-retry.js';
+import { RevealButton } from './reveal-button.js';
 import { RunCommands } from './run-commands.js';
 import { RunFacts } from './run-facts.js';
 import { RunNotes } from './run-notes.js';
 import { RunPayload } from './run-payload.js';
 import { Section } from './section.js';
+import { StateAfter } from './state-after.js';
 
 function describeRun({ id, status, duration, store, startedAt }: Entry): string {
   const took = duration === undefined ? '' : ` after ${formatDuration(duration)}`;
@@ -23,6 +27,10 @@ function describeRun({ id, status, duration, store, startedAt }: Entry): string 
 export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) {
   const { deselect } = useNavigation();
   const live = !useReadOnly();
+  // By id, so that the next run that is selected is masked again.
+  const [revealedId, setRevealedId] = useState<number>();
+  const revealed = revealedId === entry.id;
+  const masks = useMemo(() => (revealed ? undefined : masksOf(entry)), [entry, revealed]);
   // A failed run has this advice at the top, where its Retry button would be.
   const adviceComesLast = !entry.retryable && !['loading', 'error'].includes(entry.status);
   return (
@@ -35,26 +43,44 @@ export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) 
         <span className="details-subtitle truncate muted" title={describeRun(entry)}>
           {describeRun(entry)}
         </span>
+        <RevealButton
+          revealed={revealed}
+          onChange={(on) => setRevealedId(on ? entry.id : undefined)}
+        />
         <IconButton icon="close" label="Close details" onClick={deselect} />
       </div>
       <div className="details-body">
         <RunNotes entry={entry} />
         <RunCommands entry={entry} />
         <RunFacts entry={entry} />
-        {entry.status === 'error' && (
-          <Section title="Error">
-            <ErrorDetails error={entry.error} />
+        <MaskContext.Provider value={masks?.others}>
+          {entry.status === 'error' && (
+            <Section title="Error">
+              <ErrorDetails error={entry.error} />
+            </Section>
+          )}
+          <Section title="Diff">
+            <EntryDiff entryId={entry.id} />
           </Section>
-        )}
-        <Section title="Diff">
-          <EntryDiff entryId={entry.id} />
-        </Section>
-        <RunPayload entry={entry} />
-        {entry.result !== undefined && (
-          <Section title="Result">
-            <ValueTree value={entry.result} label="Result" />
-          </Section>
-        )}
+          <MaskContext.Provider value={masks?.payload}>
+            <RunPayload entry={entry} />
+          </MaskContext.Provider>
+          {entry.result !== undefined && (
+            <Section title="Result">
+              <ValueTree value={entry.result} label="Result" />
+            </Section>
+          )}
+          {entry.meta !== undefined && (
+            <Section title="Meta">
+              <ValueTree value={entry.meta} label="Meta" />
+            </Section>
+          )}
+          {entry.end !== undefined && (
+            <Section title="State after" folded>
+              <StateAfter entry={entry} />
+            </Section>
+          )}
+        </MaskContext.Provider>
         {live && adviceComesLast && <HowToRetry entry={entry} />}
       </div>
     </section>

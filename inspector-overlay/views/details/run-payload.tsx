@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
 import { ValueTree } from '../values/value-tree.js';
 import { Section } from './section.js';
-import { shownPayload } from './shown-payload.js';
+import { shownPayload } from '../entries/shown-payload.js';
 
 export function RunPayload({ entry }: { entry: Entry }) {
   const payload = useMemo(() => shownPayload(entry), [entry]);

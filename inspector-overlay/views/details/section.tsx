@@ -2,9 +2,16 @@ import { useState, type ReactNode } from 'react';
 import { Icon } from '../controls/icon.js';
 import { ViewBoundary } from '../controls/view-boundary.js';
 
+interface SectionProps {
+  title: string;
+  /** At first. */
+  folded?: boolean;
+  children: ReactNode;
+}
+
 /** A part of the details that folds away. A crash inside it spares the other parts. */
-export function Section({ title, children }: { title: string; children: ReactNode }) {
-  const [open, setOpen] = useState(true);
+export function Section({ title, folded = false, children }: SectionProps) {
+  const [open, setOpen] = useState(!folded);
   return (
     <section className="details-section" aria-label={title}>
       <h3>

@@ -1,8 +1,9 @@
-import { useState } from 'react';
+import { useContext, useState } from 'react';
 import { IconButton } from '../controls/button.js';
 import { childrenOf } from '../../../recorder/values/children.js';
 import { conceal } from '../context/conceal.js';
 import { previewOf, previewPath } from '../../../recorder/values/preview.js';
+import { MaskContext, type SecretMask } from '../values/secret-mask.js';
 import { isLongText } from '../values/text-lines.js';
 import { ValuePreview } from '../values/value-preview.js';
 import { HeldValueTree } from '../values/value-tree.js';
@@ -14,30 +15,32 @@ const SIGNS = { added: '+', removed: '−', changed: '~', moved: '↕', shared: 
 const hasMore = (value: unknown) =>
   typeof value === 'string' ? isLongText(value) : childrenOf(value).count > 0;
 
-function Outcome({ change }: { change: Change }) {
+function Outcome({ change, mask }: { change: Change; mask: SecretMask | undefined }) {
   if (change.kind === 'shared') {
-    return <span className="muted">the same object as {previewPath(change.first)}</span>;
+    return <span className="muted">the same object as {previewPath(change.first, mask)}</span>;
   }
   if (change.kind === 'moved') {
     return (
       <>
         <span className="tag">from index {change.from}</span>{' '}
-        <ValuePreview preview={previewOf(change.after)} />
+        <ValuePreview preview={previewOf(change.after, mask)} />
       </>
     );
   }
-  if (change.kind === 'changed' && change.text) return <TextChange parts={change.text} />;
+  const isClear = (value: unknown) => !mask || mask.show(value) === value;
+  if (change.kind === 'changed' && change.text && isClear(change.before) && isClear(change.after))
+    return <TextChange parts={change.text} />;
   return (
     <>
       {change.kind !== 'added' && (
         <del>
-          <ValuePreview preview={previewOf(change.before)} />
+          <ValuePreview preview={previewOf(change.before, mask)} />
         </del>
       )}
       {change.kind === 'changed' && <span className="muted"> → </span>}
       {change.kind !== 'removed' && (
         <ins>
-          <ValuePreview preview={previewOf(change.after)} />
+          <ValuePreview preview={previewOf(change.after, mask)} />
         </ins>
       )}
     </>
@@ -46,7 +49,8 @@ function Outcome({ change }: { change: Change }) {
 
 export function ChangeRow({ change }: { change: Change }) {
   const [open, setOpen] = useState(false);
-  const path = previewPath(change.path);
+  const mask = useContext(MaskContext)?.at(change.path);
+  const path = previewPath(change.path, mask);
   const sides = [
     ...('before' in change ? [{ name: 'Before', value: change.before }] : []),
     ...('after' in change ? [{ name: 'After', value: change.after }] : []),
@@ -63,7 +67,7 @@ export function ChangeRow({ change }: { change: Change }) {
           </span>
           {path && <span className="value-key">{path}</span>}
           {path && <span className="muted">: </span>}
-          <Outcome change={change} />
+          <Outcome change={change} mask={mask} />
         </span>
         {sides.some(({ value }) => hasMore(value)) && (
           <IconButton
@@ -78,7 +82,12 @@ export function ChangeRow({ change }: { change: Change }) {
         sides.map(({ name, value }) => (
           <div key={name} className="change-side">
             {sides.length > 1 && <p className="muted">{name}</p>}
-            <HeldValueTree holder={conceal({ value })} label={`${name}: ${path || 'the value'}`} />
+            <MaskContext.Provider value={mask}>
+              <HeldValueTree
+                holder={conceal({ value })}
+                label={`${name}: ${path || 'the value'}`}
+              />
+            </MaskContext.Provider>
           </div>
         ))}
     </li>

@@ -4,13 +4,22 @@ import { formatNumber } from '../../../recorder/values/format-count.js';
 import { childrenOf } from '../../../recorder/values/children.js';
 import { labelOf, previewOf, previewText } from '../../../recorder/values/preview.js';
 import type { Reference } from './references.js';
+import type { SecretMask } from './secret-mask.js';
 import { isLongText } from './text-lines.js';
 import { MOST_CHILDREN } from './tree-layout.js';
 import { isLine, type TreeNode } from './tree-node.js';
 import { ValuePreview } from './value-preview.js';
 
-export function canOpen(node: TreeNode, reference: Reference | undefined): boolean {
-  if (typeof node.value === 'string') return !isLine(node) && isLongText(node.value);
+export function canOpen(
+  node: TreeNode,
+  reference: Reference | undefined,
+  mask?: SecretMask,
+): boolean {
+  // The lines of a text would show what its preview hides.
+  if (typeof node.value === 'string')
+    return (
+      !isLine(node) && isLongText(node.value) && (!mask || mask.show(node.value) === node.value)
+    );
   return reference?.kind !== 'circular' && childrenOf(node.value).count > 0;
 }
 
@@ -28,6 +37,7 @@ interface TreeRowProps {
   open: boolean;
   active: boolean;
   reference: Reference | undefined;
+  mask: SecretMask | undefined;
   /** Takes the place of the value. */
   editor: ReactNode;
   actions: ReactNode;
@@ -40,13 +50,17 @@ interface TreeRowProps {
 const keepFromRow = (event: MouseEvent) => event.stopPropagation();
 
 export function TreeRow(props: TreeRowProps) {
-  const { domId, node, open, active, reference, editor, actions, ...handlers } = props;
-  const openable = canOpen(node, reference);
-  const label = labelOf(node);
+  const { domId, node, open, active, reference, mask, editor, actions, ...handlers } = props;
+  const openable = canOpen(node, reference, mask);
+  const label = labelOf(node, mask);
   const note = noteOf(node, reference);
-  let preview = previewOf(node.value);
+  let preview = previewOf(node.value, mask);
   if (node.missing) preview = { kind: 'placeholder', title: 'not in this state', summary: '' };
-  if (isLine(node)) preview = { ...preview, title: String(node.value).replace(/\r?\n$/, '') };
+  if (isLine(node))
+    preview = {
+      ...preview,
+      title: (mask?.showText(String(node.value)) ?? String(node.value)).replace(/\r?\n$/, ''),
+    };
   const text = previewText(preview);
   return (
     <div

@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { VirtualList } from '../controls/virtual-list.js';
 import type { Children } from '../../../recorder/values/children.js';
 import type { References } from './references.js';
+import type { SecretMask } from './secret-mask.js';
 import { TreeLayout, type Trail } from './tree-layout.js';
 import { lineageOf, type TreeNode } from './tree-node.js';
 import { canOpen, TreeRow } from './tree-row.js';
@@ -13,6 +14,8 @@ export interface TreeProps {
   roots: Children;
   store: TreeStore;
   references: References;
+  /** Hides the secrets of a row. */
+  maskOf?: ((node: TreeNode) => SecretMask) | undefined;
   /** The buttons of the row that the pointer or the keyboard is on. */
   renderActions: (node: TreeNode) => ReactNode;
   /** An editor for the active row, while there is one. */
@@ -29,6 +32,7 @@ export function Tree({
   roots,
   store,
   references,
+  maskOf,
   renderActions,
   editor,
   onEdit,
@@ -37,7 +41,7 @@ export function Tree({
   const layout = useMemo(() => new TreeLayout(roots, opened.expansion), [roots, opened]);
   const activeIndex = useMemo(() => layout.rowOf(active), [layout, active]);
   const [hoveredIndex, setHoveredIndex] = useState(-1);
-  const openable = (node: TreeNode) => canOpen(node, references.of(node));
+  const openable = (node: TreeNode) => canOpen(node, references.of(node), maskOf?.(node));
 
   function visitRow(index: number) {
     const row = layout.rowAt(index);
@@ -75,6 +79,7 @@ export function Tree({
         open={open}
         active={isActive}
         reference={references.of(node)}
+        mask={maskOf?.(node)}
         editor={isActive && editor}
         actions={(isActive || index === hoveredIndex) && renderActions(node)}
         onPointerMove={() => setHoveredIndex(index)}

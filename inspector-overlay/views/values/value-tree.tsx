@@ -1,10 +1,11 @@
-import { useMemo, useState } from 'react';
+import { useContext, useMemo, useState } from 'react';
 import { childrenOf, type Children } from '../../../recorder/values/children.js';
 import { classify } from '../../../recorder/values/classify.js';
 import { conceal } from '../context/conceal.js';
 import { CopyValue } from './copy-value.js';
 import { References } from './references.js';
-import { rootsFrom } from './tree-node.js';
+import { MaskContext, type SecretMask } from './secret-mask.js';
+import { rootsFrom, lineageOf, type TreeNode } from './tree-node.js';
 import { createTreeStore } from './tree-store.js';
 import { Tree } from './tree.js';
 
@@ -15,6 +16,14 @@ export function topRowsOf(value: unknown, label: string): Children {
   const fields = childrenOf(value);
   if (classify(value).kind === 'object' && fields.count > 0) return fields;
   return rootsFrom([{ id: WHOLE, label, value, segment: undefined, path: [] }]);
+}
+
+function maskAt(mask: SecretMask, root: unknown, node: TreeNode): SecretMask {
+  return lineageOf(node).reduce(
+    (outer, step) =>
+      step.path ? outer : outer.within(step.parent ? step.parent.value : root, step),
+    mask,
+  );
 }
 
 export const createTopRowsStore = () => createTreeStore([[WHOLE]]);
@@ -33,6 +42,7 @@ export function HeldValueTree(props: { holder: { value: unknown }; label: string
   const [store] = useState(createTopRowsStore);
   const roots = useMemo(() => topRowsOf(value, 'value'), [value]);
   const references = useMemo(() => new References(value), [value]);
+  const mask = useContext(MaskContext);
   const { kind, className } = classify(value);
   return (
     <div className="value-box">
@@ -44,6 +54,7 @@ export function HeldValueTree(props: { holder: { value: unknown }; label: string
         roots={roots}
         store={store}
         references={references}
+        maskOf={mask && ((node) => maskAt(mask, value, node))}
         renderActions={(node) => <CopyValue node={node} />}
       />
     </div>

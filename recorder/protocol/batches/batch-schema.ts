@@ -25,6 +25,7 @@ const entry = v.object({
   args: v.optional(v.unknown()),
   argumentNames: v.optional(v.array(v.string())),
   result: v.optional(v.unknown()),
+  meta: v.optional(v.unknown()),
   error: v.optional(v.unknown()),
   callSite: v.optional(count),
   retryable: flag,

@@ -20,6 +20,7 @@ export interface EncodedEntry {
   args?: EncodedValue;
   argumentNames?: readonly string[];
   result?: EncodedValue;
+  meta?: EncodedValue;
   error?: EncodedValue;
   /** An index into the batch's `callSites`. */
   callSite?: number;

@@ -134,6 +134,7 @@ function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDeco
     start,
     end,
     result: decode(entry.result),
+    meta: decode(entry.meta),
     error: decode(entry.error),
     parentId,
     callSite: entry.callSite === undefined ? undefined : batch.callSites[entry.callSite],

@@ -1,5 +1,5 @@
 import { momentOf, type Cell } from '../../history/cell.js';
-import type { Entry, Moment } from '../../history/entry.js';
+import { VALUE_FIELDS, type Entry, type Moment } from '../../history/entry.js';
 import type { Patch, Step } from '../../history/patch.js';
 import { countUpTo } from '../../history/sorted.js';
 import type { EncodedEntry, EncodedPatch, EncodedStep } from './encoded-history.js';
@@ -25,7 +25,7 @@ export class RecordEncoder {
       const value = entry[key];
       if (value !== undefined) encoded[key] = value;
     }
-    for (const key of ['payload', 'args', 'result', 'error'] as const) {
+    for (const key of VALUE_FIELDS) {
       if (entry[key] !== undefined) encoded[key] = this.#values.encode(entry[key]);
     }
     for (const key of ['retryable', 'cancellable', 'wroteLate', 'missedState'] as const) {

@@ -30,8 +30,7 @@ const isIndex = (key: unknown): boolean =>
   typeof key === 'string' && String(Number(key) >>> 0) === key;
 
 /** A mirror could not tell which of its keys an object or a symbol is. */
-export const canBePatched = (key: unknown): boolean =>
-  Object(key) !== key && typeof key !== 'symbol';
+const canBePatched = (key: unknown): boolean => Object(key) !== key && typeof key !== 'symbol';
 
 /** How two objects, Maps or Sets differ; undefined if patching by key would not give their order. */
 export function keyedChanges(before: Listing, after: Listing): KeyedChange[] | undefined {

@@ -24,6 +24,20 @@ function actionOf(sent: unknown): PlainAction {
   return type === undefined ? { ...sent, type: 'update' } : (sent as PlainAction);
 }
 
+function namedAction(sent: unknown, { getActionType }: DevToolsOptions): PlainAction {
+  let named: unknown;
+  try {
+    named = getActionType?.(sent);
+  } catch {
+    // The action is worth more under its own type than not at all.
+  }
+  if (typeof named === 'object' && named) return actionOf(named);
+  const action = actionOf(sent);
+  return typeof named === 'string' || typeof named === 'number'
+    ? { ...action, type: String(named) }
+    : action;
+}
+
 /** The current state of a whole history, which a client sends in place of an action. */
 function currentStateOf(history: unknown): { state?: unknown } | undefined {
   const { computedStates, currentStateIndex } = Object(history) as Fields;
@@ -83,7 +97,7 @@ export function createClientLink(options: DevToolsOptions, peer?: ClientLink): C
       if (client.answer) return;
       guarded(() => {
         if (action) client.sent++;
-        if (action) return receive(actionOf(action), state, send);
+        if (action) return receive(namedAction(action, options), state, send);
         const current = currentStateOf(state);
         if (client.isZustand) recording?.refresh();
         else if (current) receive(recording && { type: '@@IMPORT' }, current.state, send);

@@ -1,10 +1,10 @@
 import { guarded, replaceOnHotReload, type Run } from '../../../core/tooling.js';
 import { ensureRecorder } from '../../recording/page-slot.js';
 import type { ConnectedStore } from '../connected-store.js';
-import { isFields } from '../../values/fields.js';
 import { Presence } from '../presence.js';
 import { rebase } from '../rebase.js';
 import { Source } from '../source.js';
+import { typeOfWrite } from '../type-of-write.js';
 import { zustand } from './definition.js';
 import { StoreSwap } from './store-swap.js';
 import { StoreView } from './store-view.js';
@@ -18,19 +18,7 @@ export interface InspectStoreOptions {
 /** Gives the object whose `getState` components call; undefined if it cannot be found. */
 type FindRenderedStore = (store: ZustandStore) => ZustandStore | undefined;
 
-const MOST_KEYS_IN_TYPE = 3;
-
 const inspected = new WeakMap<object, () => void>();
-
-/** With no middleware a write has no name, so it is called after the keys that it changed. */
-function typeOfWrite(before: unknown, after: unknown): string {
-  if (!isFields(before) || !isFields(after)) return 'set';
-  const keys = Object.keys({ ...before, ...after }).filter(
-    (key) => !Object.is(before[key], after[key]),
-  );
-  const named = keys.length > MOST_KEYS_IN_TYPE ? [...keys.slice(0, MOST_KEYS_IN_TYPE), '…'] : keys;
-  return `set ${named.join(', ')}`.trim();
-}
 
 function recordWrites(controls: StoreView | StoreSwap, source: Source) {
   const listener = (): void =>

@@ -14,7 +14,7 @@ interface Buildable extends Collection {
 type Keyed = Map<unknown, unknown> | Set<unknown>;
 
 /** Up to this size a Map or Set lists its keys as they were added; past it, by their hashes. */
-export const MOST_KEYS_IN_ORDER = 8;
+const MOST_KEYS_IN_ORDER = 8;
 
 function startsWith(content: Keyed, start: Keyed): boolean {
   const keys = content.keys();

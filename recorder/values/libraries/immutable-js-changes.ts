@@ -164,7 +164,7 @@ function orderedMapChanges({ _list: before }: Tree, { _list: after }: Tree) {
 }
 
 /** Whether two values are collections of one class, which will stay as they are. */
-export function areFormsOfOneCollection(before: unknown, after: unknown): boolean {
+function areFormsOfOneCollection(before: unknown, after: unknown): boolean {
   if (!collectionTypeOf(after) || !collectionTypeOf(before)) return false;
   if (isMutable(before as object) || isMutable(after as object)) return false;
   return Object.getPrototypeOf(before) === Object.getPrototypeOf(after);

@@ -71,12 +71,12 @@ test('passes over libraries, extensions and this package without loading them', 
   const stack = [
     `${ORIGIN}/node_modules/.vite/deps/react.js`,
     'chrome-extension://abc/hook.js',
-    `${ORIGIN}/@fs/home/kit/core/actions/data-action.ts`,
-    `${ORIGIN}/src/core/actions/save.ts?t=5`,
+    `${ORIGIN}/@fs/home/dataflow-kit/core/actions/data-action.ts`,
+    `${ORIGIN}/shop/core/state/save.ts?t=5`,
   ].map((url) => `    at ${url}:2:1`);
   const { original } = await findCallSite(stack.join('\n'), maps);
-  expect(formatLocation(original)).toBe('actions/save.ts:2');
-  expect(loaded).toEqual([`${ORIGIN}/src/core/actions/save.ts?t=5`]);
+  expect(formatLocation(original)).toBe('state/save.ts:2');
+  expect(loaded).toEqual([`${ORIGIN}/shop/core/state/save.ts?t=5`]);
 });
 
 test("maps each frame of a stack in its engine's own form, and tells the app's own", async () => {

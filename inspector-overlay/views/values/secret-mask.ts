@@ -1,0 +1,93 @@
+import { createContext } from 'react';
+import type { Child } from '../../../recorder/values/children.js';
+import type { Path } from '../../../recorder/values/path.js';
+import { createPlaceholder } from '../../../recorder/values/placeholder.js';
+import type { Mask } from '../../../recorder/values/preview.js';
+import { childOf, structureOf } from '../../../recorder/values/structure.js';
+import {
+  isSecretIn,
+  NO_SETTING,
+  settingWithin,
+  stricterOf,
+  type Setting,
+} from '../../../report/redaction/judge-value.js';
+import { NAMING_KEYS, SECRET_FLAGS, VALUE_KEY } from '../../../report/redaction/names-beside.js';
+import { redactText } from '../../../report/redaction/redact-text.js';
+
+/** The same for every secret, so that it does not show a length. */
+const DOTS = '••••••';
+export const HIDDEN = createPlaceholder('omitted', DOTS);
+
+/** More than a line of any view shows. */
+const LONGEST_SEARCHED = 2000;
+const SHORTEST_SEARCHED = 6;
+const MOST_CACHED_NAMES = 2000;
+
+/** Judging a name takes many patterns, and a search of the list meets each name in every row. */
+const settings = new WeakMap<Setting, Map<string | undefined, Setting>>();
+
+function settingAt(outer: Setting, name: string | undefined): Setting {
+  let byName = settings.get(outer);
+  if (!byName || byName.size > MOST_CACHED_NAMES) settings.set(outer, (byName = new Map()));
+  let setting = byName.get(name);
+  if (!setting) byName.set(name, (setting = settingWithin(outer, name)));
+  return setting;
+}
+
+/** What the rest of a container calls one of its values, as in `{ name: 'password', value }`. */
+function namesBeside(container: unknown, key: unknown): unknown[] {
+  const at = (segment: string | number) => childOf(container, segment)?.value;
+  if (key === 1 && structureOf(container) === 'array' && !childOf(container, 2)) {
+    // A list of two may as well be a list of field names.
+    return /^[a-z_.-]{1,20}$/i.test(typeof at(1) === 'string' ? (at(1) as string) : '')
+      ? []
+      : [at(0)];
+  }
+  if (typeof key !== 'string' || !VALUE_KEY.test(key)) return [];
+  return [...NAMING_KEYS.map(at), SECRET_FLAGS.some((flag) => at(flag) === true) && 'secret'];
+}
+
+/** Hides, at one place in a value, what a bug report would remove there by its built-in rules. */
+export class SecretMask implements Mask {
+  readonly #setting: Setting;
+  /** Secrets that were found elsewhere, and are hidden under any name. */
+  readonly #known: ReadonlySet<unknown>;
+
+  constructor(known: ReadonlySet<unknown> = new Set(), setting = NO_SETTING) {
+    this.#known = known;
+    this.#setting = setting;
+  }
+
+  within(container: unknown, { segment, label }: Pick<Child, 'segment' | 'label'>): SecretMask {
+    const key = segment ?? label;
+    let setting = settingAt(this.#setting, typeof key === 'string' ? key : undefined);
+    for (const name of namesBeside(container, key))
+      if (typeof name === 'string') setting = stricterOf(setting, settingAt(NO_SETTING, name));
+    return new SecretMask(this.#known, setting);
+  }
+
+  at(path: Path): SecretMask {
+    return path.reduce<SecretMask>(
+      (mask, segment) => mask.within(undefined, { segment, label: '' }),
+      this,
+    );
+  }
+
+  show(value: unknown): unknown {
+    if (typeof value !== 'string' && typeof value !== 'number') return value;
+    if (this.#known.has(value) || isSecretIn(this.#setting, value)) return HIDDEN;
+    return typeof value === 'string' ? this.showText(value) : value;
+  }
+
+  /** For a key, a message or an address, of which only a part may be secret. */
+  showText(text: string): string {
+    if (text.length < SHORTEST_SEARCHED) return text;
+    const start = text.slice(0, LONGEST_SEARCHED);
+    let shown = redactText(start, DOTS);
+    for (const secret of this.#known) shown = shown.replaceAll(secret as string, DOTS);
+    return shown === start ? text : shown + text.slice(LONGEST_SEARCHED);
+  }
+}
+
+/** The mask of the values below it. Undefined shows them as they are. */
+export const MaskContext = createContext<SecretMask | undefined>(undefined);
