@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { errorMessage } from '../../../../recorder/error-message.js';
 import { errorChain } from '../../../../inspector-overlay/views/details/error-chain.js';
-import { shownPayload } from '../../../../inspector-overlay/views/details/shown-payload.js';
+import { shownPayload } from '../../../../inspector-overlay/views/entries/shown-payload.js';
 import { formatDuration } from '../../../../inspector-overlay/views/entries/format-time.js';
 import { summaryOf } from '../../../../inspector-overlay/views/entries/summary.js';
 import {
