@@ -8,6 +8,8 @@ import { typeOfWrite } from './type-of-write.js';
 export interface Origin {
   readonly calledThrough?: object | undefined;
   readonly parent?: Run | undefined;
+  /** From a client that has changed its state by the time that it sends the action. */
+  readonly stateAfter?: unknown;
   /** Dispatches an action again. */
   readonly replay?: ((action: unknown) => void) | undefined;
   /** Dispatches again the thunk that sent this action. */
@@ -88,21 +90,19 @@ export class ActionRuns {
 
   /** Records an action that was not let through, because rendering the past sent it. */
   skip(action: PlainAction, state: unknown, calledThrough: object | undefined): void {
-    const dispatch: Dispatch = { action, origin: { calledThrough } };
+    const dispatch: Dispatch = { action, origin: { calledThrough, stateAfter: state } };
     if (stageOf(action)) return;
     this.#start(dispatch, state);
     if (dispatch.run) this.#end(dispatch.run, 'skipped');
   }
 
-  /** A client of `connect` has changed its state by the time that it sends an action. */
-  #nameOf(type: string): string {
+  #nameOf(type: string, { stateAfter }: Origin): string {
     const prefix = UNNAMED.exec(type)?.[1];
     const { store, reported } = this.#source;
     if (prefix === undefined || store.kind === 'redux') return type;
-    const state = store.getState();
     // Each of a group of Zustand stores is a key of one state, and leads the type with its name.
     const part = (whole: unknown) => (prefix ? asFields(whole)[prefix.slice(0, -1)] : whole);
-    return prefix + typeOfWrite(part(reported), part(state));
+    return prefix + typeOfWrite(part(reported), part(stateAfter));
   }
 
   #end(run: Run, outcome: RunOutcome, details?: object): void {
@@ -146,7 +146,7 @@ export class ActionRuns {
         kind: 'dispatch',
         calledThrough,
         parent,
-        type: this.#nameOf(String(dispatch.clean.type ?? action.type)),
+        type: this.#nameOf(String(dispatch.clean.type ?? action.type), origin),
         synchronous: true,
         payload: clean,
         args: replay && [clean],

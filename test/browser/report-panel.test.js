@@ -79,6 +79,16 @@ test('an export with actions only is replayed in the app, from its preloaded sta
   expect(await page.evaluate(() => window.store.getState())).toEqual({ users: ['kim', 'alex'] });
 });
 
+test('an opened report gives way to the live page after a navigation', async () => {
+  await visit('redux.html');
+  await openFile('report.json', await exportReport('Download JSON'));
+  await ui.button('Load into app').waitFor();
+  await page.reload();
+  await page.evaluate(() => window.store.dispatch({ type: 'signIn', user: 'kim' }));
+  await expect.poll(() => ui.rows.last().textContent()).toContain('user: "kim"');
+  expect(await ui.choice('Connection').textContent()).toContain('report.json');
+});
+
 test('an earlier page load can be reported, with a warning that its rules are gone', async () => {
   await visit('redux.html');
   await panel.getByRole('checkbox', { name: 'Preserve log' }).check();

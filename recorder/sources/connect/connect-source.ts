@@ -116,8 +116,9 @@ export class ConnectSource {
   #record(action: PlainAction | undefined, calledThrough?: object): void {
     const { source } = this;
     if (!source.recorder) return;
-    if (action) this.#runs.finish(this.#runs.begin(action, { calledThrough }), this.#state.live);
-    else source.recorder.quietly(() => source.report());
+    if (!action) return source.recorder.quietly(() => source.report());
+    const stateAfter = this.#state.live;
+    this.#runs.finish(this.#runs.begin(action, { calledThrough, stateAfter }), stateAfter);
   }
 
   #isHeldBack(action: PlainAction, state: unknown): boolean {

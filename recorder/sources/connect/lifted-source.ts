@@ -104,7 +104,8 @@ export class LiftedSource {
   #record(action: PlainAction, state: unknown, calledThrough: object | undefined): void {
     this.#live = state;
     this.#first ??= { state };
-    if (this.source.recorder) this.#runs.finish(this.#runs.begin(action, { calledThrough }), state);
+    if (!this.source.recorder) return;
+    this.#runs.finish(this.#runs.begin(action, { calledThrough, stateAfter: state }), state);
   }
 
   #receiveHistory(lifted: Lifted): void {

@@ -66,6 +66,31 @@ test.each([
   expect(shownPayload({ kind, payload, argumentNames })).toEqual(shown);
 });
 
+const dispatched = (payload, rest) => ({ kind: 'dispatch', type: payload.type, payload, ...rest });
+
+test.each([
+  [{ kind: 'action', payload: ['A1', 2], argumentNames: ['seat', 'row'] }, 'seat: "A1", row: 2'],
+  [{ kind: 'action', payload: ['A1', { row: 2 }] }, '"A1", {row: 2}'],
+  [dispatched({ type: 'add', payload: { id: 7, tags: ['a'] } }), 'id: 7, tags: ["a"]'],
+  [dispatched({ type: 'ADD', id: 7, left: undefined }), 'id: 7'],
+  [dispatched({ type: 'query', endpointName: 'post', originalArgs: 3 }, { actions: [] }), '3'],
+])('a row gives values their keys: %j', (entry, summary) => {
+  expect(summaryOf({ entry: { type: 'Book', ...entry } })).toBe(summary);
+});
+
+test.each([
+  [dispatched({ type: 'signIn', user: 'sam', password: 'plum-4417' })],
+  [dispatched({ type: 'auth/setPassword', payload: 'plum-4417' })],
+  [dispatched({ type: 'form/change', payload: { name: 'password', value: 'plum-4417' } })],
+  [dispatched({ type: 'CHANGE', meta: { field: 'password' }, payload: 'plum-4417' })],
+  [dispatched({ type: 'open', url: 'https://shop.example/?access_token=plum-4417' })],
+  [{ kind: 'edit', type: 'Edit', payload: { path: ['password'], value: 'plum-4417' } }],
+  [dispatched({ type: 'signIn', password: 'plum-4417' }, { error: new Error('Not plum-4417') })],
+])('a row masks a secret: %j', (entry) => {
+  expect(summaryOf({ entry })).toContain('••••••');
+  expect(summaryOf({ entry })).not.toContain('plum');
+});
+
 test('the row of an edit shows the new value, and does not repeat the path', () => {
   const payload = { path: ['seats', 0], value: 99 };
   expect(summaryOf({ entry: { kind: 'edit', type: 'Edit seats[0]', payload } })).toBe('99');

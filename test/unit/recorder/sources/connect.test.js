@@ -31,6 +31,14 @@ describe("Zustand's devtools()", () => {
     expect(recorder.stateAt(id(0))).toEqual({ count: 1, at: new Date(5) });
   });
 
+  test('names an unnamed write by what it changed', () => {
+    const { store, types } = setUp({ a: 0, b: 0, c: 0, d: 0 });
+    store.setState({ a: 1, c: 1 });
+    store.setState({ a: 1 });
+    store.setState({ a: 2, b: 2, c: 2, d: 2 });
+    expect(types()).toEqual(['set a, c', 'set (no change)', 'set a, b, c, …']);
+  });
+
   test('travel changes only what differs, and gives back the very same objects', () => {
     const { store, recorder, id, notes, entries } = setUp({ list: [], other: { a: 1 }, act() {} });
     store.setState({ list: [{ id: 1 }] });
@@ -271,6 +279,13 @@ describe('grouped Zustand stores', () => {
     expect(cart.getState()).toEqual({ items: 2 });
   });
 
+  test('name an unnamed write by its store and what it changed', () => {
+    const { name, types } = recordingOfNewStore();
+    const cart = createStore(devtools(() => ({ items: 0, total: 0 }), { name, store: 'cart' }));
+    cart.setState({ total: 5 });
+    expect(types()).toEqual(['cart/set total']);
+  });
+
   test('a group of one is told from a store with one key', () => {
     const { name, recorder, id } = recordingOfNewStore();
     const grouped = member(name, 'only', { a: 0, b: 0 });
@@ -385,6 +400,18 @@ describe('any other client', () => {
       { type: '@@IMPORT' },
     ]);
     expect(state()).toEqual({ count: 8 });
+  });
+
+  test.each([
+    ['a type', ({ name }) => `did ${name}`, 'did jump'],
+    ['an action', ({ name }) => ({ type: name }), 'jump'],
+    ['nothing', () => undefined, 'event'],
+  ])('may name its actions with a getActionType that gives %s', (_, getActionType, type) => {
+    const { name, types } = recordingOfNewStore();
+    const client = window.__REDUX_DEVTOOLS_EXTENSION__.connect({ name, getActionType });
+    client.init({ count: 0 });
+    client.send({ type: 'event', name: 'jump' }, { count: 1 });
+    expect(types()).toEqual([type]);
   });
 
   test('may use send with no connection', () => {

@@ -1,0 +1,25 @@
+import 'dataflow-kit/redux-devtools';
+import { configureStore, createAsyncThunk, createSlice } from '@reduxjs/toolkit';
+import { mountInspector } from 'dataflow-kit/inspector';
+import { LAYOUTS } from './layouts.js';
+
+const signIn = createAsyncThunk('account/signIn', ({ user }, { fulfillWithValue }) =>
+  fulfillWithValue({ user, accessToken: 'walnut-harbour-9021' }, { region: 'north' }),
+);
+const account = createSlice({
+  name: 'account',
+  initialState: { user: null, accessToken: null, visits: 0 },
+  reducers: { visited: (state) => void state.visits++ },
+  extraReducers: (builder) =>
+    builder.addCase(signIn.fulfilled, (state, { payload }) => ({ ...state, ...payload })),
+});
+const store = configureStore({ reducer: { account: account.reducer } });
+
+const query = new URLSearchParams(location.search);
+document.body.style.margin = '0';
+document.body.innerHTML = LAYOUTS[query.get('layout') ?? 'short'];
+mountInspector({ position: query.get('side') ?? 'bottom' });
+Object.assign(window, {
+  signIn: (form) => store.dispatch(signIn(form)),
+  visit: () => store.dispatch(account.actions.visited()),
+});
