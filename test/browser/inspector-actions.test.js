@@ -180,8 +180,7 @@ describe.each(['overlay', 'panel'])('the Actions tab in the %s', (host) => {
         },
         [from, to],
       );
-    const note = (number) =>
-      ui.rows.filter({ has: ui.scope.getByText(`n${number}`, { exact: true }) });
+    const note = (number) => ui.rows.filter({ hasText: `"n${number}"` });
 
     await add(1, 280);
     await note(280).waitFor();

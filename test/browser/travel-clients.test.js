@@ -99,10 +99,11 @@ test.each(CLIENTS)('$name', async (client) => {
     .poll(async () => (await entries()).filter(({ type }) => added.test(type)).length)
     .toBeGreaterThan(1);
   const { type } = (await entries()).findLast((entry) => added.test(entry.type));
-  await ui.rows
-    .filter({ has: page.getByText(type, { exact: true }) })
-    .last()
-    .click();
+  const rowsOfType = ui.rows.filter({ has: page.getByText(type, { exact: true }) });
+  // The list follows the recorder by a moment.
+  const recorded = (await entries()).filter((entry) => entry.type === type).length;
+  await expect.poll(() => rowsOfType.count()).toBe(recorded);
+  await rowsOfType.last().click();
   await expect.poll(textOf(ui.section('Diff'))).toContain('berry');
   expect(await page.evaluate(() => recorder.stores.size)).toBe(1);
 

@@ -59,7 +59,8 @@ describe.each(['development', 'production'])('random programs in %s', (mode) => 
       'check.js': CHECK,
       'in-node.js': IN_NODE,
       'in-page.js': IN_PAGE,
-      'index.html': '<div id="root"></div><script type="module" src="/in-page.js"></script>',
+      'index.html': `<link rel="icon" href="data:," />
+        <div id="root"></div><script type="module" src="/in-page.js"></script>`,
     });
     await build({
       root: app,

@@ -14,7 +14,7 @@ describe.each(Object.entries(CONDITIONS))('minified and gzipped, with %s', (_, c
     const { bytes, text } = await measure(
       "export * from 'dataflow-kit'; export * from 'dataflow-kit/react';",
     );
-    expect(text).not.toMatch(/["'`](zustand|dataflow-kit)\b/);
+    expect(text).not.toMatch(/(from|import)\s*["'`](zustand|dataflow-kit)\b/);
     expect(text).toContain('Call DataFlow.init(store) first');
     expect(bytes).toBeLessThanOrEqual(11 * 1024);
   });

@@ -1,5 +1,5 @@
 import type { HTMLAttributes, KeyboardEvent, ReactElement } from 'react';
-import { useReading } from '../context/use-history.js';
+import { useHistorySelector, useReading } from '../context/use-history.js';
 import { usePastMoment, useViewedEntry } from '../context/use-viewed.js';
 import { useNavigation } from '../context/use-navigation.js';
 import { VirtualList } from '../controls/virtual-list.js';
@@ -30,6 +30,8 @@ export function EntryList({ rows, renderEntry, onKeyDown, ...rest }: EntryListPr
   const moment = usePastMoment();
   const { select, deselect, travelTo } = useNavigation();
   const activeIndex = rows.indexOf(selectedId);
+  // No run stands for the beginning of the history, so the list shows what comes next.
+  const isAtBeginning = useHistorySelector((history) => moment === history.beginning);
 
   function timeOf({ entry }: EntryNode): RowMarks['time'] {
     if (entry.id === viewed?.id) return 'viewed';
@@ -69,7 +71,7 @@ export function EntryList({ rows, renderEntry, onKeyDown, ...rest }: EntryListPr
       keys={rows}
       renderRow={renderRow}
       activeIndex={activeIndex}
-      markedIndex={rows.indexOf(viewed?.id)}
+      markedIndex={isAtBeginning && !viewed ? 0 : rows.indexOf(viewed?.id)}
       onActiveChange={(index) => select(rows.keyAt(index))}
       onKeyDown={handleKeyDown}
     />
