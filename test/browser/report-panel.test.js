@@ -81,7 +81,9 @@ test('an export with actions only is replayed in the app, from its preloaded sta
 
 test('an opened report gives way to the live page after a navigation', async () => {
   await visit('redux.html');
-  await openFile('report.json', await exportReport('Save JSON'));
+  const json = await exportReport('Save JSON');
+  await visit('redux.html');
+  await openFile('report.json', json);
   await ui.button('Load into app').waitFor();
   await page.reload();
   await page.evaluate(() => window.store.dispatch({ type: 'signIn', user: 'kim' }));

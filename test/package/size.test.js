@@ -10,13 +10,15 @@ const CONDITIONS = {
 describe.each(Object.entries(CONDITIONS))('minified and gzipped, with %s', (_, conditions) => {
   const measure = (code) => bundle(code, { root: installed('react-19'), resolve: { conditions } });
 
-  it('the action store with its React bindings and Zustand is at most 11 KB', async () => {
+  // An alarm against accidents. Much of the weight follows the objects that an action has assigned,
+  // so that a later write to one is kept.
+  it('the action store with its React bindings and Zustand is at most 16 KB', async () => {
     const { bytes, text } = await measure(
       "export * from 'dataflow-kit'; export * from 'dataflow-kit/react';",
     );
     expect(text).not.toMatch(/(from|import)\s*["'`](zustand|dataflow-kit)\b/);
     expect(text).toContain('Call DataFlow.init(store) first');
-    expect(bytes).toBeLessThanOrEqual(11 * 1024);
+    expect(bytes).toBeLessThanOrEqual(16 * 1024);
   });
 
   it('the inspector is at most 300 bytes', async () => {
