@@ -9,7 +9,7 @@ const signIn = createAsyncThunk('account/signIn', ({ user }, { fulfillWithValue 
 const account = createSlice({
   name: 'account',
   initialState: { user: null, accessToken: null, visits: 0 },
-  reducers: { visited: (state) => void state.visits++ },
+  reducers: { visited: (state) => ({ ...state, visits: state.visits + 1 }) },
   extraReducers: (builder) =>
     builder.addCase(signIn.fulfilled, (state, { payload }) => ({ ...state, ...payload })),
 });
