@@ -1,8 +1,10 @@
 import type { EncodedObject } from '../../recorder/values/encoding/encoded-value.js';
-import { kindOf, readSlot, type Slot } from './history-graph.js';
+import { kindOf, readSlot, type HistoryGraph, type Slot } from './history-graph.js';
 import { normalizeKey, wordsOf } from './secret-keys.js';
 
 export const NAMING_KEYS = ['name', 'key', 'field', 'fieldName', 'label', 'header', 'type', 'id'];
+/** The objects that describe a value beside them, as in `{ schema: { type: 'apiKey' }, value }`. */
+export const DESCRIBING_KEYS = ['schema', 'field', 'definition', 'meta', 'config'];
 export const VALUE_KEY = /^(?:value|(?:current|initial|default|new|old)Value)$/;
 export const SECRET_FLAGS = ['Secret', 'Sensitive', 'Masked', 'Secured'].flatMap((word) => [
   word,
@@ -24,11 +26,13 @@ const OF_OTHER_TOKEN =
  */
 export class Siblings {
   readonly #slots: readonly Slot[];
+  readonly #graph: HistoryGraph;
   readonly #isPair: boolean;
   #names: string[] | undefined;
   #keys: Set<unknown> | undefined;
 
-  constructor(container: EncodedObject, slots: readonly Slot[]) {
+  constructor(container: EncodedObject, slots: readonly Slot[], graph: HistoryGraph) {
+    this.#graph = graph;
     this.#slots = slots;
     this.#isPair = kindOf(container) === 'array' && container.length === 3;
   }
@@ -60,9 +64,17 @@ export class Siblings {
     return (this.#keys ??= new Set(this.#slots.map(({ key }) => key)));
   }
 
+  #describingSlots(): Slot[] {
+    return this.#slots.flatMap((slot) => {
+      if (!DESCRIBING_KEYS.includes(String(slot.key))) return [];
+      const node = this.#graph.nodeOf(readSlot(slot));
+      return node === undefined ? [] : this.#graph.slotsOf(node);
+    });
+  }
+
   #listNames(): string[] {
     const names = new Set<string>();
-    for (const slot of this.#slots) {
+    for (const slot of [...this.#slots, ...this.#describingSlots()]) {
       const [key, value] = [String(slot.key), readSlot(slot)];
       if (value === true && SECRET_FLAG.test(key)) names.add('secret');
       if (typeof value === 'string' && (this.#isPair ? key === '0' : NAMING_KEYS.includes(key))) {

@@ -111,7 +111,7 @@ export class HistoryWalk {
       if (node === undefined || !object || !this.#shouldEnter(node, place)) continue;
       const slots = this.#graph.slotsOf(node);
       const parent = place;
-      const siblings = new Siblings(object, slots);
+      const siblings = new Siblings(object, slots, this.#graph);
       const add = (slot: Slot, position: number) => {
         const address = this.#needsAddresses ? slotAddress(node, position) : '';
         this.places.push(this.#child(parent, slot, address, siblings));

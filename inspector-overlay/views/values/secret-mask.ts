@@ -11,7 +11,12 @@ import {
   stricterOf,
   type Setting,
 } from '../../../report/redaction/judge-value.js';
-import { NAMING_KEYS, SECRET_FLAGS, VALUE_KEY } from '../../../report/redaction/names-beside.js';
+import {
+  DESCRIBING_KEYS,
+  NAMING_KEYS,
+  SECRET_FLAGS,
+  VALUE_KEY,
+} from '../../../report/redaction/names-beside.js';
 import { redactText } from '../../../report/redaction/redact-text.js';
 
 /** The same for every secret, so that it does not show a length. */
@@ -44,6 +49,11 @@ function namesBeside(container: unknown, key: unknown): unknown[] {
       : [at(0)];
   }
   if (typeof key !== 'string' || !VALUE_KEY.test(key)) return [];
+  return [container, ...DESCRIBING_KEYS.map(at)].filter(Boolean).flatMap(namesIn);
+}
+
+function namesIn(description: unknown): unknown[] {
+  const at = (key: string) => childOf(description, key)?.value;
   return [...NAMING_KEYS.map(at), SECRET_FLAGS.some((flag) => at(flag) === true) && 'secret'];
 }
 

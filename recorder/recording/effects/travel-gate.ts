@@ -9,6 +9,10 @@ export interface Gate {
   holdsBack(attempt: Attempt): boolean;
   /** True while React renders the past, as opposed to running its effects. */
   readonly isRenderingPast: boolean;
+  /** True while subscribers are told of the past, or React has a render of it to finish. */
+  readonly isReadingPast: boolean;
+  /** True during travel while an effect, a clean-up or a life-cycle method runs. */
+  readonly isInEffect: boolean;
 }
 
 /** A save is never made later. The effect that tried it runs again. */
@@ -46,6 +50,14 @@ export class TravelGate implements Gate {
 
   get isRenderingPast(): boolean {
     return !this.#scope && this.#trip?.hasReact === true && this.holdsBack(SAVE);
+  }
+
+  get isReadingPast(): boolean {
+    return this.#trip?.phase === 'past' && (this.#telling || this.#trip.hasWork);
+  }
+
+  get isInEffect(): boolean {
+    return this.#scope !== undefined;
   }
 
   /** Call when the app cancels a run. */

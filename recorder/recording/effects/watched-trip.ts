@@ -50,13 +50,17 @@ export class WatchedTrip implements Trip {
     return this.#roots.length > 0;
   }
 
+  get hasWork(): boolean {
+    return this.#roots.some(hasWork);
+  }
+
   step(phase: 'past' | 'returning'): void {
     this.phase = phase;
     this.inStep = true;
     clearTimeout(this.#timer);
     const deadline = performance.now() + LONGEST_STEP_MS;
     const check = (): void => {
-      const busy = this.due.size > 0 || this.#roots.some(hasWork);
+      const busy = this.due.size > 0 || this.hasWork;
       if (busy && performance.now() < deadline) return void (this.#timer = setTimeout(check));
       this.inStep = false;
       // What is left belongs to a hidden tree, and must not keep every later step waiting.

@@ -1,6 +1,7 @@
 import { equalLiveValues } from '../../values/equality.js';
 import { isFields } from '../../values/fields.js';
 import { rebase } from '../rebase.js';
+import type { LentPast } from './lent-past.js';
 
 /**
  * A past state that notes which of its keys are read. Code that builds a write from `getState()`
@@ -13,7 +14,7 @@ export class ReadPast {
   /** Read since the running code began. */
   readonly #read = new Set<string>();
 
-  constructor(past: unknown) {
+  constructor(past: unknown, lent: LentPast) {
     this.state = this.#past = past;
     if (!isFields(past)) return;
     const state = (this.state = {});
@@ -21,6 +22,7 @@ export class ReadPast {
       const get = () => {
         if (this.#read.size === 0) queueMicrotask(() => this.forgetReads());
         this.#read.add(key);
+        lent.keyRead(key, past[key], past, state);
         return past[key];
       };
       Object.defineProperty(state, key, { enumerable: true, get });

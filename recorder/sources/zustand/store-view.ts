@@ -2,14 +2,15 @@ import { guarded } from '../../../core/tooling.js';
 import { forgetSnapshots } from '../../recording/effects/react-tree.js';
 import type { Shown, Source, StoreControls } from '../source.js';
 import { failConflicts } from '../swapped-state.js';
+import { LentPast } from './lent-past.js';
 import { listenersOf, type Listener, type Listeners } from './listeners.js';
 import { OwnChanges } from './own-changes.js';
 import { ReadPast } from './read-past.js';
 import type { ZustandStore } from './zustand-store.js';
 
 /**
- * Time travel as a view. The store keeps its live state, which is all that `set`, `get` and its
- * middleware ever see. Only the `getState` that components call gives the past.
+ * Time travel as a view. The store keeps its live state, for `set` and its middleware. The
+ * `getState` that components call gives the past, and so does `get` while they render.
  */
 export class StoreView implements StoreControls {
   readonly ownChanges = new OwnChanges();
@@ -20,6 +21,7 @@ export class StoreView implements StoreControls {
   readonly #source: () => Source;
   /** Listeners that hear of the live state and never of the past. */
   readonly #live = new Set<Listener>();
+  readonly #lent: LentPast;
   #past: ReadPast | undefined;
   /** The live state before the write that is being told of. */
   #before: unknown;
@@ -43,6 +45,7 @@ export class StoreView implements StoreControls {
     this.#listeners = listeners;
     this.#source = source;
     this.getState = Reflect.get(rendered, 'getState');
+    this.#lent = new LentPast(this.getState, () => source().recorder?.gate);
     rendered.getState = () => this.#shown();
   }
 
@@ -67,7 +70,8 @@ export class StoreView implements StoreControls {
     if (!past && !this.#past) return;
     const { all } = this.#listeners;
     const previous = this.#shown();
-    this.#past = past && new ReadPast(past.state);
+    this.#lent.takeBack();
+    this.#past = past && new ReadPast(past.state, this.#lent);
     this.#before = this.getState();
     if (past) all.forEach = (tell) => this.#written(tell as (listener: Listener) => void);
     else Reflect.deleteProperty(all, 'forEach');
@@ -75,6 +79,7 @@ export class StoreView implements StoreControls {
     this.#componentsReadLive = false;
     for (const listener of Array.from(all))
       if (!this.#followsLive(listener)) guarded(() => listener(this.#shown(), previous));
+    this.#lent.takeBack();
     this.#past?.forgetReads();
   }
 
@@ -92,6 +97,7 @@ export class StoreView implements StoreControls {
 
   /** Takes the place of the store's own telling of a write, while the past is shown. */
   #written(tell: (listener: Listener) => void): void {
+    this.#lent.takeBack();
     const [written, live] = [this.getState(), this.#before];
     const conflicts: string[] = [];
     const past = this.ownChanges.underWay ? undefined : this.#past;

@@ -101,6 +101,16 @@ describe('keys', () => {
     expect(state.headers).toEqual([['X-Api-Key', HIDDEN]]);
   });
 
+  test('finds that name in a schema beside the value', async () => {
+    const { state } = await recordReport({
+      entered: [
+        { name: 'first', schema: { type: 'apiKey', in: 'header' }, value: 'k3J9x0' },
+        { name: 'second', schema: { type: 'string', label: 'City' }, value: 'Oslo' },
+      ],
+    });
+    expect(state.entered.map(({ value }) => value)).toEqual([HIDDEN, 'Oslo']);
+  });
+
   test('finds that name among any other fields', async () => {
     const others = Object.fromEntries(Array.from('abcdefghij', (letter) => [letter, true]));
     const { state } = await recordReport({

@@ -1,8 +1,10 @@
 import { cleanup, render, screen } from '@testing-library/react';
 import { inspectStore, startRecording } from 'dataflow-kit/inspector';
-import { StrictMode, useEffect } from 'react';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { StrictMode, useEffect, useState } from 'react';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import { create, createStore, useStore } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 
 class Visit {
   constructor(day) {
@@ -16,6 +18,13 @@ class Visit {
 const diary = (set, get) => ({
   visits: new Map(),
   views: 0,
+  days: () => [...get().visits.values()].map((visit) => visit.day),
+  computed: {
+    get days() {
+      return get().days();
+    },
+  },
+  view: () => set(({ views }) => ({ views: views + 1 })),
   visit: () =>
     set({ visits: new Map(get().visits).set(get().visits.size, new Visit(get().visits.size + 1)) }),
 });
@@ -70,6 +79,65 @@ test.each(Object.keys(kinds))(
     await expect.poll(days).toBe('1,2,3,4');
   },
 );
+
+const readers = {
+  'a selector': (useDiary) => useDiary((state) => state.days().join()),
+  'a shallow selector': (useDiary) => useDiary(useShallow((state) => state.days())).join(),
+  'a render': (useDiary) =>
+    useDiary((state) => state)
+      .days()
+      .join(),
+  'a getter': (useDiary) => useDiary(useShallow((state) => state.computed.days)).join(),
+};
+
+describe.each(Object.keys(kinds))('%s, with functions that use get()', (kind) => {
+  function start() {
+    const { store, useDiary } = kinds[kind]();
+    stop = inspectStore(store);
+    for (let count = 0; count < 3; count++) store.getState().visit();
+    return { store, useDiary };
+  }
+
+  test.each(Object.keys(readers))('%s shows the past, and actions stay live', async (reader) => {
+    const { store, useDiary } = start();
+    const Days = () => <output>{readers[reader](useDiary)}</output>;
+    render(<Days />, { wrapper: StrictMode });
+    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+    for (const [index, shown] of ['1', '1,2'].entries()) {
+      recorder.travelTo(recorder.entries()[index].id);
+      await expect.poll(days).toBe(shown);
+    }
+    store.getState().visit();
+    expect(recorder.entries().map(({ status }) => status)).toEqual(Array(4).fill('success'));
+    recorder.backToLive();
+    await expect.poll(days).toBe('1,2,3,4');
+  });
+
+  test('a component that the user opens in the past shows it, and its effect gets live values', async () => {
+    const { store, useDiary } = start();
+    const { days: liveDays, view } = store.getState();
+    view();
+    const seen = [];
+    function Days() {
+      const shown = readers['a shallow selector'](useDiary);
+      useEffect(() => void seen.push(liveDays()), []);
+      return <output>{shown}</output>;
+    }
+    function Page() {
+      const [open, setOpen] = useState(false);
+      return open ? <Days /> : <button onClick={() => setOpen(true)} />;
+    }
+    render(<Page />);
+    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+    recorder.travelTo(recorder.entries()[0].id);
+    await userEvent.click(screen.getByRole('button'));
+    await expect.poll(days).toBe('1');
+    expect(seen).toEqual([[1, 2, 3]]);
+    view();
+    recorder.backToLive();
+    expect(store.getState().views).toBe(2);
+  });
+});
 
 test('a write by a component that only travel mounted is skipped', async () => {
   const useDiary = create(diary);

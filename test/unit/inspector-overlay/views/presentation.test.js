@@ -82,6 +82,7 @@ test.each([
   [dispatched({ type: 'signIn', user: 'sam', password: 'plum-4417' })],
   [dispatched({ type: 'auth/setPassword', payload: 'plum-4417' })],
   [dispatched({ type: 'form/change', payload: { name: 'password', value: 'plum-4417' } })],
+  [dispatched({ type: 'authorize', payload: { schema: { type: 'apiKey' }, value: 'plum-4417' } })],
   [dispatched({ type: 'CHANGE', meta: { field: 'password' }, payload: 'plum-4417' })],
   [dispatched({ type: 'open', url: 'https://shop.example/?access_token=plum-4417' })],
   [{ kind: 'edit', type: 'Edit', payload: { path: ['password'], value: 'plum-4417' } }],

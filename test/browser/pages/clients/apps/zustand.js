@@ -12,8 +12,9 @@ const middleware = {
   subscribeWithSelector,
   immer,
 };
-const inbox = (set) => ({
+const inbox = (set, get) => ({
   ...EMPTY,
+  listItems: () => get().items,
   add: (text) => set(({ items }) => ({ items: [...items, itemOf(text)] }), false, 'add'),
   toggle: () => set(({ open }) => ({ open: !open }), false, 'toggle'),
 });
@@ -24,6 +25,9 @@ useInbox.subscribe(({ items }) => items, server.ask);
 start({
   add: (text) => useInbox.getState().add(text),
   toggle: () => useInbox.getState().toggle(),
-  useInbox: () => ({ open: useInbox(({ open }) => open), items: useInbox(({ items }) => items) }),
+  useInbox: () => ({
+    open: useInbox(({ open }) => open),
+    items: useInbox((state) => state.listItems()),
+  }),
   steps: () => useInbox.temporal.getState().pastStates.length,
 });
