@@ -39,6 +39,13 @@ describe("Zustand's devtools()", () => {
     expect(types()).toEqual(['set a, c', 'set (no change)', 'set a, b, c, …']);
   });
 
+  test('an unnamed write is not named after a key whose value is equal', () => {
+    const { store, types } = setUp({ count: 0, list: [{ id: 1 }] });
+    store.setState({ count: 1 });
+    store.setState({ count: 2, list: [{ id: 1 }] });
+    expect(types()).toEqual(['set count', 'set count']);
+  });
+
   test('travel changes only what differs, and gives back the very same objects', () => {
     const { store, recorder, id, notes, entries } = setUp({ list: [], other: { a: 1 }, act() {} });
     store.setState({ list: [{ id: 1 }] });
