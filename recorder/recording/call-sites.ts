@@ -31,8 +31,9 @@ export class CallSites {
     const holder: { stack?: unknown } = {};
     // By `Reflect`, which does not throw on a page that has frozen the built-ins.
     Reflect.set(Error, 'stackTraceLimit', FRAMES);
-    if (engine.captureStackTrace) engine.captureStackTrace(holder, calledThrough);
-    else holder.stack = new Error().stack;
+    engine.captureStackTrace?.(holder, calledThrough);
+    // WebKit gives no frames at all if a tail call has taken `calledThrough` off the stack.
+    holder.stack ||= new Error().stack;
     Reflect.set(Error, 'stackTraceLimit', limit);
     const text = typeof holder.stack === 'string' ? holder.stack.replace(/^Error:? ?\n?/, '') : '';
     if (this.#texts.size >= MOST_KEPT) this.#texts.clear();
