@@ -80,14 +80,18 @@ test.each(Object.keys(kinds))(
   },
 );
 
+const useShallowDays = (useDiary) => useDiary(useShallow((state) => state.days())).join();
+const useSelectedDays = (useDiary) => useDiary((state) => state.days().join());
+const useWholeState = (useDiary) =>
+  useDiary((state) => state)
+    .days()
+    .join();
+const useComputedDays = (useDiary) => useDiary(useShallow((state) => state.computed.days)).join();
 const readers = {
-  'a selector': (useDiary) => useDiary((state) => state.days().join()),
-  'a shallow selector': (useDiary) => useDiary(useShallow((state) => state.days())).join(),
-  'a render': (useDiary) =>
-    useDiary((state) => state)
-      .days()
-      .join(),
-  'a getter': (useDiary) => useDiary(useShallow((state) => state.computed.days)).join(),
+  'a selector': useSelectedDays,
+  'a shallow selector': useShallowDays,
+  'a render': useWholeState,
+  'a getter': useComputedDays,
 };
 
 describe.each(Object.keys(kinds))('%s, with functions that use get()', (kind) => {
@@ -119,7 +123,7 @@ describe.each(Object.keys(kinds))('%s, with functions that use get()', (kind) =>
     view();
     const seen = [];
     function Days() {
-      const shown = readers['a shallow selector'](useDiary);
+      const shown = useShallowDays(useDiary);
       useEffect(() => void seen.push(liveDays()), []);
       return <output>{shown}</output>;
     }
