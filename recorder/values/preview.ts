@@ -68,9 +68,10 @@ function summaryOf(value: unknown, kind: Classified['kind'], mask: Mask | undefi
   for (let length = 0; parts.length < children.count && length < SUMMARY_LENGTH;) {
     const child = children.at(parts.length);
     let part = glimpseOf(mask ? mask.within(value, child).show(child.value) : child.value);
-    if (child.key)
-      part = `${glimpseOf(typeof child.key.value === 'string' && mask ? mask.showText(child.key.value) : child.key.value)} => ${part}`;
-    else if (keyed) part = `${clip(labelOf(child, mask), LONGEST_INNER_TEXT)}: ${part}`;
+    if (child.key) {
+      const key = child.key.value;
+      part = `${glimpseOf(mask && typeof key === 'string' ? mask.showText(key) : key)} => ${part}`;
+    } else if (keyed) part = `${clip(labelOf(child, mask), LONGEST_INNER_TEXT)}: ${part}`;
     parts.push(part);
     length += part.length + 2;
   }

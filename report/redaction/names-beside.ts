@@ -14,6 +14,8 @@ export const SECRET_FLAGS = ['Secret', 'Sensitive', 'Masked', 'Secured'].flatMap
   `is_${word.toLowerCase()}`,
 ]);
 const SECRET_FLAG = new RegExp(`^(?:${SECRET_FLAGS.join('|')})$`, 'i');
+/** A list of two whose second item looks like this may as well be a list of field names. */
+export const FIELD_NAME = /^[a-z_.-]{1,20}$/i;
 /** The private parts of a JSON Web Key. */
 const KEY_PART = /^(?:d|p|q|dp|dq|qi|k)$/;
 /** Fields that a lexer's, a language model's or a wallet's token has beside it. */
@@ -46,8 +48,8 @@ export class Siblings {
     const value = readSlot(slot);
     this.#names ??= this.#listNames();
     if (typeof value !== 'string') return this.#names;
-    // A list of two may as well be a list of field names, and an option's value repeats its label.
-    if (this.#isPair && /^[a-z_.-]{1,20}$/i.test(value)) return undefined;
+    if (this.#isPair && FIELD_NAME.test(value)) return undefined;
+    // An option's value repeats its label.
     return this.#names.filter((name) => normalizeKey(name) !== normalizeKey(value));
   }
 

@@ -85,7 +85,7 @@ export function makeRoom(dock: HTMLElement, side: Side): () => void {
 
   const mutations = new MutationObserver((records) => {
     outdated ||= records.some(
-      ({ type, target }) => type === 'attributes' && styles.elements.includes(target as Element),
+      ({ type, target }) => type === 'attributes' && styles.hasChanged(target as Element),
     );
     fitSoon();
   });

@@ -9,6 +9,10 @@ export class Restyling {
     return [...this.#animations.keys()];
   }
 
+  hasChanged(element: Element): boolean {
+    return this.#animations.has(element);
+  }
+
   has(element: Element, property: string): boolean {
     return this.#animations.get(element)?.has(property) === true;
   }

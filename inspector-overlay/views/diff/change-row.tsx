@@ -27,8 +27,12 @@ function Outcome({ change, mask }: { change: Change; mask: SecretMask | undefine
       </>
     );
   }
-  const isClear = (value: unknown) => !mask || mask.show(value) === value;
-  if (change.kind === 'changed' && change.text && isClear(change.before) && isClear(change.after))
+  if (
+    change.kind === 'changed' &&
+    change.text &&
+    !mask?.hides(change.before) &&
+    !mask?.hides(change.after)
+  )
     return <TextChange parts={change.text} />;
   return (
     <>

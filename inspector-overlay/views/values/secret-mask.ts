@@ -7,17 +7,18 @@ import { childOf, structureOf } from '../../../recorder/values/structure.js';
 import {
   isSecretIn,
   NO_SETTING,
-  settingWithin,
   stricterOf,
   type Setting,
 } from '../../../report/redaction/judge-value.js';
 import {
   DESCRIBING_KEYS,
+  FIELD_NAME,
   NAMING_KEYS,
   SECRET_FLAGS,
   VALUE_KEY,
 } from '../../../report/redaction/names-beside.js';
 import { redactText } from '../../../report/redaction/redact-text.js';
+import { Settings } from '../../../report/redaction/settings.js';
 
 /** The same for every secret, so that it does not show a length. */
 const DOTS = '••••••';
@@ -29,24 +30,14 @@ const SHORTEST_SEARCHED = 6;
 const MOST_CACHED_NAMES = 2000;
 
 /** Judging a name takes many patterns, and a search of the list meets each name in every row. */
-const settings = new WeakMap<Setting, Map<string | undefined, Setting>>();
-
-function settingAt(outer: Setting, name: string | undefined): Setting {
-  let byName = settings.get(outer);
-  if (!byName || byName.size > MOST_CACHED_NAMES) settings.set(outer, (byName = new Map()));
-  let setting = byName.get(name);
-  if (!setting) byName.set(name, (setting = settingWithin(outer, name)));
-  return setting;
-}
+const settings = new Settings(MOST_CACHED_NAMES);
 
 /** What the rest of a container calls one of its values, as in `{ name: 'password', value }`. */
 function namesBeside(container: unknown, key: unknown): unknown[] {
   const at = (segment: string | number) => childOf(container, segment)?.value;
   if (key === 1 && structureOf(container) === 'array' && !childOf(container, 2)) {
-    // A list of two may as well be a list of field names.
-    return /^[a-z_.-]{1,20}$/i.test(typeof at(1) === 'string' ? (at(1) as string) : '')
-      ? []
-      : [at(0)];
+    const second = at(1);
+    return typeof second === 'string' && FIELD_NAME.test(second) ? [] : [at(0)];
   }
   if (typeof key !== 'string' || !VALUE_KEY.test(key)) return [];
   return [container, ...DESCRIBING_KEYS.map(at)].filter(Boolean).flatMap(namesIn);
@@ -70,9 +61,10 @@ export class SecretMask implements Mask {
 
   within(container: unknown, { segment, label }: Pick<Child, 'segment' | 'label'>): SecretMask {
     const key = segment ?? label;
-    let setting = settingAt(this.#setting, typeof key === 'string' ? key : undefined);
+    let setting = settings.within(this.#setting, typeof key === 'string' ? key : undefined);
     for (const name of namesBeside(container, key))
-      if (typeof name === 'string') setting = stricterOf(setting, settingAt(NO_SETTING, name));
+      if (typeof name === 'string')
+        setting = stricterOf(setting, settings.within(NO_SETTING, name));
     return new SecretMask(this.#known, setting);
   }
 
@@ -87,6 +79,11 @@ export class SecretMask implements Mask {
     if (typeof value !== 'string' && typeof value !== 'number') return value;
     if (this.#known.has(value) || isSecretIn(this.#setting, value)) return HIDDEN;
     return typeof value === 'string' ? this.showText(value) : value;
+  }
+
+  /** Whether it hides the value, or any part of its text. */
+  hides(value: unknown): boolean {
+    return this.show(value) !== value;
   }
 
   /** For a key, a message or an address, of which only a part may be secret. */

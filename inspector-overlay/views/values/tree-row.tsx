@@ -17,9 +17,7 @@ export function canOpen(
 ): boolean {
   // The lines of a text would show what its preview hides.
   if (typeof node.value === 'string')
-    return (
-      !isLine(node) && isLongText(node.value) && (!mask || mask.show(node.value) === node.value)
-    );
+    return !isLine(node) && isLongText(node.value) && !mask?.hides(node.value);
   return reference?.kind !== 'circular' && childrenOf(node.value).count > 0;
 }
 

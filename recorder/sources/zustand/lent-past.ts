@@ -1,5 +1,6 @@
 import type { Gate } from '../../recording/effects/travel-gate.js';
 import { isFields, type Fields } from '../../values/fields.js';
+import { ownValue } from '../../values/structure.js';
 
 /**
  * A selector may call a function of the state that reads with Zustand's `get`, which can only give
@@ -25,7 +26,7 @@ export class LentPast {
     if (!gate || gate.isInEffect || !isFields(live)) return;
     // An object of getters, as in `computed.total`, is the same in every state.
     const mayUseGet =
-      typeof value === 'function' || (isFields(value) && value === dataAt(live, key));
+      typeof value === 'function' || (isFields(value) && value === ownValue(live, key)?.value);
     if (!mayUseGet) return;
     if (!gate.isReadingPast && !this.#readers.has(key)) return this.takeBack();
     this.#latestKey = key;
@@ -55,7 +56,3 @@ export class LentPast {
     return () => void Reflect.defineProperty(live, key, { ...own, value });
   }
 }
-
-/** Calls no getter. */
-const dataAt = (owner: Fields, key: string): unknown =>
-  Object.getOwnPropertyDescriptor(owner, key)?.value;
