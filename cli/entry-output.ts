@@ -17,7 +17,8 @@ export function entryData(entry: RecordedEntry) {
     payload: payload === undefined ? undefined : plainData(payload),
     error: error === undefined ? undefined : plainData(error),
   };
-  return { id, store, type, status, startedAt, duration, parentId, ...values };
+  const causes = { trigger: entry.trigger, requests: entry.requests };
+  return { id, store, type, status, startedAt, duration, parentId, ...values, ...causes };
 }
 
 /** One aligned line for each entry. */

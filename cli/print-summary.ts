@@ -1,3 +1,4 @@
+import { toRecorded } from '../recorder/recording/reads.js';
 import { clipped, counted, deviceFacts, errorLine } from '../report/output/summary.js';
 import { PAGE_ERROR_LABELS, reasonLabel } from '../report/output/summary.js';
 import { findExcerpts } from '../report/call-sites/find-excerpts.js';
@@ -27,7 +28,7 @@ function summaryData({ report, reduxExport, history }: OpenedFile) {
     trimmed,
     entries: history.entries.map((entry) => {
       const [site] = findExcerpts(entry.callSite, report?.sources);
-      return { ...entryData(entry), calledFrom: site && pathOf(site) };
+      return { ...entryData(toRecorded(entry, history)), calledFrom: site && pathOf(site) };
     }),
     insights: insights.map(({ kind, message, entryIds }) => ({ kind, message, entryIds })),
     pageErrors: report?.pageErrors ?? [],

@@ -6,6 +6,23 @@ export type EntryStatus = 'loading' | 'success' | 'error' | 'cancelled' | 'skipp
 /** `write` holds writes that belong to no known run; `edit` and `restore` come from the inspector. */
 export type EntryKind = 'action' | 'dispatch' | 'worker' | 'reset' | 'write' | 'edit' | 'restore';
 
+/** The user's event that led to a run. */
+export interface Trigger {
+  /** Such as `click`. */
+  readonly event: string;
+  /** Such as `button "Add"`. */
+  readonly target: string;
+}
+
+export interface RecordedRequest {
+  readonly method: string;
+  readonly url: string;
+  /** Undefined while it waits, and if it got no answer. */
+  readonly status: number | undefined;
+  /** Milliseconds; undefined while it waits. */
+  readonly duration: number | undefined;
+}
+
 /** The record of one run. */
 export interface RecordedEntry {
   /** Grows in the order of starting. */
@@ -22,6 +39,10 @@ export interface RecordedEntry {
   readonly duration: number | undefined;
   readonly error: unknown;
   readonly parentId: number | undefined;
+  /** Undefined where it is not known. A run that another run started has that one's. */
+  readonly trigger?: Trigger | undefined;
+  /** The requests that are certain to be this run's. Undefined if there are none. */
+  readonly requests?: readonly RecordedRequest[] | undefined;
 }
 
 /** The fields of an entry that hold the app's own values, which are encoded and redacted. */
@@ -35,7 +56,7 @@ export interface RunAction {
 }
 
 /** An entry with all that the inspector knows of it. Immutable: a change replaces the object. */
-export interface Entry extends RecordedEntry {
+export interface Entry extends Omit<RecordedEntry, 'requests'> {
   readonly kind: EntryKind;
   readonly result: unknown;
   /** For an async thunk: the `meta` of its latest action, without the argument. */

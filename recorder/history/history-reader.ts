@@ -1,6 +1,7 @@
 import type { Path } from '../values/path.js';
 import type { Work } from '../work.js';
 import type { Entry, Moment } from './entry.js';
+import type { PageEvents } from './page-events.js';
 import type { HistoryStatus } from './status.js';
 
 /** What one writer changed without a pause. Its diff is that of the states at its two ends. */
@@ -37,6 +38,8 @@ export interface HistoryReader {
   /** Oldest first. The array is changed in place; watch `version`. */
   readonly entries: readonly Entry[];
   entry(id: number): Entry | undefined;
+  /** Clicks, navigations, requests and errors. */
+  readonly events: Pick<PageEvents, 'list' | 'find' | 'ofEntry'>;
   /** The earliest moment whose state is still known. */
   readonly horizon: Moment;
   /** The moment just before the oldest entry, or the horizon if that is later. */

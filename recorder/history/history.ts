@@ -4,6 +4,7 @@ import { blame } from './blame.js';
 import { Cell, identityOf } from './cell.js';
 import type { Entry, Moment } from './entry.js';
 import type { BlameStep, HistoryReader, StepRange } from './history-reader.js';
+import { PageEvents } from './page-events.js';
 import { PatchLog } from './patch-log.js';
 import type { CellEdit, Patch, Step } from './patch.js';
 import { countUpTo } from './sorted.js';
@@ -31,6 +32,7 @@ export class History<Kept extends Entry = Entry> implements HistoryReader {
   now: Moment = 0;
   readonly entries: Kept[] = [];
   readonly log = new PatchLog();
+  readonly events = new PageEvents();
   /** By store name: an object whose key `state` holds the state. */
   readonly roots = new Map<string, Cell>();
   /** A member, since only the copy of the code that made a cell can tell it. */

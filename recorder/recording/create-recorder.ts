@@ -59,6 +59,7 @@ export function createRecorder(
       stopped = true;
       traveller.backToLive();
       limits.forget(() => true);
+      recording.pageLog.clear();
       history.tidy(true);
       history.roots.clear();
       for (const { cells } of stores.byName.values()) cells?.detach();
@@ -97,6 +98,7 @@ export function createRecorder(
       return record?.muted ? undefined : record?.id;
     },
     addAction: (run, type, meta) => recording.runs.addAction(run, type, meta),
+    claimRequests: (run) => recording.pageLog.claimFor(recording.runs.find(run)),
     addTravelNote: (note) => traveller.addNote(note),
     gate: traveller.gate,
     catchUp: () => void caughtUp(),

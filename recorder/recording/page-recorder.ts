@@ -51,6 +51,8 @@ export interface SourceRecorder {
   entryIdOf(run: object): number | undefined;
   /** For a run that is made of several actions: names the one whose state was just recorded. */
   addAction(run: object, type: string, meta: unknown): void;
+  /** Says that the run's code has been on the call stack from its start until now. */
+  claimRequests(run: object): void;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
   /** Says which dispatches and writes only time travel has caused. */

@@ -2,6 +2,7 @@ import type { Path } from '../values/path.js';
 import type { Entry, RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import { withRealCollections } from '../history/real-collections.js';
+import { toRecordedRequest } from '../history/page-events.js';
 import type { RecordedInsight } from '../insights/insight-table.js';
 
 /** The four reads that a live recorder and an opened report have in common. */
@@ -18,9 +19,16 @@ export interface RecordingReads {
   insights(): RecordedInsight[];
 }
 
-function toRecorded(entry: Entry): RecordedEntry {
+/** The public form of an entry. */
+export function toRecorded(entry: Entry, { events }: HistoryReader): RecordedEntry {
   const { id, store, type, payload, status, startedAt, duration, error, parentId } = entry;
-  return { id, store, type, payload, status, startedAt, duration, error, parentId };
+  const { trigger } = entry;
+  const requests = events.ofEntry(id).filter(({ kind }) => kind === 'request');
+  const causes = {
+    ...(trigger && { trigger }),
+    ...(requests.length > 0 && { requests: requests.map(toRecordedRequest) }),
+  };
+  return { id, store, type, payload, status, startedAt, duration, error, parentId, ...causes };
 }
 
 export function requireEntry<Kept>(
@@ -37,7 +45,7 @@ export function requireEntry<Kept>(
 /** The public reads over a history. */
 export function readsOf(history: HistoryReader): RecordingReads {
   return {
-    entries: () => history.entries.map(toRecorded),
+    entries: () => history.entries.map((entry) => toRecorded(entry, history)),
     stateAt<State>(id: number) {
       const entry = requireEntry(history, id);
       return withRealCollections(history.stateAt(entry.store, entry.end ?? history.now)) as State;
@@ -54,7 +62,7 @@ export function readsOf(history: HistoryReader): RecordingReads {
         .sort((a, b) => b.moment - a.moment);
       // A run that changed the value twice stands where it did so last.
       const newestFirst = new Map(steps.flatMap(({ entry }) => (entry ? [[entry.id, entry]] : [])));
-      return [...newestFirst.values()].reverse().map(toRecorded);
+      return [...newestFirst.values()].reverse().map((entry) => toRecorded(entry, history));
     },
     insights: () =>
       history.status.insights.map(

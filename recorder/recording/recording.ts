@@ -15,6 +15,7 @@ import {
   type RecorderOptions,
 } from './recorder-options.js';
 import { Attribution } from './attribution.js';
+import { PageLog } from './causes/page-log.js';
 import { Limits } from './limits.js';
 import { Muting } from './muting.js';
 import type { Reporter } from './reporter.js';
@@ -42,6 +43,7 @@ export class Recording {
   readonly runs: Runs;
   readonly insights: Insights;
   readonly writes: Writes;
+  readonly pageLog: PageLog;
   /** Cancelled runs whose code has not come to its end, oldest first. */
   readonly #lingering = new Set<RunRecord>();
   #chosen: Partial<InsightThresholds> = {};
@@ -51,6 +53,7 @@ export class Recording {
     this.runs = new Runs(history, limits, this.muting, attribution, clock);
     this.insights = new Insights(history, attribution, () => clock.elapsed());
     this.writes = new Writes(history, limits, this.runs, attribution, this.insights);
+    this.pageLog = new PageLog(history, limits, this.muting, this.runs);
   }
 
   configure(given: RecorderOptions): void {
@@ -121,10 +124,14 @@ export class Recording {
    * A run that was in flight before recording began gets its entry when it is first heard of. One
    * that had ended gets none, since no end would follow.
    */
-  recordOf(run: Run, fallback: WatchedStore, startsOrEnds = false): RunRecord | undefined {
+  recordOf(
+    run: Run,
+    fallback: WatchedStore,
+    heardOf?: InstrumentationEvent['kind'],
+  ): RunRecord | undefined {
     let record = this.runs.find(run);
-    if (!record && (startsOrEnds || !run.hasEnded)) {
-      record = this.runs.start(run, this.stores.find(run.store) ?? fallback);
+    if (!record && (heardOf === 'start' || heardOf === 'end' || !run.hasEnded)) {
+      record = this.runs.start(run, this.stores.find(run.store) ?? fallback, heardOf !== 'start');
       this.insights.started(record);
     }
     return record;
@@ -153,7 +160,7 @@ export class Recording {
   }
 
   #recordRun(event: Extract<InstrumentationEvent, { run: Run }>, watched: WatchedStore): void {
-    const record = this.recordOf(event.run, watched, event.kind !== 'settled');
+    const record = this.recordOf(event.run, watched, event.kind);
     if (!record) return;
     if (event.kind === 'settled') {
       this.writes.claimFor(record);

@@ -1,5 +1,5 @@
 import type { InstrumentationEvent, Run } from '../../core/tooling.js';
-import type { Entry } from '../history/entry.js';
+import type { Entry, Trigger } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import { capture } from '../values/capture.js';
 import { estimateBytes } from '../values/size.js';
@@ -33,6 +33,8 @@ const ACTION_BYTES = 60;
 export class Runs {
   /** The entry that the next run to start is a retry of. */
   retrying: number | undefined;
+  /** Names the user's event that is being handled. Set while the page is watched closely. */
+  findTrigger: (() => Trigger | undefined) | undefined;
   readonly #history: History<PageEntry>;
   readonly #limits: Limits;
   readonly #muting: Muting;
@@ -60,7 +62,8 @@ export class Runs {
     return RecordTag.find(run, this.#identity);
   }
 
-  start(run: Start, watched: WatchedStore): RunRecord {
+  /** `heardLate` marks a run that started earlier, of which the present event says nothing. */
+  start(run: Start, watched: WatchedStore, heardLate = false): RunRecord {
     const { kind, cancel } = run;
     const type = String(run.type);
     const byInspector = kind === 'edit' || kind === 'restore';
@@ -116,6 +119,7 @@ export class Runs {
       meta: undefined,
       error: undefined,
       parentId: parent?.id,
+      trigger: byInspector || heardLate ? undefined : this.#triggerOf(parent),
       callSite,
       retryable: record.retry !== undefined,
       cancellable: cancel !== undefined,
@@ -172,6 +176,10 @@ export class Runs {
   update(record: RunRecord, change: Partial<Entry>): void {
     const entry = this.#history.entry(record.id);
     if (entry) this.#history.put({ ...entry, ...change });
+  }
+
+  #triggerOf(parent: RunRecord | undefined): Trigger | undefined {
+    return this.findTrigger?.() ?? (parent && this.#history.entry(parent.id)?.trigger);
   }
 
   #addBytes(record: RunRecord, bytes: number): void {

@@ -49,6 +49,8 @@ export class ActionRuns {
   readonly #needsState: boolean;
   readonly #sanitizer: Sanitizer | undefined;
   readonly #requests = new Map<string, Run>();
+  /** The async thunk that has started last. */
+  #newest: { readonly requestId: unknown; readonly run: Run } | undefined;
   #count = 0;
 
   constructor(source: Source, options: DevToolsOptions) {
@@ -86,6 +88,13 @@ export class ActionRuns {
     else if (meta.condition) this.#end(run, 'cancelled', { dropped: true });
     else if (meta.aborted) this.#end(run, 'cancelled');
     else this.#end(run, 'error', { error: meta.rejectedWithValue ? payload : error });
+  }
+
+  /** Says that the code of the async thunk with this id has run from its start until now. */
+  claimRequests(requestId: unknown): void {
+    const run = this.#newest;
+    if (run && run.requestId === requestId) this.#source.recorder?.claimRequests(run.run);
+    this.#newest = undefined;
   }
 
   /** Records an action that was not let through, because rendering the past sent it. */
@@ -140,6 +149,7 @@ export class ActionRuns {
         retry: endpoint && purpose === 'query' ? undefined : origin.replayThunk,
       };
       this.#requests.set(stage.key, (dispatch.run = run));
+      this.#newest = { requestId: asFields(action.meta).requestId, run };
     } else {
       dispatch.run = {
         store,

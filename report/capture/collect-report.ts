@@ -39,9 +39,10 @@ export function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
       else
         for (const object of ('batch' in piece ? piece.batch : piece).objects) objects.push(object);
       if (piece.kind === 'batch') {
-        const { roots, entries, callSites, steps, horizon, now } = piece.batch;
+        const { roots, entries, callSites, steps, events, horizon, now } = piece.batch;
         const status = storedStatus(piece.batch.status as EncodedStatus);
-        return { horizon, now, status, roots, entries, callSites, steps, objects };
+        const history = { horizon, now, status, roots, entries, callSites, steps, objects };
+        return events?.length ? { ...history, events } : history;
       }
       yield;
     }

@@ -62,7 +62,10 @@ export interface SourceExcerpt {
 }
 
 /** A whole history, from which every state can be rebuilt, the current ones included. */
-export interface ReportHistory extends Omit<HistoryBatch, 'status' | 'removed' | 'forget'> {
+export interface ReportHistory extends Omit<
+  HistoryBatch,
+  'status' | 'removed' | 'forget' | 'firstEvent'
+> {
   status: Omit<EncodedStatus, 'travel' | 'travelNotes'>;
 }
 

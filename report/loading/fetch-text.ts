@@ -1,3 +1,4 @@
+import { OWN_REQUEST } from '../../recorder/page/requests.js';
 import { mayFetch } from './page-policy.js';
 
 /** For others, such as webpack://, a fetch would log an error in the app's console. */
@@ -8,7 +9,8 @@ export async function fetchText(url: string): Promise<string> {
   if (!FETCHABLE.test(url)) throw new Error(`${url} cannot be fetched.`);
   // The cache holds the script that ran, and the server may have an edited one by now.
   const isMap = new URL(url).pathname.endsWith('.map');
-  const response = await fetch(url, { cache: isMap ? 'no-cache' : 'force-cache' });
+  const options = { cache: isMap ? 'no-cache' : 'force-cache', [OWN_REQUEST]: true } as const;
+  const response = await fetch(url, options);
   if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
   return response.text();
 }

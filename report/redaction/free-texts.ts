@@ -55,6 +55,16 @@ export function* freeTextsOf(report: BugReport): Generator<FreeText> {
   for (const error of report.pageErrors) {
     yield* fields(error, ['message', 'stack'], 'message', 'page errors');
   }
+  for (const event of history.events ?? []) {
+    const isRequest = event.kind === 'request';
+    const where = isRequest ? 'requests' : 'page events';
+    const isAddress = isRequest || event.kind === 'navigation';
+    yield* fields(event, ['text'], isAddress ? 'address' : 'message', where);
+    yield* fields(event, ['failure', 'detail'], 'message', where);
+  }
+  for (const { trigger } of history.entries) {
+    if (trigger) yield* fields(trigger, ['target'], 'message', 'triggers');
+  }
   yield* fields(history.callSites, history.callSites.keys(), 'code', 'call sites');
   for (const source of report.sources ?? []) {
     yield* fields(source, ['url'], 'code', 'call sites');

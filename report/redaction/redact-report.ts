@@ -12,6 +12,7 @@ import { labelOf } from './place.js';
 import { RuleSet, type Rules } from './redact-rules.js';
 import { ValueRedaction } from './redact-values.js';
 import { RedactionList, type Removal } from './redaction-list.js';
+import { removeEventsIn } from './repeated-events.js';
 import { noteOnUnnamedArguments } from './unnamed-arguments.js';
 import { HistoryWalk } from './walk-history.js';
 
@@ -149,6 +150,7 @@ export function* redactReport(
 
   for (const text of removedTexts) {
     list.note(text.where, 'sender', textAt(text));
+    if (text.where === 'page errors') removeEventsIn(textAt(text), report);
     Reflect.set(text.holder, text.at, REDACTED);
   }
   for (const texts of [labels.values(), freeTextsOf(report)]) {

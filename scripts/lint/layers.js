@@ -4,6 +4,7 @@ const LAYERS = [
   ['recorder/values'],
   ['recorder/history'],
   ['recorder/insights'],
+  ['recorder/page'],
   ['recorder/recording'],
   ['recorder/sources'],
   ['recorder/protocol'],

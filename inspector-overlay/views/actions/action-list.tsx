@@ -7,6 +7,7 @@ import { concealedEntry } from '../context/concealed-entry.js';
 import { EntryList } from '../filter/entry-list.js';
 import { summaryOf } from '../entries/summary.js';
 import type { Rows } from '../filter/rows.js';
+import { markerBefore } from '../page-events/markers.js';
 import { ActionRow, type RowCommands } from './action-row.js';
 import { useMute } from '../context/use-mute.js';
 
@@ -32,6 +33,7 @@ function useRowCommands(): RowCommands {
 
 export function ActionList({ rows }: { rows: Rows }) {
   const { leftOut } = useHistoryStatus();
+  const { history } = useConnection();
   const commands = useRowCommands();
   return (
     <div className="fill action-list">
@@ -52,6 +54,7 @@ export function ActionList({ rows }: { rows: Rows }) {
             entry={concealedEntry(node.entry)}
             summary={summaryOf(node)}
             leftOut={leftOut.includes(node.id)}
+            marker={markerBefore(history, node.entry)}
             commands={commands}
           />
         )}

@@ -17,6 +17,8 @@ interface ActionRowProps extends RowMarks {
   entry: Entry;
   summary: string;
   leftOut: boolean;
+  /** What the user did just before it, a line for each event. */
+  marker: string;
   commands: RowCommands;
 }
 
@@ -85,6 +87,7 @@ export const ActionRow = memo(function ActionRow(props: ActionRowProps) {
       onMouseDown={choose}
       onClick={choose}
     >
+      {props.marker && <span className="row-marker" aria-hidden="true" title={props.marker} />}
       <span className="action-name">
         <RowLabel entry={entry} depth={props.depth} />
       </span>

@@ -13,6 +13,7 @@ import { ErrorDetails } from './error-details.js';
 import { HowToRetry } from './how-to-retry.js';
 import { RevealButton } from './reveal-button.js';
 import { RunCommands } from './run-commands.js';
+import { RunEvents } from './run-events.js';
 import { RunFacts } from './run-facts.js';
 import { RunNotes } from './run-notes.js';
 import { RunPayload } from './run-payload.js';
@@ -62,6 +63,7 @@ export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) 
           <Section title="Diff">
             <EntryDiff entryId={entry.id} />
           </Section>
+          <RunEvents entryId={entry.id} />
           <MaskContext.Provider value={masks?.payload}>
             <RunPayload entry={entry} />
           </MaskContext.Provider>

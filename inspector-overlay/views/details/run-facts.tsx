@@ -3,6 +3,7 @@ import type { Entry } from '../../../recorder/history/entry.js';
 import { CallSite } from '../call-site/call-site.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { useEntryIndex } from '../entries/use-entry-index.js';
+import { triggerText } from '../page-events/event-text.js';
 
 function Fact({ term, children }: { term: string; children: ReactNode }) {
   return (
@@ -20,6 +21,11 @@ export function RunFacts({ entry }: { entry: Entry }) {
   const { parentId, retryOf, candidates = [], callSite, kind } = entry;
   return (
     <dl className="run-facts">
+      {kind !== 'edit' && kind !== 'restore' && (
+        <Fact term="Trigger">
+          {entry.trigger ? triggerText(entry.trigger) : <span className="muted">Not known</span>}
+        </Fact>
+      )}
       {(callSite !== undefined || (kind === 'action' && (parentId ?? retryOf) === undefined)) && (
         <Fact term="Called from">
           {callSite === undefined ? (

@@ -12,13 +12,15 @@ const MARGIN = 0.03;
 /** The share that is kept free on the right, for the last bar's duration. */
 const LABEL_ROOM = 0.14;
 
-export function endOf(entry: Entry, now: number): number {
+type Span = Pick<Entry, 'startedAt' | 'duration'>;
+
+export function endOf(entry: Span, now: number): number {
   return entry.duration === undefined
     ? Math.max(now, entry.startedAt)
     : entry.startedAt + entry.duration;
 }
 
-export function fitWindow(entries: readonly Entry[], now: number): TimeWindow {
+export function fitWindow(entries: readonly Span[], now: number): TimeWindow {
   if (entries.length === 0) return { from: now, span: 1000 };
   const start = Math.min(...entries.map((entry) => entry.startedAt));
   const length = Math.max(SHORTEST_MS, ...entries.map((entry) => endOf(entry, now) - start));

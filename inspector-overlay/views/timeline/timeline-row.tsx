@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
 import { ROW_HEIGHT } from '../controls/virtual-list.js';
 import type { RowMarks } from '../filter/entry-list.js';
@@ -20,6 +20,8 @@ interface TimelineRowProps extends RowMarks {
   /** How many rows further up the parent is; 0 for none. */
   rowsUp: number;
   onSelect: (entryId: number) => void;
+  /** Drawn on the track, under the bar. */
+  children: ReactNode;
 }
 
 export const TimelineRow = memo(function TimelineRow(props: TimelineRowProps) {
@@ -51,6 +53,7 @@ export const TimelineRow = memo(function TimelineRow(props: TimelineRowProps) {
         >
           {end > 0 && <span className="timeline-took">{formatDuration(elapsed)}</span>}
         </span>
+        {props.children}
       </span>
     </div>
   );

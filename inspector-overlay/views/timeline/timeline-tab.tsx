@@ -1,6 +1,7 @@
 import { useCallback, useState } from 'react';
+import type { PageEvent } from '../../../recorder/history/page-events.js';
 import { useReadOnly } from '../context/use-command.js';
-import { useSelectedEntry } from '../context/use-history.js';
+import { useHistory, useSelectedEntry } from '../context/use-history.js';
 import { IconButton } from '../controls/button.js';
 import { defineSplit } from '../controls/splitter.js';
 import { WithDetails } from '../details/with-details.js';
@@ -21,10 +22,13 @@ function lastKnownTime({ nodes, ended }: EntryIndex): number {
   );
 }
 
+const asSpan = ({ at, duration = 0 }: PageEvent) => ({ startedAt: at, duration });
+
 export function TimelineTab() {
   const rows = useRows();
   const readOnly = useReadOnly();
   const selected = useSelectedEntry();
+  const events = useHistory().events.list;
   const [view, setView] = useState({ first: 0, last: 0 });
   const onViewChange = useCallback((first: number, last: number) => setView({ first, last }), []);
   const inView = rows.nodes.slice(view.first, view.last).map((node) => node.entry);
@@ -33,7 +37,7 @@ export function TimelineTab() {
 
   // Until the user zooms or pans, the scale fits the rows in view, and so follows the scrolling.
   const [chosen, show] = useState<TimeWindow>();
-  const shown = chosen ?? fitWindow(inView, now);
+  const shown = chosen ?? fitWindow(inView.length > 0 ? inView : events.slice(-5).map(asSpan), now);
 
   /** Closes in on the selected run, else on the newest in view: the middle is often empty. */
   function zoomBy(factor: number) {
@@ -59,7 +63,7 @@ export function TimelineTab() {
         <FilterFields rows={rows} />
       </div>
       <WithDetails split={split}>
-        {rows.nodes.length > 0 ? (
+        {rows.nodes.length > 0 || (events.length > 0 && !rows.filtered) ? (
           <Waterfall
             rows={rows}
             zoom={{ shown, show, zoomBy }}

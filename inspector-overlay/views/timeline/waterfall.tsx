@@ -7,6 +7,8 @@ import { EntryList } from '../filter/entry-list.js';
 import type { EntryNode } from '../entries/entry-node.js';
 import { formatClock } from '../entries/format-time.js';
 import type { Rows } from '../filter/rows.js';
+import { PageLane } from './page-lane.js';
+import { RequestBars } from './request-bars.js';
 import { endOf, shareOf, ticksOf, type TimeWindow } from './time-window.js';
 import { percent, TimelineRow } from './timeline-row.js';
 import { usePanAndZoom, type Zoom } from './use-pan-and-zoom.js';
@@ -86,9 +88,12 @@ export function Waterfall({ rows, zoom, now, onViewChange }: WaterfallProps) {
             {...barOf(node, shown, now)}
             rowsUp={rowsToParent(rows, node, index)}
             onSelect={select}
-          />
+          >
+            <RequestBars entryId={node.id} shown={shown} now={now} />
+          </TimelineRow>
         )}
       />
+      <PageLane shown={shown} now={now} />
     </div>
   );
 }

@@ -21,6 +21,7 @@ const entry = v.object({
   start: count,
   end: v.optional(count),
   parentId: v.optional(count),
+  trigger: v.optional(v.object({ event: v.string(), target: v.string() })),
   payload: v.optional(v.unknown()),
   args: v.optional(v.unknown()),
   argumentNames: v.optional(v.array(v.string())),
@@ -83,12 +84,28 @@ const step = v.object({
   patches: list,
 });
 
+const pageEvent = v.object({
+  id: count,
+  kind: v.string(),
+  at: v.pipe(time, v.minValue(0), v.maxValue(8.64e15)),
+  moment: count,
+  text: v.string(),
+  entryId: v.exactOptional(count),
+  method: v.exactOptional(v.string()),
+  status: v.exactOptional(count),
+  duration: v.exactOptional(v.pipe(time, v.minValue(0))),
+  failure: v.exactOptional(v.string()),
+  detail: v.exactOptional(v.string()),
+});
+
 const batch = v.object({
   objects: list,
   roots: v.array(v.object({ store: v.string(), root: v.unknown() })),
   entries: list,
   callSites: v.array(v.string()),
   steps: list,
+  events: v.optional(v.array(pageEvent), []),
+  firstEvent: v.optional(count, 0),
   horizon: count,
   now: count,
   status: v.optional(status),

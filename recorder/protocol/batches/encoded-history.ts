@@ -1,4 +1,5 @@
-import type { EntryKind, EntryStatus, Moment } from '../../history/entry.js';
+import type { EntryKind, EntryStatus, Moment, Trigger } from '../../history/entry.js';
+import type { PageEvent } from '../../history/page-events.js';
 import type { HistoryStatus, Insight, StoreInfo } from '../../history/status.js';
 import type { InsightKind, InsightThresholds } from '../../insights/insight-table.js';
 import type { StoreKind } from '../../sources/source-table.js';
@@ -16,6 +17,7 @@ export interface EncodedEntry {
   start: Moment;
   end?: Moment;
   parentId?: number;
+  trigger?: Trigger;
   payload?: EncodedValue;
   args?: EncodedValue;
   argumentNames?: readonly string[];
@@ -71,6 +73,10 @@ export interface HistoryBatch {
   entries: EncodedEntry[];
   callSites: string[];
   steps: EncodedStep[];
+  /** New and changed page events. */
+  events?: PageEvent[];
+  /** Page events with a lower id have been dropped. */
+  firstEvent?: number;
   horizon: Moment;
   now: Moment;
   /** Present if it changed. */

@@ -77,6 +77,7 @@ class Feed implements HistoryFeed, Follower {
     return {
       version: -1,
       moment: -1,
+      events: 0,
       status: undefined as HistoryStatus | undefined,
       roots: new WeakSet<Cell>(),
       /** Those that have changed since. */
@@ -117,6 +118,13 @@ class Feed implements HistoryFeed, Follower {
       now,
     };
     if (status !== sent.status) batch.status = status as HistoryStatus & EncodedStatus;
+    const { events } = history;
+    if (events.revision !== sent.events) {
+      // Copied, since redaction changes a report in place.
+      batch.events = events.changedSince(sent.events).map((event) => ({ ...event }));
+      batch.firstEvent = events.list[0]?.id ?? Number.MAX_SAFE_INTEGER;
+      sent.events = events.revision;
+    }
     if (sent.removed.length > 0) batch.removed = sent.removed.splice(0);
     if (sent.forget.length > 0) batch.forget = sent.forget.splice(0);
     Object.assign(sent, { version: history.version, moment: now, status, entries: new Set() });

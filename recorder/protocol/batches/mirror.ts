@@ -80,6 +80,8 @@ export class Mirror {
     yield* forEachOf(batch.steps, (step) => this.#applyStep(step, batch, values));
     history.now = batch.now;
     for (const entry of entries.sort((a, b) => a.id - b.id)) history.put(entry);
+    history.events.dropBefore(batch.firstEvent);
+    for (const event of batch.events.sort((a, b) => a.id - b.id)) history.events.put(event);
     const removed = new Set(batch.removed);
     if (removed.size > 0) history.remove(({ id }) => removed.has(id));
     for (const id of batch.forget ?? []) this.#cells.delete(id);
@@ -137,6 +139,7 @@ function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDeco
     meta: decode(entry.meta),
     error: decode(entry.error),
     parentId,
+    trigger: entry.trigger,
     callSite: entry.callSite === undefined ? undefined : batch.callSites[entry.callSite],
     retryable: entry.retryable,
     cancellable: entry.cancellable,

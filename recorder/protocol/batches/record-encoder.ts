@@ -35,6 +35,7 @@ export class RecordEncoder {
     if (entry.candidates) encoded.candidates = entry.candidates;
     // Copied, since redaction changes a report in place.
     if (entry.actions) encoded.actions = entry.actions.map((action) => ({ ...action }));
+    if (entry.trigger) encoded.trigger = { ...entry.trigger };
     if (callSite !== undefined) {
       encoded.callSite = this.#callSiteIndexes.get(callSite) ?? this.#callSites.push(callSite) - 1;
       this.#callSiteIndexes.set(callSite, encoded.callSite);

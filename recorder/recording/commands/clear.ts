@@ -1,12 +1,13 @@
 import { defineCommand } from './define-command.js';
 
-/** Forgets the insights, and every entry that has ended. */
+/** Forgets the insights, the page events, and every entry that has ended. */
 export const clear = defineCommand({
   fields: {},
-  run({ history, insights, limits, traveller }) {
+  run({ history, insights, limits, pageLog, traveller }) {
     traveller.backToLive();
     limits.forget((entry) => entry.end !== undefined);
     insights.clear();
+    pageLog.clear();
     history.setStatus({ trimmed: 0 });
   },
 });

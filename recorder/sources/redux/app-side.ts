@@ -12,6 +12,8 @@ interface Observer {
   listenersChanged(count: number): void;
   staysLive(because: string): void;
   skipped(action: PlainAction, calledThrough: object): void;
+  /** The app has dispatched an async thunk, whose code has now run up to its first `await`. */
+  thunkPaused(requestId: unknown): void;
 }
 
 /** One call of the app's `dispatch`, while it is on the stack. */
@@ -140,6 +142,7 @@ export class AppSide {
       try {
         const result = this.#shown.whileDispatching(true, () => dispatch(action, ...rest));
         if (result instanceof Promise && 'requestId' in result) call.requestId = result.requestId;
+        if (call.requestId) this.#observer.thunkPaused(call.requestId);
         return result;
       } finally {
         this.#call = outer;

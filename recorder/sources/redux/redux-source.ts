@@ -52,6 +52,7 @@ export class ReduxSource {
       {
         gate: () => this.#source.recorder?.gate,
         staysLive: (because) => this.#source.staysLive(because),
+        thunkPaused: (requestId) => guarded(() => this.#runs.claimRequests(requestId)),
         listenersChanged: (count) => guarded(() => this.#presence.setListeners(count)),
         skipped: (action, through) =>
           guarded(() => this.#runs.skip(action, inner.getState(), through)),

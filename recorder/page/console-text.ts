@@ -3,9 +3,9 @@ const MAX_DEPTH = 3;
 const MAX_FIELDS = 12;
 
 /** Cuts between words: half a secret would no longer be recognised, and would stay. */
-export function shorten(text: string): string {
-  if (text.length <= MAX_LENGTH) return text;
-  let end = MAX_LENGTH;
+export function shorten(text: string, most = MAX_LENGTH): string {
+  if (text.length <= Math.max(0, most)) return text;
+  let end = most;
   while (end > 0 && !/[\s,&]/.test(text.charAt(end))) end--;
   return `${text.slice(0, end)}…`;
 }

@@ -1,0 +1,21 @@
+import type { PageEvent } from '../../../recorder/history/page-events.js';
+import { Icon } from '../controls/icon.js';
+import { formatDuration } from '../entries/format-time.js';
+import { eventText, iconOf, outcomeText, statusOf } from './event-text.js';
+
+/** All that is known of one event: a line, and below it the server's answer or the stack. */
+export function EventFacts({ event }: { event: PageEvent }) {
+  const took = event.duration === undefined ? '' : ` · ${formatDuration(event.duration)}`;
+  return (
+    <div className="event-facts" data-status={statusOf(event)}>
+      <span className="status-icon">
+        <Icon name={iconOf(event)} />
+      </span>
+      <p>
+        <span className="code">{eventText(event)}</span>{' '}
+        <span className="event-outcome">{outcomeText(event) + took}</span>
+      </p>
+      {event.detail && <pre className="code">{event.detail}</pre>}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Trigger } from '../../../recorder/history/entry.js';
+import { ABORTED, hasFailed, type PageEvent } from '../../../recorder/history/page-events.js';
+import type { IconName } from '../controls/icon.js';
+
+export const triggerText = ({ event, target }: Trigger): string => `${event} on ${target}`;
+
+export function eventText({ kind, method, text }: PageEvent): string {
+  if (kind === 'request') return `${method ?? 'GET'} ${text}`;
+  if (kind === 'error') return text;
+  return kind === 'navigation' ? `navigation to ${text}` : `${kind} on ${text}`;
+}
+
+/** How a request ended. Empty for other events. */
+export function outcomeText({ kind, status, failure }: PageEvent): string {
+  if (kind !== 'request') return '';
+  // The browser hides the status of a `no-cors` request.
+  return failure ?? (status === undefined ? 'waiting' : String(status || 'status hidden'));
+}
+
+export function iconOf({ kind }: PageEvent): IconName {
+  if (kind === 'request') return 'exchange';
+  if (kind === 'error') return 'warning';
+  return kind === 'navigation' ? 'file' : 'pointer';
+}
+
+/** For `data-status`, which gives the colour. The user's own events have none. */
+export function statusOf(event: PageEvent): string {
+  if (hasFailed(event)) return 'error';
+  if (event.kind !== 'request' || event.failure === ABORTED) return 'quiet';
+  return event.duration === undefined ? 'loading' : 'success';
+}

@@ -1,0 +1,165 @@
+import { consoleText, shorten } from './console-text.js';
+import { silently, wrapMethod } from './wrap-method.js';
+
+export interface PageRequest {
+  readonly method: string;
+  /** As the app wrote it. */
+  readonly url: string;
+}
+
+/** `ended` is called once. `answered` may follow, for a status of 400 or more. */
+export interface RequestListener {
+  ended(outcome: { status: number } | { failure: string } | 'aborted'): void;
+  answered?(start: string): void;
+}
+
+type OnRequest = (request: PageRequest) => RequestListener;
+
+/** A key for the options of a `fetch` that is the inspector's own, which keeps it off the record. */
+export const OWN_REQUEST = Symbol.for('dataflow-kit.own-request');
+
+const LONGEST_ANSWER = 2000;
+const ANSWER_WAIT_MS = 2000;
+/** A stream of events never ends, and bytes tell a reader nothing. */
+const READABLE_TYPE = /^$|^text\/(?!event-stream)|json|xml/i;
+
+function describe(method: unknown, address: unknown): PageRequest {
+  const url = typeof address === 'string' || address instanceof URL ? String(address) : '';
+  return {
+    method: typeof method === 'string' ? method.toUpperCase() : 'GET',
+    url: /^data:/i.test(url) ? 'data:…' : shorten(url),
+  };
+}
+
+/** Calls no getter of the app. */
+function optionOf(options: unknown, name: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(Object(options), name)?.value;
+}
+
+/** Reads a copy, and soon lets go of it: until then, the app could not cancel the download. */
+async function readStart(response: Response): Promise<string> {
+  if (!READABLE_TYPE.test(response.headers.get('content-type') ?? '')) return '';
+  const reader = response.clone().body?.getReader();
+  if (!reader) return '';
+  let timedOut = false;
+  const letGo = () => void reader.cancel().catch(() => {});
+  const timer = setTimeout(() => {
+    timedOut = true;
+    letGo();
+  }, ANSWER_WAIT_MS);
+  const decoder = new TextDecoder();
+  let text = '';
+  try {
+    while (text.length <= LONGEST_ANSWER) {
+      const { value } = await reader.read();
+      if (!value) break;
+      text += decoder.decode(value.subarray(0, LONGEST_ANSWER * 4), { stream: true });
+    }
+  } finally {
+    clearTimeout(timer);
+    letGo();
+  }
+  return shorten(text, timedOut ? Math.min(text.length - 1, LONGEST_ANSWER) : LONGEST_ANSWER);
+}
+
+function watchFetch(onRequest: OnRequest, signal: AbortSignal): void {
+  wrapMethod(globalThis, 'fetch', signal, (call, [input, options]) => {
+    const result = call();
+    if (!(result instanceof Promise) || silently(() => optionOf(options, OWN_REQUEST)))
+      return result;
+    const listener = silently(() => {
+      const method = optionOf(options, 'method');
+      return onRequest(
+        input instanceof Request
+          ? describe(method ?? input.method, input.url)
+          : describe(method, input),
+      );
+    });
+    if (!listener) return result;
+    // The app gets the derived promise, so a rejection that it ignores still counts as unhandled.
+    return result.then(
+      (response: Response) => {
+        silently(() => {
+          const status = Number(response.status) || 0;
+          listener.ended({ status });
+          if (status < 400) return;
+          readStart(response)
+            .then((text) => text && listener.answered?.(text))
+            .catch(() => {});
+        });
+        return response;
+      },
+      (error: unknown) => {
+        silently(() => {
+          // An abort rejects with whatever reason the app gave.
+          const { reason } = Object(optionOf(options, 'signal') ?? Object(input).signal);
+          const { name } = Object(error);
+          const aborted = name === 'AbortError' || (error === reason && name !== 'TimeoutError');
+          listener.ended(aborted ? 'aborted' : { failure: consoleText([error]) });
+        });
+        throw error;
+      },
+    );
+  });
+}
+
+function answerOf(request: XMLHttpRequest): string {
+  if (!READABLE_TYPE.test(request.getResponseHeader('content-type') ?? '')) return '';
+  const { response } = request;
+  const isJson = request.responseType === 'json' && response !== null;
+  const text: unknown = isJson ? JSON.stringify(response) : response;
+  return typeof text === 'string' ? shorten(text, LONGEST_ANSWER) : '';
+}
+
+function watchXmlHttpRequest(onRequest: OnRequest, signal: AbortSignal): void {
+  const opened = new WeakMap<object, PageRequest>();
+  const sent = new WeakMap<object, RequestListener>();
+
+  function end(request: XMLHttpRequest, type: string): void {
+    const listener = sent.get(request);
+    if (!listener) return;
+    sent.delete(request);
+    const { status } = request;
+    if (type !== 'load') return listener.ended(type === 'abort' ? 'aborted' : { failure: type });
+    listener.ended({ status });
+    const answer = status >= 400 && answerOf(request);
+    if (answer) listener.answered?.(answer);
+  }
+  function onEnd(this: XMLHttpRequest, { type }: Event): void {
+    // An earlier listener may have used the object again, for a request that this event is not about.
+    if (this.readyState === this.DONE) silently(() => end(this, type));
+  }
+
+  wrapMethod(XMLHttpRequest.prototype, 'open', signal, (call, [method, address], request) => {
+    if (request instanceof XMLHttpRequest) {
+      silently(() => {
+        // Opening it again ends the request before, with no event.
+        end(request, request.readyState === request.DONE && request.status ? 'load' : 'abort');
+        opened.set(request, describe(method, address));
+        for (const type of ['load', 'error', 'timeout', 'abort'])
+          request.addEventListener(type, onEnd);
+      });
+    }
+    return call();
+  });
+  wrapMethod(XMLHttpRequest.prototype, 'send', signal, (call, _, self) => {
+    const request = self as XMLHttpRequest;
+    const described = opened.get(request);
+    if (!described) return call();
+    opened.delete(request);
+    silently(() => sent.set(request, onRequest(described)));
+    try {
+      return call();
+    } catch (error) {
+      // A synchronous request fails by throwing, with no event.
+      silently(() => end(request, 'error'));
+      throw error;
+    }
+  });
+}
+
+/** Tells of each `fetch` and XMLHttpRequest until `signal` aborts. */
+export function watchRequests(onRequest: OnRequest, signal: AbortSignal): void {
+  watchFetch(onRequest, signal);
+  watchXmlHttpRequest(onRequest, signal);
+}
