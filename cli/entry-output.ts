@@ -17,7 +17,7 @@ export function entryData(entry: RecordedEntry) {
     payload: payload === undefined ? undefined : plainData(payload),
     error: error === undefined ? undefined : plainData(error),
   };
-  const causes = { trigger: entry.trigger, requests: entry.requests };
+  const causes = { trigger: entry.trigger, requests: entry.requests, renders: entry.renders };
   return { id, store, type, status, startedAt, duration, parentId, ...values, ...causes };
 }
 

@@ -49,7 +49,7 @@ function Branch({ build }: { build: () => ReactNode }): ReactNode {
   return whileRendering(build);
 }
 
-function Content<Store>(props: DataSyncProps<Store> & { read: () => Reading }): ReactNode {
+function DataSyncContent<Store>(props: DataSyncProps<Store> & { read: () => Reading }): ReactNode {
   useReadTracking(props);
   const store = useSnapshot<Store>();
   // Read anew, so that StrictMode's second call knows of an action that the first one started.
@@ -86,7 +86,7 @@ export function DataSync<Store extends object = DataStore>(props: DataSyncProps<
           build={() => (props.errorBuilder ?? showError)(state.firstActionError)}
         />
       ) : (
-        <Content {...props} read={read} />
+        <DataSyncContent {...props} read={read} />
       )}
     </StateContext.Provider>
   );

@@ -6,7 +6,7 @@ import type { RunStatus } from '../instrumentation/events.js';
 import { instrumentation } from '../instrumentation/instrumentation.js';
 import { useFlow } from './data-flow-provider.js';
 import { createDataSyncState, type DataSyncState } from './data-sync-state.js';
-import { isSameSelection } from './same-selection.js';
+import { isSameSelection } from '../state/same-selection.js';
 import { useReadTracking } from './use-read-tracking.js';
 
 export type Reading = readonly [state: DataSyncState, hasActionExecuted: boolean];

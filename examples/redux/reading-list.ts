@@ -1,4 +1,9 @@
-import { createAsyncThunk, createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import {
+  createAsyncThunk,
+  createSelector,
+  createSlice,
+  type PayloadAction,
+} from '@reduxjs/toolkit';
 import type { FeedPageData, PostData } from '../server/contract.js';
 
 export const TOPICS = ['Planning', 'Focus', 'Home', 'Travel'];
@@ -63,5 +68,10 @@ export const readingList = createSlice({
         state.error = error.message ?? 'The suggestion failed.';
       }),
 });
+
+export const selectUnreadCount = createSelector(
+  (state: { readingList: ReadingList }) => state.readingList.saved,
+  (articles) => articles.filter(({ read }) => !read).length,
+);
 
 export const { topicChosen, saved, toggled, removed } = readingList.actions;

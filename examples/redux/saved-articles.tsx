@@ -1,6 +1,15 @@
 import { useState } from 'react';
-import { removed, suggest, toggled } from './reading-list.js';
+import { removed, selectUnreadCount, suggest, toggled } from './reading-list.js';
 import { useAppDispatch, useAppSelector } from './store.js';
+
+function UnreadTotal() {
+  const unread = useAppSelector(selectUnreadCount);
+  return (
+    <p className="muted small">
+      Still to read: <output aria-label="Total">{unread}</output>
+    </p>
+  );
+}
 
 export function SavedArticles() {
   const dispatch = useAppDispatch();
@@ -56,6 +65,7 @@ export function SavedArticles() {
           ))}
         </ul>
       )}
+      <UnreadTotal />
     </section>
   );
 }

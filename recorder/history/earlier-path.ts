@@ -1,38 +1,17 @@
 import type { Path, PathSegment } from '../values/path.js';
 import { childOf, structureOf } from '../values/structure.js';
-import { childrenOf } from '../values/children.js';
+import { findPaths } from '../values/find-paths.js';
 import { plainFormOf } from '../values/libraries/immutable-js.js';
 import { followItem } from '../values/follow-item.js';
 import { identityOf } from './cell.js';
-
-/** An item that came from another list is looked for among this many objects. */
-const MOST_SEARCHED = 50_000;
 
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || identityOf(a) === identityOf(b);
 
 function search(root: unknown, item: unknown): Path | undefined {
   if (typeof item !== 'object' || !item) return undefined;
-  type Place = { value: unknown; segment?: PathSegment; holder?: Place };
-  const places: Place[] = [{ value: root }];
-  const seen = new Set<unknown>();
-  for (const place of places) {
-    if (isSame(place.value, item)) {
-      const path: PathSegment[] = [];
-      for (let at = place; at.holder; at = at.holder) path.push(at.segment as PathSegment);
-      return path.reverse();
-    }
-    if (!structureOf(place.value) || seen.has(place.value) || places.length > MOST_SEARCHED)
-      continue;
-    seen.add(place.value);
-    const children = childrenOf(place.value);
-    for (let index = 0; index < children.count; index++) {
-      const { value, segment } = children.at(index);
-      if (typeof value === 'object' && segment !== undefined)
-        places.push({ value, segment, holder: place });
-    }
-  }
-  return undefined;
+  const [path] = findPaths(root, (value) => isSame(value, item));
+  return path;
 }
 
 /**

@@ -1,3 +1,5 @@
+import type { Path } from '../values/path.js';
+
 /** A point in a history. Every start, end and patch advances it by one, across all stores. */
 export type Moment = number;
 
@@ -23,6 +25,14 @@ export interface RecordedRequest {
   readonly duration: number | undefined;
 }
 
+/** The renders of one kind of component that a run's writes caused. */
+export interface RecordedRender {
+  readonly component: string;
+  readonly count: number;
+  /** The first paths that it read from the store. Empty if it only rendered with its parent. */
+  readonly paths: readonly Path[];
+}
+
 /** The record of one run. */
 export interface RecordedEntry {
   /** Grows in the order of starting. */
@@ -43,6 +53,8 @@ export interface RecordedEntry {
   readonly trigger?: Trigger | undefined;
   /** The requests that are certain to be this run's. Undefined if there are none. */
   readonly requests?: readonly RecordedRequest[] | undefined;
+  /** The components that its writes are certain to have made render. Undefined if there are none. */
+  readonly renders?: readonly RecordedRender[] | undefined;
 }
 
 /** The fields of an entry that hold the app's own values, which are encoded and redacted. */

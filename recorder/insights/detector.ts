@@ -43,6 +43,8 @@ export interface Detector {
   wroteLate?(writer: ObservedRun): void;
   /** A component that reads a store has committed. */
   rendered?(source: RenderSource): void;
+  /** A component has rendered for a selection that is a new object, equal to the one before. */
+  renderedForEqual?(component: string, storeKind: string, entryIds: readonly number[]): void;
   /** The list of insights is about to be published, perhaps with new thresholds. */
   check?(): void;
   /** The history has been cleared. */

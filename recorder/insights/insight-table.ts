@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { InsightDefinition } from './detector.js';
+import { equalSelection } from './equal-selection.js';
 import { excessiveRenders } from './excessive-renders.js';
 import { race } from './race.js';
 import { rapidFire } from './rapid-fire.js';
@@ -13,6 +14,7 @@ const TABLE = {
   'rapid-fire': rapidFire,
   'repeated-failure': repeatedFailure,
   'excessive-renders': excessiveRenders,
+  'equal-selection': equalSelection,
   race,
   'write-after-cancel': writeAfterCancel,
 };

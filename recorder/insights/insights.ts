@@ -100,6 +100,12 @@ export class Insights {
     for (const detector of this.#detectors) detector.rendered?.(source);
   }
 
+  renderedForEqual(component: string, storeKind: string, entryIds: readonly number[]): void {
+    if (!this.enabled) return;
+    for (const detector of this.#detectors)
+      detector.renderedForEqual?.(component, storeKind, entryIds);
+  }
+
   /** Brings the history's status up to date. */
   update(): void {
     for (const run of this.#young) for (const detector of this.#detectors) detector.outlived?.(run);

@@ -48,7 +48,10 @@ function textOf(element: Element | null | undefined): string {
     for (let node = parent.firstChild; node && --budget > 0; node = node.nextSibling) {
       if (node instanceof Text) text += node.data;
       else if (node instanceof HTMLImageElement) text += node.matches(UNSPOKEN) ? '' : node.alt;
-      else if (node instanceof Element && !node.matches(UNSPOKEN)) read(node);
+      else if (node instanceof Element && !node.matches(UNSPOKEN)) {
+        read(node);
+        text += ' ';
+      }
     }
   }
   read(element);

@@ -42,11 +42,16 @@ export function createRecorder(
     return reads;
   };
 
+  const withRenders = () => {
+    recording.renderLog.finish();
+    return caughtUp();
+  };
+
   return {
-    entries: () => caughtUp().entries(),
+    entries: () => withRenders().entries(),
     stateAt: (id) => reads.stateAt(id),
-    blame: (path, store) => caughtUp().blame(path, store),
-    insights: () => caughtUp().insights(),
+    blame: (path, store) => withRenders().blame(path, store),
+    insights: () => withRenders().insights(),
     travelTo: (entryId) => void execute({ kind: 'travel', entryId }),
     backToLive: () => traveller.backToLive(),
     restore: (entryId) => void execute({ kind: 'restore', entryId }),
@@ -99,6 +104,16 @@ export function createRecorder(
     },
     addAction: (run, type, meta) => recording.runs.addAction(run, type, meta),
     claimRequests: (run) => recording.pageLog.claimFor(recording.runs.find(run)),
+    within(run, call) {
+      const { runs } = recording;
+      const outer = runs.entered;
+      runs.entered = runs.find(run);
+      try {
+        return call();
+      } finally {
+        runs.entered = outer;
+      }
+    },
     addTravelNote: (note) => traveller.addNote(note),
     gate: traveller.gate,
     catchUp: () => void caughtUp(),

@@ -53,6 +53,8 @@ export interface SourceRecorder {
   addAction(run: object, type: string, meta: unknown): void;
   /** Says that the run's code has been on the call stack from its start until now. */
   claimRequests(run: object): void;
+  /** Calls code of a run. The requests that it makes and the runs that it starts are that run's. */
+  within<Result>(run: object, call: () => Result): Result;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
   /** Says which dispatches and writes only time travel has caused. */

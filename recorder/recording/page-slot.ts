@@ -62,7 +62,7 @@ function obtain(options: RecorderOptions, catchUp: boolean): PageRecorder {
     attach(recording) {
       const unfollow = followBuses(recording, catchUp);
       const unwatch = closeWatching.whileMet((signal) => {
-        if (typeof document !== 'undefined') recording.pageLog.watch(signal);
+        if (typeof document !== 'undefined') recording.watchClosely(signal);
       });
       return () => {
         unfollow();

@@ -22,11 +22,12 @@ export interface RecordingReads {
 /** The public form of an entry. */
 export function toRecorded(entry: Entry, { events }: HistoryReader): RecordedEntry {
   const { id, store, type, payload, status, startedAt, duration, error, parentId } = entry;
-  const { trigger } = entry;
+  const { trigger, renders } = entry;
   const requests = events.ofEntry(id).filter(({ kind }) => kind === 'request');
   const causes = {
     ...(trigger && { trigger }),
     ...(requests.length > 0 && { requests: requests.map(toRecordedRequest) }),
+    ...(renders && { renders }),
   };
   return { id, store, type, payload, status, startedAt, duration, error, parentId, ...causes };
 }

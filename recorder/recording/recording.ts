@@ -16,6 +16,9 @@ import {
 } from './recorder-options.js';
 import { Attribution } from './attribution.js';
 import { PageLog } from './causes/page-log.js';
+import { RenderLog } from './causes/render-log.js';
+import { StoreReaders } from './causes/store-readers.js';
+import { Picker } from './picking/picker.js';
 import { Limits } from './limits.js';
 import { Muting } from './muting.js';
 import type { Reporter } from './reporter.js';
@@ -40,10 +43,13 @@ export class Recording {
   readonly attribution = new Attribution();
   readonly stores = new Stores(this.history);
   readonly traveller = new Traveller(this.history, this.stores);
+  readonly readers = new StoreReaders(this.stores, this.traveller);
+  readonly picker = new Picker(this.history, this.readers);
   readonly runs: Runs;
   readonly insights: Insights;
   readonly writes: Writes;
   readonly pageLog: PageLog;
+  readonly renderLog: RenderLog;
   /** Cancelled runs whose code has not come to its end, oldest first. */
   readonly #lingering = new Set<RunRecord>();
   #chosen: Partial<InsightThresholds> = {};
@@ -54,6 +60,15 @@ export class Recording {
     this.insights = new Insights(history, attribution, () => clock.elapsed());
     this.writes = new Writes(history, limits, this.runs, attribution, this.insights);
     this.pageLog = new PageLog(history, limits, this.muting, this.runs);
+    this.renderLog = new RenderLog(history, this.readers, this.runs, this.insights);
+  }
+
+  /** Watches the user, the network and React, until `signal` aborts. */
+  watchClosely(signal: AbortSignal): void {
+    // First, so that a click which picks an element reaches no other listener.
+    this.picker.prepare(signal);
+    this.pageLog.watch(signal);
+    this.renderLog.watch(signal);
   }
 
   configure(given: RecorderOptions): void {

@@ -35,6 +35,8 @@ export class Runs {
   retrying: number | undefined;
   /** Names the user's event that is being handled. Set while the page is watched closely. */
   findTrigger: (() => Trigger | undefined) | undefined;
+  /** The run of another library whose code is on the call stack, if its source has said so. */
+  entered: RunRecord | undefined;
   readonly #history: History<PageEntry>;
   readonly #limits: Limits;
   readonly #muting: Muting;
@@ -70,7 +72,7 @@ export class Runs {
     const muted = !byInspector && this.#muting.silences(type);
     const began = this.#clock.elapsed();
     const callSite = muted ? undefined : this.#callSites.capture(type, run.calledThrough, began);
-    let parent = run.parent ? this.find(run.parent) : this.#inferParent(callSite);
+    let parent = run.parent ? this.find(run.parent) : (this.entered ?? this.#inferParent(callSite));
     while (parent?.muted) parent = parent.parent;
     const record: RunRecord = {
       id: ++this.#lastId,
@@ -101,7 +103,7 @@ export class Runs {
     if (muted) return record;
 
     const { payload, args } = this.#capturePayload(run, watched, record);
-    this.#addBytes(record, ENTRY_BYTES + estimateBytes(payload));
+    this.addBytes(record, ENTRY_BYTES + estimateBytes(payload));
     this.#history.put({
       id: record.id,
       store: watched.name,
@@ -120,6 +122,7 @@ export class Runs {
       error: undefined,
       parentId: parent?.id,
       trigger: byInspector || heardLate ? undefined : this.#triggerOf(parent),
+      renders: undefined,
       callSite,
       retryable: record.retry !== undefined,
       cancellable: cancel !== undefined,
@@ -141,7 +144,7 @@ export class Runs {
     if (!ending.lingers) this.settle(record);
     if (record.muted) return;
     const result = this.#capture(ending.result, watched);
-    this.#addBytes(record, estimateBytes(result));
+    this.addBytes(record, estimateBytes(result));
     this.update(record, {
       status: ending.outcome,
       // To the microsecond, which is more than any browser's clock has.
@@ -159,7 +162,7 @@ export class Runs {
     const entry = record && this.#history.entry(record.id);
     if (!entry) return;
     const meta = capture(givenMeta, () => undefined);
-    this.#addBytes(record, ACTION_BYTES + estimateBytes(meta));
+    this.addBytes(record, ACTION_BYTES + estimateBytes(meta));
     this.update(record, {
       meta,
       actions: [...(entry.actions ?? []), { type, moment: this.#history.now }],
@@ -182,7 +185,7 @@ export class Runs {
     return this.findTrigger?.() ?? (parent && this.#history.entry(parent.id)?.trigger);
   }
 
-  #addBytes(record: RunRecord, bytes: number): void {
+  addBytes(record: RunRecord, bytes: number): void {
     record.bytes += bytes;
     this.#limits.entryBytes += bytes;
   }

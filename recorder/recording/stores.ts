@@ -2,6 +2,7 @@ import type { InspectedStore, Instrumentation } from '../../core/tooling.js';
 import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import { ABILITIES, type StoreInfo } from '../history/status.js';
+import type { Path } from '../values/path.js';
 import type { TrackedCells } from './patches/tracked-cells.js';
 import type { PageEntry } from './run-record.js';
 
@@ -18,6 +19,17 @@ export interface Reruns {
 /** A store with the abilities that only the stores of other libraries have. */
 export interface RecordedStore extends InspectedStore {
   readonly reruns?: Reruns;
+  /** The states that the app itself may hold now, which a sanitizer has not changed. */
+  realStates?(): readonly unknown[];
+  /** For a library whose hooks take no selector. Undefined if the hook does not read this store. */
+  readBy?(dependencies: readonly unknown[]): HookReads | undefined;
+}
+
+/** What one call of a library's hook reads. */
+export interface HookReads {
+  readonly paths: readonly Path[];
+  /** Whether a write to those paths is what lies between two of the hook's results. */
+  wasWritten(before: unknown, after: unknown): boolean;
 }
 
 /** A store as the recorder follows it. */

@@ -2,10 +2,11 @@ import { guarded } from '../../core/tooling.js';
 import { PROTOCOL_VERSION } from '../version.js';
 import { connect } from './connect/definition.js';
 import { redux } from './redux/definition.js';
+import { tanstackQuery } from './tanstack-query/definition.js';
 import { zustand } from './zustand/definition.js';
 
 /** Every library whose stores can be recorded. */
-const SOURCES = [redux, zustand, connect];
+const SOURCES = [redux, zustand, connect, tanstackQuery];
 
 /** The public type comes from this list, so that it holds names and nothing of the sources. */
 const SOURCE_KINDS = SOURCES.map(({ kind }) => kind);

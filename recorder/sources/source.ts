@@ -51,6 +51,7 @@ export class Source implements Listed {
   readonly #sanitizer: Sanitizer | undefined;
   #realStates: RealStates | undefined;
   #sanitized: unknown;
+  #shown: Shown | undefined;
   #count = 0;
   #unlist: (() => void) | undefined;
   /** States that are shown but are in no history, each with the real one behind it, if known. */
@@ -73,6 +74,7 @@ export class Source implements Listed {
       kind: kind as RecordedStore['kind'],
       getState: () => this.#sanitized,
       show: (past) => this.#show(past),
+      realStates: () => [this.reported, ...(this.#shown ? [this.#shown.state] : [])],
       ...(this.#staysLiveBecause === undefined && { setState: this.#setState.bind(this) }),
       ...(allows(options, 'dispatch') && dispatch && { dispatch: dispatch.bind(controls) }),
       ...(allows(options, 'skip') && reruns && { reruns: this.#sanitizing(reruns) }),
@@ -178,6 +180,7 @@ export class Source implements Listed {
       this.#presented = { clean: past.state, real };
       this.note(`It stays live. ${ONLY_SANITIZED}`);
     }
+    this.#shown = real;
     this.#controls.show?.(real && { state: real.state, moment: past?.moment });
   }
 

@@ -6,6 +6,16 @@ export type PathSegment = string | number | { readonly position: number };
 
 export type Path = readonly PathSegment[];
 
+/** Whether `path` is `start`, or leads on from it. An index may be given as text. */
+export function startsWith(path: Path, start: Path): boolean {
+  const textOf = (segment: PathSegment) =>
+    typeof segment === 'object' ? `#${segment.position}` : String(segment);
+  return (
+    start.length <= path.length &&
+    start.every((segment, index) => textOf(segment) === textOf(path[index] as PathSegment))
+  );
+}
+
 /** Writes a path as code would: `todos[3].done`. A position is written `[#2]`. */
 export function formatPath(path: Path): string {
   return path

@@ -65,6 +65,10 @@ export function* freeTextsOf(report: BugReport): Generator<FreeText> {
   for (const { trigger } of history.entries) {
     if (trigger) yield* fields(trigger, ['target'], 'message', 'triggers');
   }
+  for (const render of history.entries.flatMap(({ renders }) => renders ?? [])) {
+    yield* fields(render, ['component'], 'code', 'names');
+    for (const path of render.paths) yield* fields(path, path.keys(), 'name', 'keys');
+  }
   yield* fields(history.callSites, history.callSites.keys(), 'code', 'call sites');
   for (const source of report.sources ?? []) {
     yield* fields(source, ['url'], 'code', 'call sites');

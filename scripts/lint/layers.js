@@ -5,6 +5,7 @@ const LAYERS = [
   ['recorder/history'],
   ['recorder/insights'],
   ['recorder/page'],
+  ['recorder/react'],
   ['recorder/recording'],
   ['recorder/sources'],
   ['recorder/protocol'],

@@ -1,4 +1,4 @@
-import { useCallback, useContext, useSyncExternalStore } from 'react';
+import { useContext, useMemo, useSyncExternalStore } from 'react';
 import { engineOf } from '../../reducer-store/store-engine.js';
 import type { Store } from '../../reducer-store/store.js';
 import { useSelection } from '../use-selection.js';
@@ -23,10 +23,13 @@ export function useShownState<State, Selected>(
     () => undefined,
     () => (Object.is(provided?.firstState, store.getState()) ? undefined : provided),
   );
-  const read = useCallback(() => {
-    const live = readLive();
-    if (behind) return behind.firstState as State;
-    return engine.past ? (engine.past.state as State) : live;
-  }, [engine, readLive, behind]);
-  return useSelection(engine.subscribeView, read, selector);
+  const selection = useMemo(() => {
+    const readStore = () => {
+      const live = readLive();
+      if (behind) return behind.firstState as State;
+      return engine.past ? (engine.past.state as State) : live;
+    };
+    return { readStore, selector, select: selector };
+  }, [engine, readLive, behind, selector]);
+  return useSelection(engine.subscribeView, selection);
 }

@@ -2,6 +2,7 @@ const EXAMPLES = [
   { title: 'Reducer store', path: '/reducer-store/' },
   { title: 'Redux Toolkit app', path: '/redux/' },
   { title: 'Zustand app', path: '/zustand/' },
+  { title: 'TanStack Query app', path: '/tanstack-query/' },
 ];
 
 export function OtherExamples() {

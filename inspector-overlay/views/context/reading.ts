@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import type { Destination, HistoryStatus } from '../../../recorder/history/status.js';
+import type { PickedElement } from '../../../recorder/recording/picking/picked-element.js';
 
 /** The user's place in one history, and how much of that history the views have been told of. */
 export interface Reading {
@@ -13,6 +14,9 @@ export interface Reading {
   readonly comparedId: number | undefined;
   /** What is viewed in a read-only connection, which has no page to travel in. */
   readonly localTravel: Destination | undefined;
+  /** The page waits for the user to point at an element. */
+  readonly isPicking: boolean;
+  readonly picked: PickedElement | undefined;
 }
 
 /** Between one and two frames: a burst of changes renders once, and a single change shows at once. */
@@ -32,6 +36,8 @@ export function readingOf(history: HistoryReader): StoreApi<Reading> {
       selectedId: undefined,
       comparedId: undefined,
       localTravel: undefined,
+      isPicking: false,
+      picked: undefined,
     }));
     readings.set(history, reading);
   }

@@ -9,6 +9,12 @@ export function useReadOnly(): boolean {
 
 /** Sends a command to the shown page. Never rejects: it shows the error, and gives false. */
 export function useCommand(): (command: Command) => Promise<boolean> {
+  const ask = useQuestion();
+  return useCallback(async (command) => (await ask(command)) !== undefined, [ask]);
+}
+
+/** The same for a command with an answer. After an error it gives undefined. */
+export function useQuestion(): (command: Command) => Promise<{ answer: unknown } | undefined> {
   const { ui } = useInspector();
   const connection = useConnection();
   return useCallback(
@@ -17,12 +23,12 @@ export function useCommand(): (command: Command) => Promise<boolean> {
       if (error !== undefined) clearError();
       try {
         if (!connection.send) throw new Error(`${connection.label} is read-only.`);
-        await connection.send(command);
+        const answer = await connection.send(command);
         catchUp(connection.history);
-        return true;
+        return { answer };
       } catch (failure) {
         showError(failure);
-        return false;
+        return undefined;
       }
     },
     [ui, connection],

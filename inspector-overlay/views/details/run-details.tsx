@@ -17,6 +17,7 @@ import { RunEvents } from './run-events.js';
 import { RunFacts } from './run-facts.js';
 import { RunNotes } from './run-notes.js';
 import { RunPayload } from './run-payload.js';
+import { RunRenders } from './run-renders.js';
 import { Section } from './section.js';
 import { StateAfter } from './state-after.js';
 
@@ -67,6 +68,7 @@ export const RunDetails = memo(function RunDetails({ entry }: { entry: Entry }) 
           <MaskContext.Provider value={masks?.payload}>
             <RunPayload entry={entry} />
           </MaskContext.Provider>
+          {entry.renders && <RunRenders renders={entry.renders} />}
           {entry.result !== undefined && (
             <Section title="Result">
               <ValueTree value={entry.result} label="Result" />

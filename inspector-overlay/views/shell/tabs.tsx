@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { useHistoryStatus } from '../context/use-history.js';
 import type { TabName } from '../settings/tab-setting.js';
-import { TAB_NAMES, TABS, useTab } from './view-table.js';
+import { TABS, useTab, useTabNames } from './view-table.js';
 
 interface TabsProps {
   /** The id of the tab panel, while there is one. */
@@ -11,6 +11,7 @@ interface TabsProps {
 
 export function Tabs({ panelId, onChoose }: TabsProps) {
   const [current, setCurrent] = useTab();
+  const names = useTabNames();
   const status = useHistoryStatus();
 
   function choose(tab: TabName) {
@@ -19,7 +20,7 @@ export function Tabs({ panelId, onChoose }: TabsProps) {
   }
 
   function handleKeyDown(event: KeyboardEvent) {
-    const position = TAB_NAMES.indexOf(current);
+    const position = names.indexOf(current);
     const targets: Record<string, number> = {
       ArrowLeft: position - 1,
       ArrowRight: position + 1,
@@ -27,16 +28,16 @@ export function Tabs({ panelId, onChoose }: TabsProps) {
       End: -1,
     };
     const target = targets[event.key];
-    const tab = target === undefined ? undefined : TAB_NAMES.at(target % TAB_NAMES.length);
+    const tab = target === undefined ? undefined : names.at(target % names.length);
     if (!tab) return;
     event.preventDefault();
     choose(tab);
-    event.currentTarget.querySelectorAll('button')[TAB_NAMES.indexOf(tab)]?.focus();
+    event.currentTarget.querySelectorAll('button')[names.indexOf(tab)]?.focus();
   }
 
   return (
     <div className="tabs" role="tablist" aria-label="Inspector views" onKeyDown={handleKeyDown}>
-      {TAB_NAMES.map((tab) => {
+      {names.map((tab) => {
         const count = TABS[tab].found?.(status) ?? 0;
         const badged = count > 0;
         return (

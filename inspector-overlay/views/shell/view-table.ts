@@ -1,7 +1,11 @@
 import type { ComponentType } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { HistoryStatus } from '../../../recorder/history/status.js';
 import { ActionsTab } from '../actions/actions-tab.js';
+import type { Reading } from '../context/reading.js';
+import { useReading } from '../context/use-history.js';
 import { useSetting } from '../context/use-setting.js';
+import { ElementTab } from '../element/element-tab.js';
 import { InsightsTab } from '../insights/insights-tab.js';
 import { ReportTab } from '../report/report-tab.js';
 import { tabSetting, type TabName } from '../settings/tab-setting.js';
@@ -12,6 +16,8 @@ interface Tab {
   readonly View: ComponentType;
   /** How many things it has found, for a badge on the tab. */
   readonly found?: (status: HistoryStatus) => number;
+  /** For a tab that is there only at times. */
+  readonly isOffered?: (reading: Reading) => boolean;
 }
 
 /** Every tab, in order, by its name. The name is saved in the user's settings. */
@@ -21,6 +27,7 @@ const TABLE = {
   Timeline: { View: TimelineTab },
   Insights: { View: InsightsTab, found: ({ insights }: HistoryStatus) => insights.length },
   Report: { View: ReportTab },
+  Element: { View: ElementTab, isOffered: ({ picked }: Reading) => picked !== undefined },
 };
 
 declare module '../settings/tab-setting.js' {
@@ -29,10 +36,17 @@ declare module '../settings/tab-setting.js' {
 
 export const TABS: Record<TabName, Tab> = TABLE;
 
-export const TAB_NAMES = Object.keys(TABS) as TabName[];
+const TAB_NAMES = Object.keys(TABS) as TabName[];
+
+/** The tabs that there are now. */
+export function useTabNames(): TabName[] {
+  return useReading(
+    useShallow((reading) => TAB_NAMES.filter((name) => TABS[name].isOffered?.(reading) !== false)),
+  );
+}
 
 /** The tab that is open, and the function that opens another. */
 export function useTab(): [TabName, (tab: TabName) => void] {
   const [saved, save] = useSetting(tabSetting);
-  return [TAB_NAMES.find((name) => name === saved) ?? 'Actions', save];
+  return [useTabNames().find((name) => name === saved) ?? 'Actions', save];
 }

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import { ViewBoundary } from '../controls/view-boundary.js';
+import { PickingNotice } from '../element/pick-button.js';
 import { WithTimeTravel } from '../travel/with-time-travel.js';
 import { HistoryNotices } from './notices.js';
 import { TABS, useTab } from './view-table.js';
@@ -11,6 +12,7 @@ export const Workspace = memo(function Workspace({ panelId }: { panelId: string 
   return (
     <WithTimeTravel>
       <HistoryNotices />
+      <PickingNotice />
       <div id={panelId} className="fill tab-panel" role="tabpanel" aria-label={tab}>
         <ViewBoundary key={tab} name={`The ${tab} tab`}>
           <View />

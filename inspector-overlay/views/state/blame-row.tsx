@@ -8,6 +8,7 @@ import { diffValues } from '../../../recorder/values/diff/diff-values.js';
 import type { IdentityOf } from '../../../recorder/values/item-identity.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { formatClock } from '../entries/format-time.js';
+import { triggerText } from '../page-events/event-text.js';
 import { TravelToStep } from '../travel/travel-to-step.js';
 import { previewPath } from '../../../recorder/values/preview.js';
 
@@ -38,6 +39,11 @@ export function BlameRow({ step, askedPath }: { step: BlameStep; askedPath: stri
           <span className="muted">A run that was muted, trimmed or not recorded</span>
         )}
         {action && <span className="tag truncate">{action}</span>}
+        {entry?.trigger && (
+          <span className="truncate muted" title={triggerText(entry.trigger)}>
+            after {triggerText(entry.trigger)}
+          </span>
+        )}
         {path !== askedPath && <span className="tag truncate">then at {path}</span>}
         {entry && (
           <span className="muted blame-time" title="When the run started">

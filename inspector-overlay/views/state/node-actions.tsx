@@ -6,13 +6,20 @@ import { pathOf, type TreeNode } from '../values/tree-node.js';
 import { useStateScope } from './state-scope.js';
 
 export function NodeActions({ node, onEdit }: { node: TreeNode; onEdit: () => void }) {
-  const { pins, editing, askWhoChanged, reveal } = useStateScope();
+  const { pins, editing, askWhoChanged, showReaders, reveal } = useStateScope();
   const { path, exact } = pathOf(node);
   const present = !node.missing;
   const pinned = pins.has(path);
   return (
     <>
       <IconButton icon="clock" label="Who changed this?" onClick={() => askWhoChanged(path)} />
+      {showReaders && (
+        <IconButton
+          icon="pick"
+          label="Highlight the elements that read this"
+          onClick={() => showReaders(path)}
+        />
+      )}
       {exact && present && editing.possible && (
         <IconButton icon="edit" label="Edit value" onClick={onEdit} />
       )}

@@ -11,6 +11,8 @@ export interface StateScope {
   readonly pins: Pins;
   readonly editing: Editing;
   readonly askWhoChanged: (path: Path) => void;
+  /** Highlights the elements that read a value. Undefined where there is no page. */
+  readonly showReaders: ((path: Path) => void) | undefined;
   /** Leaves the search, and goes to a path in the tree of the whole state. */
   readonly reveal: (path: Path) => void;
 }

@@ -13,6 +13,7 @@ import { StateContext, type StateScope } from './state-scope.js';
 import { StateTree } from './state-tree.js';
 import { useEditing } from './use-editing.js';
 import { usePins } from './use-pins.js';
+import { useReaders } from './use-readers.js';
 import { useShownState, type ShownState } from './use-shown-state.js';
 
 const splitSetting = defineSplit('state-split', 55);
@@ -34,6 +35,7 @@ const StatePanes = memo(function StatePanes(props: StoreStateProps & { latest: S
   const { store, tree, query, onLeaveSearch, latest } = props;
   const pins = usePins(store);
   const editing = useEditing(store, latest);
+  const [showReaders, readersNotice] = useReaders(store);
   const shown = editing.draft?.shown ?? latest;
   const { state } = shown;
   const roots = useMemo(() => topRowsOf(state, 'state'), [state]);
@@ -52,6 +54,7 @@ const StatePanes = memo(function StatePanes(props: StoreStateProps & { latest: S
     pins,
     editing,
     askWhoChanged: (path) => setQuestion({ path, serial: (question?.serial ?? 0) + 1 }),
+    showReaders,
     reveal(path) {
       const trail = trailTo(state, path);
       tree.getState().setOpen(trail.slice(0, -1), true);
@@ -83,6 +86,7 @@ const StatePanes = memo(function StatePanes(props: StoreStateProps & { latest: S
             ) : (
               <StateTree label="State" roots={roots} tree={tree} />
             )}
+            {readersNotice}
           </div>
         }
         second={

@@ -9,6 +9,8 @@ const flag = v.optional(v.boolean(), false);
 /** A list whose items the decoder checks as it reads them. */
 const list = v.custom<unknown[]>(Array.isArray, 'Expected a list');
 
+const segment = v.union([v.string(), v.number(), v.object({ position: count })]);
+
 const entry = v.object({
   id: count,
   store: v.string(),
@@ -22,6 +24,9 @@ const entry = v.object({
   end: v.optional(count),
   parentId: v.optional(count),
   trigger: v.optional(v.object({ event: v.string(), target: v.string() })),
+  renders: v.optional(
+    v.array(v.object({ component: v.string(), count, paths: v.array(v.array(segment)) })),
+  ),
   payload: v.optional(v.unknown()),
   args: v.optional(v.unknown()),
   argumentNames: v.optional(v.array(v.string())),

@@ -4,6 +4,7 @@ import type { HistoryStatus, Insight, StoreInfo } from '../../history/status.js'
 import type { InsightKind, InsightThresholds } from '../../insights/insight-table.js';
 import type { StoreKind } from '../../sources/source-table.js';
 import type { EncodedObject, EncodedValue } from '../../values/encoding/encoded-value.js';
+import type { PathSegment } from '../../values/path.js';
 
 /** An entry whose values point into its batch's objects. A missing field is undefined or false. */
 export interface EncodedEntry {
@@ -18,6 +19,7 @@ export interface EncodedEntry {
   end?: Moment;
   parentId?: number;
   trigger?: Trigger;
+  renders?: { component: string; count: number; paths: PathSegment[][] }[];
   payload?: EncodedValue;
   args?: EncodedValue;
   argumentNames?: readonly string[];

@@ -140,6 +140,7 @@ function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDeco
     error: decode(entry.error),
     parentId,
     trigger: entry.trigger,
+    renders: entry.renders,
     callSite: entry.callSite === undefined ? undefined : batch.callSites[entry.callSite],
     retryable: entry.retryable,
     cancellable: entry.cancellable,

@@ -36,6 +36,12 @@ export class RecordEncoder {
     // Copied, since redaction changes a report in place.
     if (entry.actions) encoded.actions = entry.actions.map((action) => ({ ...action }));
     if (entry.trigger) encoded.trigger = { ...entry.trigger };
+    if (entry.renders) {
+      encoded.renders = entry.renders.map((render) => ({
+        ...render,
+        paths: render.paths.map((path) => [...path]),
+      }));
+    }
     if (callSite !== undefined) {
       encoded.callSite = this.#callSiteIndexes.get(callSite) ?? this.#callSites.push(callSite) - 1;
       this.#callSiteIndexes.set(callSite, encoded.callSite);

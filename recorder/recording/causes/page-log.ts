@@ -63,8 +63,13 @@ export class PageLog {
   }
 
   #runOnStack(): RunRecord | undefined {
-    for (const [{ current }] of getDirectory().buses) if (current) return this.#runs.find(current);
-    return undefined;
+    const { entered } = this.#runs;
+    for (const [{ current }] of getDirectory().buses) {
+      const own = current && this.#runs.find(current);
+      // Of two runs on the stack, the one that started later is the inner one.
+      if (own && own.id > (entered?.id ?? 0)) return own;
+    }
+    return entered;
   }
 
   #startRequest({ method, url }: PageRequest): RequestListener | undefined {

@@ -10,6 +10,9 @@ import { edit } from './edit.js';
 import { leaveOut } from './leave-out.js';
 import { mute } from './mute.js';
 import { pause } from './pause.js';
+import { highlight } from './highlight.js';
+import { pick } from './pick.js';
+import { stopPicking } from './stop-picking.js';
 import { report } from './report.js';
 import { restoreShown } from './restore-shown.js';
 import { restore } from './restore.js';
@@ -38,6 +41,9 @@ const COMMANDS = {
   'leave-out': leaveOut,
   'show-states': showStates,
   report,
+  pick,
+  'stop-picking': stopPicking,
+  highlight,
 };
 
 type Kind = keyof typeof COMMANDS;

@@ -3,6 +3,10 @@ import type { Recording } from '../recording.js';
 
 export const entryIdSchema = v.pipe(v.number(), v.integer());
 
+export const pathSchema = v.array(
+  v.union([v.string(), v.number(), v.object({ position: v.number() })]),
+);
+
 export type FieldValues<Fields extends v.ObjectEntries> = v.InferOutput<
   v.ObjectSchema<Fields, undefined>
 >;

@@ -3,13 +3,11 @@ import { formatPath } from '../../values/path.js';
 import { restoreTracked } from '../patches/restore-tracked.js';
 import { containersOn, putAt, withValue } from '../put-value.js';
 import { setState } from '../set-state.js';
-import { defineCommand } from './define-command.js';
-
-const segment = v.union([v.string(), v.number(), v.object({ position: v.number() })]);
+import { defineCommand, pathSchema } from './define-command.js';
 
 /** Sets one value of a store's live state. */
 export const edit = defineCommand({
-  fields: { store: v.string(), path: v.array(segment), value: v.unknown() },
+  fields: { store: v.string(), path: pathSchema, value: v.unknown() },
   run(recording, { store, path, value }) {
     const watched = recording.stores.requireOpen(store);
     if (recording.history.status.travel)

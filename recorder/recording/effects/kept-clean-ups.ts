@@ -1,7 +1,7 @@
 import { guarded } from '../../../core/tooling.js';
 import type { Attempt } from './attempt.js';
 import { sameDependencies, type Dependencies } from './dependencies.js';
-import { effectsOf, instanceOf, type Fiber } from './react-tree.js';
+import { effectsOf, instanceOf, type Fiber } from '../../react/react-tree.js';
 
 /** Which effect of which component, in a way that outlasts unmounting. */
 export interface Place extends Pick<Fiber, 'type' | 'key'> {

@@ -1,6 +1,6 @@
 import type { Attempt, Scope, Within } from './attempt.js';
 import { guardStorage } from './guard-storage.js';
-import { isSchedulerTask } from './react-tree.js';
+import { isSchedulerTask } from '../../react/react-tree.js';
 import { WatchedTrip } from './watched-trip.js';
 
 /** What a store asks before it lets the app's dispatch, action or write happen. */

@@ -11,7 +11,7 @@ import {
   type ClassInstance,
   type Effect,
   type Fiber,
-} from './react-tree.js';
+} from '../../react/react-tree.js';
 
 /** The time from leaving the live state until the return has been rendered. */
 export interface Trip {

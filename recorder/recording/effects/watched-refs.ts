@@ -1,6 +1,6 @@
 import { guarded } from '../../../core/tooling.js';
 import { DROP, type Within } from './attempt.js';
-import { attachRefAgain, interceptRef, type Fiber } from './react-tree.js';
+import { attachRefAgain, interceptRef, type Fiber } from '../../react/react-tree.js';
 
 /** A callback ref is a set-up too, which may put a widget for its element in a store. */
 export class WatchedRefs {

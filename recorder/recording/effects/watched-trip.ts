@@ -11,7 +11,7 @@ import {
   watchCommits,
   type ClassInstance,
   type Fiber,
-} from './react-tree.js';
+} from '../../react/react-tree.js';
 import { WatchedComponent, type Trip } from './watched-component.js';
 import { WatchedRefs } from './watched-refs.js';
 

@@ -1,5 +1,5 @@
 import { guarded } from '../../../core/tooling.js';
-import { forgetSnapshots } from '../../recording/effects/react-tree.js';
+import { forgetSnapshots } from '../../react/react-tree.js';
 import type { Shown, Source, StoreControls } from '../source.js';
 import { failConflicts } from '../swapped-state.js';
 import { LentPast } from './lent-past.js';

@@ -1,5 +1,6 @@
 import 'dataflow-kit/redux-devtools';
-import { mountInspector, startRecording } from 'dataflow-kit/inspector';
+import { createBugReport, mountInspector, startRecording } from 'dataflow-kit/inspector';
 
 window.recorder = startRecording();
+window.createBugReport = createBugReport;
 mountInspector({ defaultOpen: true });

@@ -1,5 +1,5 @@
-import { containerKind, isObject, isPlainObject, listContent } from '../state/container.js';
-import { NodeTag } from '../state/state-node.js';
+import { containerKind, isObject, isPlainObject, listContent } from './container.js';
+import { NodeTag } from './state-node.js';
 
 /** Compares the containers that a selector builds. Snapshots are compared by identity. */
 export function isSameSelection(before: unknown, after: unknown, depth = 3): boolean {

@@ -1,5 +1,5 @@
-// All that time travel knows of React's private fields. They are the same in production builds, from
-// version 17 to 19. Where they are not found, the page has no components as far as travel can tell.
+// React's roots, fibers and effects. These private fields are the same in production builds, from
+// version 17 to 19. Where they are not found, the page has no components as far as we can tell.
 
 export type Callback = (...parameters: unknown[]) => unknown;
 
@@ -13,14 +13,19 @@ interface EffectHook {
   destroy: unknown;
 }
 
-interface Hook {
+export interface Hook {
   readonly memoizedState: unknown;
   readonly queue: unknown;
   readonly next: Hook | null;
 }
 
 export interface Fiber {
+  readonly tag: number;
+  readonly flags: number;
   readonly type: unknown;
+  readonly elementType: unknown;
+  readonly memoizedProps: unknown;
+  readonly return: Fiber | null;
   readonly key: unknown;
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
@@ -63,34 +68,55 @@ const HAS_EFFECT = 0b0001;
 /** Effects that run after the commit's change to the DOM, which insertion effects do not. */
 const RUNS_LATER = 0b1100;
 
-const fieldsOf = (value: unknown) => Object(value) as Record<string, unknown>;
+export const fieldsOf = (value: unknown) => Object(value) as Record<string, unknown>;
+
+/** What React has noted on a DOM node, under a name with a random ending. */
+export function noteOn(node: object, prefix: '__reactContainer' | '__reactFiber'): unknown {
+  const key = Object.keys(node).find((name) => name.startsWith(prefix));
+  return key && fieldsOf(node)[key];
+}
+
+/** The root that renders into this very node. */
+export function rootIn(container: object): Root | undefined {
+  const root = fieldsOf(noteOn(container, '__reactContainer')).stateNode as Root | undefined;
+  return root?.current ? root : undefined;
+}
 
 /** The React roots of the page, without the overlay's. */
 export function findRoots(scope: Document | ShadowRoot | undefined = globalThis.document): Root[] {
   if (!scope) return [];
   const roots: Root[] = [];
   for (const node of [scope, ...scope.querySelectorAll(':not([data-dataflow-inspector])')]) {
-    const key = Object.keys(node).find((name) => name.startsWith('__reactContainer'));
-    const root = key && (fieldsOf(fieldsOf(node)[key]).stateNode as Root | undefined);
-    if (root && root.current) roots.push(root);
+    const root = rootIn(node);
+    if (root) roots.push(root);
     if ('shadowRoot' in node && node.shadowRoot) roots.push(...findRoots(node.shadowRoot));
   }
   return roots;
 }
 
-/** Calls `listener` in each commit, once the DOM has changed and before any effect is set up. */
-export function watchCommits(root: Root, listener: () => void): () => void {
+const PROPERTY = { configurable: true, enumerable: true };
+
+/** They are kept on the setter of `current`, where another copy of this code finds them too. */
+function commitListenersOf(root: Root): Set<() => void> {
+  const known = fieldsOf(fieldsOf(Object.getOwnPropertyDescriptor(root, 'current')).set).listeners;
+  if (known instanceof Set) return known as Set<() => void>;
   let { current } = root;
-  const property = { configurable: true, enumerable: true };
+  const listeners = new Set<() => void>();
   const set = (next: Fiber): void => {
     current = next;
-    listener();
+    for (const listener of listeners) listener();
   };
-  Object.defineProperty(root, 'current', { ...property, get: () => current, set });
+  Object.assign(set, { listeners });
+  Object.defineProperty(root, 'current', { ...PROPERTY, get: () => current, set });
+  return listeners;
+}
+
+/** Calls `listener` in each commit, once the DOM has changed and before any effect is set up. */
+export function watchCommits(root: Root, listener: () => void): () => void {
+  const listeners = commitListenersOf(root).add(listener);
   return () => {
-    // A later recorder may have begun to watch, and `current` is then out of date here.
-    if (Object.getOwnPropertyDescriptor(root, 'current')?.set !== set) return;
-    Object.defineProperty(root, 'current', { ...property, writable: true, value: current });
+    if (listeners.delete(listener) && listeners.size === 0)
+      Object.defineProperty(root, 'current', { ...PROPERTY, writable: true, value: root.current });
   };
 }
 
@@ -148,7 +174,7 @@ export function instanceOf({ stateNode }: Fiber): ClassInstance | undefined {
   return fieldsOf(stateNode).isReactComponent ? (stateNode as ClassInstance) : undefined;
 }
 
-function hooksOf(fiber: Fiber): Hook[] {
+export function hooksOf(fiber: Fiber): Hook[] {
   const hooks: Hook[] = [];
   let hook = instanceOf(fiber) ? null : (fiber.memoizedState as Hook | null);
   for (; hook && 'queue' in fieldsOf(hook); hook = hook.next) hooks.push(hook);

@@ -1,0 +1,20 @@
+import { watchReact } from '../../react/commits.js';
+import { closeWatching } from '../../recording/page-conditions.js';
+import type { SourceDefinition } from '../source-definition.js';
+import { isQueryClient } from './query-client.js';
+import { recordClient } from './record-client.js';
+
+/** A client is found as the value of its provider, at the commit that mounts that. */
+export const tanstackQuery: SourceDefinition<'tanstack-query'> = {
+  kind: 'tanstack-query',
+  defaultName: 'TanStack Query',
+  discover(definition) {
+    if (typeof document === 'undefined') return;
+    closeWatching.whileMet((signal) =>
+      watchReact(({ provided }) => {
+        for (const client of provided.filter(isQueryClient))
+          recordClient(client, definition, signal);
+      }, signal),
+    );
+  },
+};

@@ -1,0 +1,63 @@
+import { guarded, type Run } from '../../../core/tooling.js';
+import type { CacheRuns } from './cache-runs.js';
+import { nameOfKey, type Mutation, type MutationEvent } from './query-client.js';
+
+const CALLBACKS = ['mutationFn', 'onMutate', 'onSuccess', 'onError', 'onSettled'];
+
+function typeOf({ options: { mutationKey, mutationFn } }: Mutation): string {
+  const { name } = Object(mutationFn) as { name?: string };
+  const label = mutationKey ? nameOfKey(mutationKey) : name !== 'mutationFn' && name;
+  return label ? `mutation ${label}` : 'mutation';
+}
+
+/** Makes a run of each mutation. What its callbacks request or invalidate is then known to be its. */
+export class MutationRuns {
+  readonly #runs: CacheRuns;
+  readonly #running = new Map<Mutation, Run>();
+
+  constructor(runs: CacheRuns) {
+    this.#runs = runs;
+  }
+
+  hear({ type, mutation, action }: MutationEvent): void {
+    if (!mutation || type !== 'updated') return;
+    const { status, data, error } = mutation.state;
+    const run = this.#running.get(mutation);
+    if (!run && action?.type !== 'success' && action?.type !== 'error') this.follow(mutation);
+    if (!run || (status !== 'success' && status !== 'error')) return;
+    this.#running.delete(mutation);
+    this.#runs.end(run, status, status === 'error' ? { error } : { result: data });
+  }
+
+  /** Takes a mutation that is under way. Its first event comes before any of its callbacks. */
+  follow(mutation: Mutation): void {
+    if (mutation.state.status !== 'pending' && mutation.state.status !== 'loading') return;
+    const run = this.#runs.start({ type: typeOf(mutation), payload: mutation.state.variables });
+    this.#running.set(mutation, run);
+    // A component gives a mutation new options each time that it renders.
+    let options = this.#enterOnCall(mutation.options, run);
+    guarded(() =>
+      Object.defineProperty(mutation, 'options', {
+        get: () => options,
+        set: (next: Mutation['options']) => (options = this.#enterOnCall(next, run)),
+      }),
+    );
+  }
+
+  stop(): void {
+    for (const run of this.#running.values()) this.#runs.end(run, 'cancelled');
+    this.#running.clear();
+  }
+
+  #enterOnCall(options: Mutation['options'], run: Run): Mutation['options'] {
+    const wrapped = { ...options };
+    for (const name of CALLBACKS) {
+      const callback = options[name];
+      if (typeof callback !== 'function') continue;
+      wrapped[name] = new Proxy(callback, {
+        apply: (...call) => this.#runs.within(run, (): unknown => Reflect.apply(...call)),
+      });
+    }
+    return wrapped;
+  }
+}

@@ -1,0 +1,116 @@
+import { guarded, type Run } from '../../../core/tooling.js';
+import { wrapMethod } from '../../page/wrap-method.js';
+import type { CacheRuns } from './cache-runs.js';
+import type { CacheState } from './cache-state.js';
+import type { Query, QueryEvent } from './query-client.js';
+
+/** The names of the writes that belong to no fetch, by the type of their action. */
+const WRITES: Readonly<Record<string, string>> = {
+  invalidate: 'invalidate',
+  success: 'setQueryData',
+};
+
+const isCancellation = (error: unknown) =>
+  error instanceof Object && 'revert' in error && 'silent' in error;
+
+/** Makes a run of each fetch of a query, and of each other write to it. */
+export class QueryRuns {
+  readonly #cache: CacheState;
+  readonly #runs: CacheRuns;
+  /** Ends the wrapping of each query, when it leaves the cache. */
+  readonly #lifetimes = new Map<Query, AbortController>();
+  readonly #fetches = new Map<Query, Run>();
+  /** The invalidation that a query's next fetch answers. */
+  readonly #invalidations = new WeakMap<Query, Run>();
+
+  constructor(cache: CacheState, runs: CacheRuns) {
+    this.#cache = cache;
+    this.#runs = runs;
+  }
+
+  /** The cache does not tell of a fetch that replaces another, nor whose a request is. So `fetch` is wrapped. */
+  follow(query: Query): void {
+    const lifetime = new AbortController();
+    this.#lifetimes.set(query, lifetime);
+    wrapMethod(query, 'fetch', lifetime.signal, (call, [, options]) => {
+      let run: Run | undefined;
+      guarded(() => (run = this.#beforeFetch(query, Object(options).cancelRefetch === true)));
+      return this.#runs.within(run, call);
+    });
+    if (query.state.fetchStatus !== 'idle') this.#startFetch(query);
+  }
+
+  hear({ type, query, action }: QueryEvent): void {
+    if (type === 'added') {
+      this.follow(query);
+      if (query.state.data !== undefined) this.#write(query, 'initialData');
+    } else if (type === 'removed') {
+      this.#leave(query);
+      if (!this.#cache.has(query)) return;
+      const fields = this.#fieldsOf(query, 'remove');
+      this.#cache.remove(query);
+      this.#runs.writeAs(fields);
+    } else if (type === 'updated' && action && this.#lifetimes.has(query)) {
+      const fetch = this.#fetches.get(query);
+      const isOwnWrite = action.manual === true || action.type === 'invalidate';
+      const endsFetch = action.type !== 'setState' || query.state.fetchStatus === 'idle';
+      if (fetch && !isOwnWrite && endsFetch) return this.#advance(query, fetch, action.type);
+      const run = this.#write(query, WRITES[action.type] ?? 'set state of');
+      if (action.type === 'invalidate') this.#invalidations.set(query, run);
+      else if (!query.state.isInvalidated) this.#invalidations.delete(query);
+    }
+  }
+
+  stop(): void {
+    for (const query of this.#lifetimes.keys()) this.#leave(query);
+  }
+
+  #leave(query: Query): void {
+    this.#endFetch(query, 'cancelled');
+    this.#lifetimes.get(query)?.abort();
+    this.#lifetimes.delete(query);
+  }
+
+  #fieldsOf(query: Query, verb: string) {
+    return { type: `${verb} ${this.#cache.nameOf(query)}`, payload: query.queryKey };
+  }
+
+  #write(query: Query, verb: string): Run {
+    this.#cache.update(query);
+    return this.#runs.writeAs(this.#fieldsOf(query, verb));
+  }
+
+  /** A call joins the fetch that is under way, unless it asks to replace a refetch. */
+  #beforeFetch(query: Query, replaces: boolean): Run {
+    const underWay = this.#fetches.get(query);
+    if (underWay && !(replaces && query.state.data !== undefined)) return underWay;
+    this.#endFetch(query, 'cancelled');
+    return this.#startFetch(query);
+  }
+
+  #startFetch(query: Query): Run {
+    const run = this.#runs.start({
+      ...this.#fieldsOf(query, 'query'),
+      parent: this.#invalidations.get(query),
+      cancel: () => void query.cancel({ revert: true }),
+    });
+    this.#invalidations.delete(query);
+    this.#fetches.set(query, run);
+    return run;
+  }
+
+  #advance(query: Query, fetch: Run, action: string): void {
+    this.#cache.update(query);
+    this.#runs.wrote(fetch);
+    if (action === 'success') this.#endFetch(query, 'success');
+    else if (action === 'setState') this.#endFetch(query, 'cancelled');
+    else if (action === 'error')
+      this.#endFetch(query, isCancellation(query.state.error) ? 'cancelled' : 'error');
+  }
+
+  #endFetch(query: Query, outcome: 'success' | 'error' | 'cancelled'): void {
+    const run = this.#fetches.get(query);
+    this.#fetches.delete(query);
+    if (run) this.#runs.end(run, outcome, outcome === 'error' ? { error: query.state.error } : {});
+  }
+}
