@@ -3,16 +3,20 @@
  * and tells nobody, but it also replaces the document's children, which an observer still sees.
  */
 export function listenOnWindow<Type extends keyof WindowEventMap>(
-  type: Type | (string & {}),
+  types: Type | (string & {}) | readonly string[],
   listener: (event: WindowEventMap[Type]) => void,
   signal?: AbortSignal,
 ): void {
   if (signal?.aborted) return;
   // In the capture phase, so that the page cannot stop an event first. Adding twice adds nothing.
-  const add = () =>
-    addEventListener(type, listener as EventListener, { capture: true, ...(signal && { signal }) });
+  const add = () => {
+    for (const type of [types].flat()) addEventListener(type, listener as EventListener, true);
+  };
   const rewrites = new MutationObserver(add);
   rewrites.observe(document, { childList: true });
-  signal?.addEventListener('abort', () => rewrites.disconnect());
+  signal?.addEventListener('abort', () => {
+    rewrites.disconnect();
+    for (const type of [types].flat()) removeEventListener(type, listener as EventListener, true);
+  });
   add();
 }

@@ -6,10 +6,10 @@ export type Equals<Selected> = (previous: Selected, next: Selected) => boolean;
 /** What a component reads. The inspector finds this among its hooks, by the name `readStore`. */
 export interface Selection<State, Selected> {
   readonly readStore: () => State;
-  /** As the app wrote it. */
-  readonly selector: ((state: State) => Selected) | undefined;
+  /** As the app wrote it. It keeps nothing, so the inspector may run it to see what it reads. */
+  readonly selector?: ((state: State) => Selected) | undefined;
   /** Runs the selector. Without it, the selection is the whole state. */
-  readonly select: ((state: State) => Selected) | undefined;
+  readonly select?: ((state: State) => Selected) | undefined;
   readonly equals?: Equals<Selected> | undefined;
 }
 

@@ -27,7 +27,7 @@ export class Pointing {
   #isTrailing = false;
 
   constructor(signal: AbortSignal) {
-    for (const type of PRESSES.split(' ')) listenOnWindow(type, this.#handle, signal);
+    listenOnWindow(PRESSES.split(' '), this.#handle, signal);
     signal.addEventListener('abort', () => this.cancel());
   }
 

@@ -41,8 +41,7 @@ export function watchUserEvents(
     const trigger = triggerOf(event);
     if (trigger) note(trigger.event, trigger.target);
   }
-  for (const type of ['click', 'submit'])
-    listenOnWindow(type, (event) => silently(() => noteEvent(event)), signal);
+  listenOnWindow(['click', 'submit'], (event) => silently(() => noteEvent(event)), signal);
 
   let route = currentRoute();
   function noteRoute(): void {

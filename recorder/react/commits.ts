@@ -31,8 +31,8 @@ function lookForRoots(found: (root: Root | undefined) => void, signal: AbortSign
     const path = event.composedPath();
     if (!isInInspector(path[0])) found(path.map(rootIn).find(Boolean) ?? rootAbove(path[0] ?? {}));
   };
-  for (const type of ['click', 'keydown', 'pointerdown'])
-    listenOnWindow(type, (event) => silently(() => lookAround(event)), signal);
+  const presses = ['click', 'keydown', 'pointerdown'];
+  listenOnWindow(presses, (event) => silently(() => lookAround(event)), signal);
   addEventListener('load', () => findRoots().forEach(found), { signal });
   findRoots().forEach(found);
 }

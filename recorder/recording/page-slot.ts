@@ -3,7 +3,6 @@ import { PROTOCOL_VERSION } from '../version.js';
 import type { PageRecorder } from './page-recorder.js';
 import type { RecorderOptions } from './recorder-options.js';
 import { followBuses } from './buses.js';
-import { closeWatching } from './page-conditions.js';
 import { createRecorder } from './create-recorder.js';
 
 /** Of a recorder with another protocol version, only `stop` may be used. */
@@ -61,12 +60,10 @@ function obtain(options: RecorderOptions, catchUp: boolean): PageRecorder {
   const recorder = createRecorder(options, {
     attach(recording) {
       const unfollow = followBuses(recording, catchUp);
-      const unwatch = closeWatching.whileMet((signal) => {
-        if (typeof document !== 'undefined') recording.watchClosely(signal);
-      });
+      const unwatch = typeof document === 'undefined' ? undefined : recording.watchClosely();
       return () => {
         unfollow();
-        unwatch();
+        unwatch?.();
         occupy(undefined);
       };
     },

@@ -21,6 +21,7 @@ import { StoreReaders } from './causes/store-readers.js';
 import { Picker } from './picking/picker.js';
 import { Limits } from './limits.js';
 import { Muting } from './muting.js';
+import { closeWatching } from './page-conditions.js';
 import type { Reporter } from './reporter.js';
 import type { PageEntry, RunRecord } from './run-record.js';
 import { Runs, type Clock } from './runs.js';
@@ -63,12 +64,15 @@ export class Recording {
     this.renderLog = new RenderLog(history, this.readers, this.runs, this.insights);
   }
 
-  /** Watches the user, the network and React, until `signal` aborts. */
-  watchClosely(signal: AbortSignal): void {
-    // First, so that a click which picks an element reaches no other listener.
-    this.picker.prepare(signal);
-    this.pageLog.watch(signal);
-    this.renderLog.watch(signal);
+  /** Watches the user, the network and React where that is allowed. Returns what ends it. */
+  watchClosely(): () => void {
+    const stops = [
+      // First, so that a click which picks an element reaches no other listener.
+      closeWatching.whileMet((signal) => this.picker.prepare(signal)),
+      closeWatching.whileMet((signal) => this.pageLog.watch(signal)),
+      closeWatching.whileMet((signal) => this.renderLog.watch(signal)),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
 
   configure(given: RecorderOptions): void {

@@ -46,9 +46,7 @@ export function watchPasswordFields(signal: AbortSignal): () => string[] {
     reveals.disconnect();
     passwords.clear();
   });
-  for (const type of ['input', 'focusin']) {
-    listenOnWindow(type, (event) => remember(event.composedPath()[0]), signal);
-  }
+  listenOnWindow(['input', 'focusin'], (event) => remember(event.composedPath()[0]), signal);
 
   return () => {
     if (!signal.aborted) document.querySelectorAll('input').forEach(remember);

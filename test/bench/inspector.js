@@ -3,6 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { launchWithExtension } from '../support/devtools.js';
 import { serveBundled } from '../support/serve-bundled.js';
 import { printTable, printTarget } from './output.js';
+import { longestTaskIn, traceOf } from './trace.js';
 import { SHAPES } from './workload.js';
 
 const QUIET_MS = 1500;
@@ -10,23 +11,8 @@ const MOST_MS = 50;
 
 /** The longest task of a page's main thread during `work`, in milliseconds, from a trace. */
 async function longestTask(page, work) {
-  const browser = page.context().browser();
   await pause(QUIET_MS);
-  await browser.startTracing(page, {
-    categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'],
-  });
-  await page.evaluate(() => void performance.mark('measured-thread'));
-  await work();
-  await pause(QUIET_MS);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const { pid, tid, ts: start } = traceEvents.find(({ name }) => name === 'measured-thread');
-  // A trace may begin with what the process had left over from the one before.
-  const tasks = traceEvents.filter(
-    (event) =>
-      event.pid === pid && event.tid === tid && event.name === 'RunTask' && event.ts >= start,
-  );
-  // The thread's own time: on few cores, the clock also counts the other processes' turns.
-  return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0);
+  return longestTaskIn(await traceOf(page, () => work().then(() => pause(QUIET_MS))));
 }
 
 const rowsIn = (scope) =>

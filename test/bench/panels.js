@@ -33,8 +33,8 @@ function timeOfRow(text) {
   });
 }
 
-/** The app in a browser of its own, warmed up, with a tool or without. */
-async function openSide(url, { extension, panel: which, open }) {
+/** The app in a browser of its own, with a tool or without. */
+export async function openApp(url, { extension, panel: which, open }) {
   const context = await chromium.launchPersistentContext('', {
     executablePath: await ensureChromium(),
     ignoreDefaultArgs: ['--disable-extensions'],
@@ -44,6 +44,12 @@ async function openSide(url, { extension, panel: which, open }) {
   await page.goto(url);
   if (open && !extension) await openConsole(context, page);
   const panel = open && extension && (await openDevTools(context, page, which)).panel;
+  return { context, page, panel };
+}
+
+/** The same, warmed up. */
+async function openSide(url, tool) {
+  const { context, page, panel } = await openApp(url, tool);
   const session = await context.newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busy = async () =>

@@ -5,12 +5,14 @@ import { measureHistory, measureRecording, measureReports } from './history.js';
 import { measureInspector } from './inspector.js';
 import { measurePanels } from './panels.js';
 import { measureRebuilds } from './rebuilds.js';
+import { measureRenders } from './renders.js';
 import { measureScreenshots } from './screenshots.js';
 import { measureStores } from './stores.js';
 
 const SECTIONS = {
   panels: measurePanels,
   clients: measureClients,
+  renders: measureRenders,
   stores: measureStores,
   recording: measureRecording,
   history: measureHistory,

@@ -53,6 +53,10 @@ it('keeps the store when a component is edited, and has one new store when its c
     'MeowChannelInit',
     'Increment',
   ]);
+  const rendered = await page.evaluate(() =>
+    window.recorder.entries().flatMap(({ renders = [] }) => renders.map((each) => each.component)),
+  );
+  expect(rendered).toEqual(['Counter', 'Counter', 'Counter']);
   expect(await page.evaluate(() => [...window.recorder.stores.keys()])).toEqual(['count']);
   expect(errors).toEqual([]);
 });

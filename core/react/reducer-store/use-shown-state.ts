@@ -1,7 +1,7 @@
 import { useContext, useMemo, useSyncExternalStore } from 'react';
 import { engineOf } from '../../reducer-store/store-engine.js';
 import type { Store } from '../../reducer-store/store.js';
-import { useSelection } from '../use-selection.js';
+import { useSelection, type Selection } from '../use-selection.js';
 import { StoresContext } from './stores-context.js';
 
 const subscribeToNothing = () => () => {};
@@ -13,7 +13,7 @@ const subscribeToNothing = () => () => {};
 export function useShownState<State, Selected>(
   store: Store<State>,
   readLive: () => State,
-  selector?: (state: State) => Selected,
+  selectors?: Pick<Selection<State, Selected>, 'selector' | 'select'>,
 ): Selected {
   const engine = engineOf(store);
   const lease = useContext(StoresContext).get(store.key.name);
@@ -29,7 +29,7 @@ export function useShownState<State, Selected>(
       if (behind) return behind.firstState as State;
       return engine.past ? (engine.past.state as State) : live;
     };
-    return { readStore, selector, select: selector };
-  }, [engine, readLive, behind, selector]);
+    return { readStore, ...selectors };
+  }, [engine, readLive, behind, selectors]);
   return useSelection(engine.subscribeView, selection);
 }

@@ -7,10 +7,13 @@ import { useStoreOf } from './stores-context.js';
 import { useShownState } from './use-shown-state.js';
 
 /** A past state is evaluated apart, so that it never becomes a live `previousValue`. */
-function selectorOf<State, Value>(store: Store<State>, value: Computed<State, Value>) {
+function selectorsOf<State, Value>(store: Store<State>, value: Computed<State, Value>) {
   const pastValues = new ComputedValues<State>();
-  return (state: State): Value =>
-    Object.is(state, store.getState()) ? store.getComputed(value) : pastValues.read(value, state);
+  return {
+    selector: (state: State) => value.evaluate(state, undefined as never),
+    select: (state: State): Value =>
+      Object.is(state, store.getState()) ? store.getComputed(value) : pastValues.read(value, state),
+  };
 }
 
 /** A provided store's state, a part of it or a computed value. Renders only when that changes. */
@@ -25,9 +28,12 @@ export function useStoreState<State, Selected>(
 ): Selected {
   useReadTracking();
   const store = useStoreOf(key);
-  const select = useMemo(
-    () => (typeof selector === 'object' ? selectorOf(store, selector) : selector),
+  const selectors = useMemo(
+    () =>
+      typeof selector === 'object'
+        ? selectorsOf(store, selector)
+        : selector && { selector, select: selector },
     [store, selector],
   );
-  return useShownState(store, store.getState, select);
+  return useShownState(store, store.getState, selectors);
 }
