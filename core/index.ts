@@ -4,6 +4,7 @@ export { createDataFlow, DataFlow } from './actions/data-flow.js';
 export type { ActionEvent, FlowOptions } from './actions/data-flow.js';
 export { defineAction } from './actions/define-action.js';
 export type { ActionOptions, DefinedAction, DefinedActionType } from './actions/define-action.js';
+export type { ActionKey } from './actions/keys.js';
 export { DataMiddleware } from './actions/middleware.js';
 export type { Concurrency } from './actions/scheduler.js';
 export { DataActionStatus } from './actions/status.js';

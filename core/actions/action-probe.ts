@@ -33,7 +33,7 @@ function storeOf(flow: Flow): InspectedStore {
     const store: InspectedStore = {
       name: nameOf(flow),
       kind: 'action',
-      getState: () => flow.root?.owner.snapshot(flow.root),
+      getState: () => flow.liveState(),
       getRoot: flow.getRoot,
       nodeOf: liveNodeOf,
       show(past) {

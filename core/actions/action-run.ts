@@ -7,9 +7,11 @@ import { Tag } from '../state/tag.js';
 import type { TrackedNode } from '../state/tracked-node.js';
 import { stateOf } from '../state/tracked-state.js';
 import { respondTo, type Flow, type FlowMiddleware, type FlowRun } from './flow.js';
+import { keyOf, type ActionKey } from './keys.js';
 import { batch } from './publishing.js';
 import { createView, type ViewTraps } from './run-view.js';
-import { createScheduler, type Job, type Schedule, type Scheduler } from './scheduler.js';
+import { createKeyedScheduler, createScheduler } from './scheduler.js';
+import type { Job, Schedule, Scheduler } from './scheduler.js';
 import { createIn } from './starting-flow.js';
 import type { DataActionStatus } from './status.js';
 
@@ -76,6 +78,7 @@ export class ActionRun implements Job, FlowRun {
   started = 0;
   ownFlow: Flow | undefined;
   runArgs: unknown[] | undefined;
+  key: ActionKey | undefined;
   /** The function given to `defineAction`. */
   definition: object | undefined;
   /** This run as tools know it. */
@@ -120,7 +123,10 @@ export class ActionRun implements Job, FlowRun {
     if (this.status !== 'idle') return;
     const { action, actionClass } = this;
     this.#root = flow.getRoot();
-    this.#scheduler = flow.schedulers.get(actionClass) ?? createScheduler(actionClass);
+    this.key = keyOf(action, liveArgs ?? this.runArgs);
+    this.#scheduler =
+      flow.schedulers.get(actionClass) ??
+      (this.key === undefined ? createScheduler : createKeyedScheduler)(actionClass);
     flow.schedulers.set(actionClass, this.#scheduler);
     if (!liveArgs) Object.assign(action, flow.toLive({ ...(action as object) }));
     this.runArgs = liveArgs ?? flow.toLive(this.runArgs);

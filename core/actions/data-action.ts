@@ -1,6 +1,7 @@
 import { refuse } from '../misuse.js';
 import type { DataStore } from '../state/data-store.js';
-import { ActionRun, startAction } from './action-run.js';
+import { ActionRun, runOf, startAction } from './action-run.js';
+import { keyedType, type ActionKey } from './keys.js';
 import type { Concurrency } from './scheduler.js';
 import { startingFlow } from './starting-flow.js';
 import type { DataActionStatus } from './status.js';
@@ -22,8 +23,12 @@ export type ActionType<Action extends DataAction = DataAction> = abstract new (
   ...args: never
 ) => Action;
 
-/** One change of a store, with a status that follows it from start to end. */
+/**
+ * One change of a store, with a status that follows it from start to end. A subclass may define
+ * `static key`, a function of its arguments. `concurrency` and `debounce` then apply to each key.
+ */
 export abstract class DataAction<Store extends object = DataStore> {
+  /** What happens when a run starts while others of its type have not ended. Default `parallel`. */
   declare static concurrency?: Concurrency | undefined;
   /** Milliseconds to wait before starting. A newer run takes the place of one that still waits. */
   declare static debounce?: number | undefined;
@@ -48,7 +53,16 @@ export abstract class DataAction<Store extends object = DataStore> {
     return startAction(startingFlow(), this, args, DataAction.run);
   }
 
+  /** Stands for the runs of one key, wherever a type is listed for its status or its events. */
+  static keyed<Action extends DataAction>(
+    this: ActionType<Action>,
+    key: ActionKey,
+  ): ActionType<Action> {
+    return keyedType(this, key, (action) => runOf(action).key) as ActionType<Action>;
+  }
+
   readonly #run: ActionRun = new ActionRun(this);
+  #unwrapped: Promise<unknown> | undefined;
 
   /** Does the work, synchronously or not. What it returns is `result`. */
   abstract execute(): unknown;
@@ -78,6 +92,21 @@ export abstract class DataAction<Store extends object = DataStore> {
   /** Resolves with this action when it ends, however it ends. Never rejects. */
   get future(): Promise<this> {
     return this.#run.future as Promise<this>;
+  }
+
+  /**
+   * A promise of the result. It rejects with the error, or with an `AbortError` if this action is
+   * cancelled. It is the same promise each time, so React's `use()` can take it.
+   */
+  unwrap(): Promise<Awaited<ReturnType<this['execute']>>> {
+    const run = this.#run;
+    this.#unwrapped ??= run.future.then(() => {
+      if (run.status === 'success') return run.result;
+      if (run.status === 'error') throw run.error;
+      const cancelled = new Error(`${run.actionClass.type} was cancelled.`);
+      throw Object.assign(cancelled, { name: 'AbortError' });
+    });
+    return this.#unwrapped as Promise<Awaited<ReturnType<this['execute']>>>;
   }
 
   get isCancelled(): boolean {

@@ -8,6 +8,7 @@ import { defaultFlow, Flow } from './flow.js';
 import type { DataMiddleware } from './middleware.js';
 import type { DataActionStatus } from './status.js';
 import type { Stream } from './stream.js';
+import { subscribeTo } from './subscribe.js';
 
 /** One transition of an action. */
 export interface ActionEvent<Action extends DataAction = DataAction> {
@@ -29,6 +30,15 @@ export interface DataFlow<Store extends object = DataStore> {
   getStore<Actual extends Store = Store>(this: void): Actual;
   /** Starts an action in this flow and returns it. */
   run<Action extends DataAction>(this: void, action: Action): Action;
+  /**
+   * Calls `listener` with snapshots after any write that changes the selection, inside an action or
+   * not. It follows the live state, also during time travel. Returns a function that ends it.
+   */
+  subscribe<Actual extends Store = Store, Selected = unknown>(
+    this: void,
+    selector: (store: Actual) => Selected,
+    listener: (selected: Selected, previous: Selected) => void,
+  ): () => void;
   /** Each later transition of every action. */
   readonly events: Stream<ActionEvent>;
   /** The events of one type and of its subclasses. */
@@ -69,6 +79,11 @@ function present<Store extends object>(flow: Flow): DataFlow<Store> {
         refuse('run() takes an action, as in flow.run(new AddTodo(title)).');
       runOf(action).beginIn(flow, dataFlow.run);
       return action;
+    },
+    subscribe(selector, listener) {
+      if (process.env.NODE_ENV !== 'production' && typeof listener !== 'function')
+        refuse('subscribe() takes two functions, as in subscribe((store) => store.todos, save).');
+      return subscribeTo(usable(), selector, listener);
     },
     get events() {
       return usable().emitter.values as Stream<ActionEvent>;

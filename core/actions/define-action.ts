@@ -1,25 +1,35 @@
 import type { DataStore } from '../state/data-store.js';
 import { runOf, startAction } from './action-run.js';
-import { DataAction } from './data-action.js';
+import { DataAction, type ActionType } from './data-action.js';
+import type { ActionKey } from './keys.js';
 import type { Schedule } from './scheduler.js';
 import { startingFlow } from './starting-flow.js';
 
-export interface ActionOptions extends Schedule {
+/** The third argument of `defineAction`. A class has static fields of the same names. */
+export interface ActionOptions<Args extends unknown[] = unknown[]> extends Schedule {
+  /** Lets `retry()` and the inspector repeat a run. */
   readonly retryable?: boolean | undefined;
+  /** Tells runs apart by their arguments. `concurrency` and `debounce` then apply to each key. */
+  key?(...args: Args): ActionKey;
 }
 
+/** One run of an action that `defineAction` has made. */
 export interface DefinedAction<Store extends object, Result> extends DataAction<Store> {
   execute(): Result;
 }
 
+/** What `defineAction` returns: a class of actions. */
 export interface DefinedActionType<
   Store extends object,
   Args extends unknown[],
   Result,
-> extends ActionOptions {
+> extends Omit<ActionOptions, 'key'> {
   new (...args: Args): DefinedAction<Store, Result>;
   readonly type: string;
+  /** Starts a run at once, and returns it. */
   run(...args: Args): DefinedAction<Store, Result>;
+  /** Stands for the runs of one key, wherever a type is listed for its status or its events. */
+  keyed(key: ActionKey): ActionType<DefinedAction<Store, Result>>;
 }
 
 /** The parameters after the action. One with neither a type nor a default takes anything. */
@@ -39,7 +49,7 @@ export function defineAction<
 >(
   type: string,
   execute: Execute & ((action: DataAction<Store>, ...args: never[]) => Result),
-  options?: ActionOptions,
+  options?: NoInfer<ActionOptions<never[] extends Expected ? ArgsOf<Execute> : Expected>>,
 ): DefinedActionType<Store, never[] extends Expected ? ArgsOf<Execute> : Expected, Result>;
 export function defineAction<
   Store extends object = DataStore,
@@ -48,12 +58,12 @@ export function defineAction<
 >(
   type: string,
   execute: (action: DataAction<Store>, ...args: Args) => Result,
-  options?: ActionOptions,
+  options?: NoInfer<ActionOptions<Args>>,
 ): DefinedActionType<Store, Args, Result>;
 export function defineAction<Store extends object, Args extends unknown[], Result>(
   type: string,
   execute: (action: DataAction<Store>, ...args: Args) => Result,
-  options?: ActionOptions,
+  options?: ActionOptions<Args>,
 ): DefinedActionType<Store, Args, Result> {
   class Defined extends DataAction<Store> {
     constructor(...args: Args) {

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import type { Past, Run } from '../instrumentation/events.js';
+import type { Past, Run, RunStatus } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
 import { refuse } from '../misuse.js';
 import type { Author } from '../state/authors.js';
@@ -10,6 +10,7 @@ import { swapDeep } from '../state/swap.js';
 import { expose, liveNodeOf, nodeOf, type TrackedNode } from '../state/tracked-node.js';
 import { stateOf } from '../state/tracked-state.js';
 import { warnAbout } from '../state/warnings.js';
+import { EndedRuns } from './ended-runs.js';
 import { batch, requestPublish } from './publishing.js';
 import type { Scheduler } from './scheduler.js';
 import type { DataActionStatus } from './status.js';
@@ -19,6 +20,7 @@ import { createEmitter } from './stream.js';
 export interface FlowRun {
   readonly action: object;
   readonly actionClass: object;
+  readonly key: unknown;
   readonly status: DataActionStatus;
   readonly error: unknown;
   readonly stackTrace: string | undefined;
@@ -98,8 +100,7 @@ export class Flow {
   readonly view = createStore<{ readonly past?: Past | undefined }>(() => ({}));
   readonly emitter = createEmitter<FlowEvent>();
   readonly activeRuns = new Set<FlowRun>();
-  /** For each class, the ended run that started last and the one that ended last. */
-  readonly endedRuns = new Map<object, [newest: FlowRun, latest: FlowRun]>();
+  endedRuns = new EndedRuns();
   readonly schedulers = new WeakMap<object, Scheduler>();
   link: EventLink = {};
 
@@ -117,9 +118,13 @@ export class Flow {
     );
   };
 
-  /** What components render: the past, or else the live snapshot, which is made only now. */
-  readonly shownState = (): unknown =>
-    this.view.getState().past?.state ?? this.root?.owner.snapshot(this.root);
+  /** What components render. */
+  readonly shownState = (): unknown => this.view.getState().past?.state ?? this.liveState();
+
+  /** A snapshot, which is made only now. */
+  liveState(): unknown {
+    return this.root?.owner.snapshot(this.root);
+  }
 
   reset(store: object, middlewares: readonly FlowMiddleware[] = []): void {
     if (process.env.NODE_ENV !== 'production') {
@@ -136,7 +141,7 @@ export class Flow {
       this.root = root;
       this.disposed = false;
       this.middlewares = [...middlewares];
-      this.endedRuns.clear();
+      this.endedRuns = new EndedRuns();
       stateOf(root).attach((node, change) => this.#wrote(node, change));
       probe?.reset(this);
       requestPublish(this.tellComponents);
@@ -180,12 +185,9 @@ export class Flow {
   }
 
   transition(run: FlowRun, dropped?: boolean): void {
-    const { action, actionClass, status } = run;
+    const { action, status } = run;
     if (status === 'loading') this.activeRuns.add(run);
-    else if (this.activeRuns.delete(run) && !dropped) {
-      const newest = this.endedRuns.get(actionClass)?.[0] ?? run;
-      this.endedRuns.set(actionClass, [newest.started > run.started ? newest : run, run]);
-    }
+    else if (this.activeRuns.delete(run) && !dropped) this.endedRuns.add(run as RunStatus);
     const event = Object.freeze({ action, status });
     this.link.next = { event };
     this.link = this.link.next;

@@ -47,6 +47,10 @@ export class ReportedRun implements Run {
     return Object.hasOwn(actionClass, 'type') ? actionClass.type : actionClass.name;
   }
 
+  get key(): unknown {
+    return this.#run.key;
+  }
+
   get args(): unknown[] | undefined {
     return this.#run.runArgs;
   }

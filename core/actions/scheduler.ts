@@ -10,6 +10,7 @@ export interface Schedule {
 }
 
 export interface Job {
+  readonly key?: unknown;
   start(): void;
   /** Ends the job as cancelled, which must call `Scheduler.finishJob` like any other end. */
   cancel(dropped?: boolean): void;
@@ -22,14 +23,34 @@ export interface Scheduler {
   finishJob(job: Job): void;
 }
 
-export function createScheduler({ concurrency, debounce }: Schedule): Scheduler {
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    concurrency &&
-    !['parallel', 'latest', 'queue', 'drop'].includes(concurrency)
-  ) {
+function checkSchedule({ concurrency }: Schedule): void {
+  if (concurrency && !['parallel', 'latest', 'queue', 'drop'].includes(concurrency))
     refuse(`Unknown concurrency "${concurrency}". Use parallel, latest, queue or drop.`);
-  }
+}
+
+/** Gives each key a scheduler of its own, for as long as it has jobs. */
+export function createKeyedScheduler(schedule: Schedule): Scheduler {
+  if (process.env.NODE_ENV !== 'production') checkSchedule(schedule);
+  const byKey = new Map<unknown, { scheduler: Scheduler; jobs: Set<Job> }>();
+  return {
+    add(job) {
+      const own = byKey.get(job.key) ?? { scheduler: createScheduler(schedule), jobs: new Set() };
+      byKey.set(job.key, own);
+      own.jobs.add(job);
+      own.scheduler.add(job);
+    },
+    finishJob(job) {
+      const own = byKey.get(job.key);
+      if (!own?.jobs.delete(job)) return;
+      if (own.jobs.size === 0) byKey.delete(job.key);
+      own.scheduler.finishJob(job);
+    },
+  };
+}
+
+export function createScheduler(schedule: Schedule): Scheduler {
+  if (process.env.NODE_ENV !== 'production') checkSchedule(schedule);
+  const { concurrency, debounce } = schedule;
   /** Started or queued, oldest first. */
   const jobs = new Set<Job>();
   let waiting: Job | undefined;

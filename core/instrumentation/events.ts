@@ -35,6 +35,8 @@ export interface Run {
   readonly parent?: Run | undefined;
   /** The action's class, by which a component finds the status that it had in the past. */
   readonly actionClass?: object | undefined;
+  /** Set if its type tells runs apart by a key. Never an object. */
+  readonly key?: unknown;
   /** The arguments that `retry` can take in edited form. */
   readonly args?: readonly unknown[] | undefined;
   /** The function whose parameters name `args`, after the first `skip` of them. */
@@ -57,6 +59,7 @@ export type RunOutcome = 'success' | 'error' | 'cancelled' | 'skipped';
 /** What a component needs to know of a run to show its status. Times are ticks of `clock`. */
 export interface RunStatus {
   readonly actionClass: object;
+  readonly key: unknown;
   readonly status: 'loading' | 'success' | 'error' | 'cancelled';
   readonly error: unknown;
   readonly stackTrace: string | undefined;
@@ -72,7 +75,7 @@ export interface Past {
   readonly moment?: number | undefined;
   /** The instrumentation clock at that moment. */
   readonly clock: number;
-  /** The runs in flight then, and the newest ended run of each class. */
+  /** The runs in flight then, and the newest ended run of each class and key. */
   readonly runs: readonly RunStatus[];
   /** The live node that an object of `state` is an earlier form of. */
   readonly nodeOf: (value: object) => TrackedNode | undefined;

@@ -1,6 +1,8 @@
 import type { ActionType } from '../actions/data-action.js';
+import { keyedTypes } from '../actions/keys.js';
 import type { DataActionStatus } from '../actions/status.js';
 import type { RunStatus } from '../instrumentation/events.js';
+import { refuse } from '../misuse.js';
 
 /**
  * The status of some action types, as one component has seen them. A type is loading while any of
@@ -27,6 +29,12 @@ export interface DataSyncState {
   resetAllStatuses(this: void): void;
 }
 
+function checkListed(type: ActionType, types: readonly ActionType[]): void {
+  const [whole, key] = keyedTypes.get(type) ?? [];
+  if (whole && !types.includes(type) && types.includes(whole as ActionType))
+    refuse(`List ${type.name}.keyed(${String(key)}) itself to get the status of that key.`);
+}
+
 /** `deciding` has, for each type, the run that decides its status. */
 export function createDataSyncState(
   types: readonly ActionType[],
@@ -34,7 +42,10 @@ export function createDataSyncState(
   reset: (type?: ActionType) => void,
 ): DataSyncState {
   const statuses = deciding.map((run) => run?.status ?? 'idle');
-  const runOf = (type: ActionType) => deciding[types.indexOf(type)];
+  const runOf = (type: ActionType) => {
+    if (process.env.NODE_ENV !== 'production') checkListed(type, types);
+    return deciding[types.indexOf(type)];
+  };
   const getStatus = (type: ActionType) => runOf(type)?.status ?? 'idle';
   return {
     allActionsStatus: new Map(types.map((type) => [type, getStatus(type)])),

@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { ActionType } from '../actions/data-action.js';
 import type { Flow } from '../actions/flow.js';
+import { keyedTypes } from '../actions/keys.js';
 import { clock } from '../instrumentation/clock.js';
 import type { RunStatus } from '../instrumentation/events.js';
 import { instrumentation } from '../instrumentation/instrumentation.js';
@@ -11,8 +12,13 @@ import { useReadTracking } from './use-read-tracking.js';
 
 export type Reading = readonly [state: DataSyncState, hasActionExecuted: boolean];
 
-function isOfType(run: RunStatus, type: ActionType): boolean {
-  return run.actionClass === type || (run.actionClass as ActionType).prototype instanceof type;
+function isOfType(run: RunStatus, listed: ActionType): boolean {
+  const [type = listed, key = run.key] = keyedTypes.get(listed) ?? [];
+  const { actionClass } = run;
+  return (
+    run.key === key &&
+    (actionClass === type || (actionClass as ActionType).prototype instanceof type)
+  );
 }
 
 /**
@@ -32,8 +38,8 @@ function createReader(flow: Flow): (types: readonly ActionType[]) => Reading {
   return (types) => {
     const past = flow.view.getState().past;
     const now = past?.clock ?? Infinity;
-    const runs =
-      past?.runs ?? ([...flow.activeRuns, ...flow.endedRuns.values()].flat() as RunStatus[]);
+    const keys = types.map((type) => keyedTypes.get(type)?.[1]);
+    const runs = past?.runs ?? ([...flow.activeRuns, ...flow.endedRuns.list(keys)] as RunStatus[]);
     const seen = runs.filter((run) => run.ended > mounted || (past && mounted > now));
     const deciding = types.map((type) => {
       const own = seen.filter(

@@ -58,7 +58,7 @@ export interface RecordedEntry {
 }
 
 /** The fields of an entry that hold the app's own values, which are encoded and redacted. */
-export const VALUE_FIELDS = ['args', 'payload', 'result', 'meta', 'error'] as const;
+export const VALUE_FIELDS = ['args', 'payload', 'key', 'result', 'meta', 'error'] as const;
 
 /** One of several actions that make up a run, such as `users/load/pending`. */
 export interface RunAction {
@@ -70,6 +70,8 @@ export interface RunAction {
 /** An entry with all that the inspector knows of it. Immutable: a change replaces the object. */
 export interface Entry extends Omit<RecordedEntry, 'requests'> {
   readonly kind: EntryKind;
+  /** For an action whose type tells its runs apart by a key. */
+  readonly key: unknown;
   readonly result: unknown;
   /** For an async thunk: the `meta` of its latest action, without the argument. */
   readonly meta: unknown;

@@ -28,8 +28,8 @@ function lookForRoots(found: (root: Root | undefined) => void, signal: AbortSign
   signal.addEventListener('abort', () => observer.disconnect());
   // These find a root in a shadow tree, one that hydrates, and one that is put in the page filled.
   const lookAround = (event: Event): void => {
-    const path = event.composedPath();
-    if (!isInInspector(path[0])) found(path.map(rootIn).find(Boolean) ?? rootAbove(path[0] ?? {}));
+    const path = event.composedPath().filter((target) => target !== window);
+    if (!isInInspector(path[0])) found(rootAbove(path[0] ?? {}) ?? path.map(rootIn).find(Boolean));
   };
   const presses = ['click', 'keydown', 'pointerdown'];
   listenOnWindow(presses, (event) => silently(() => lookAround(event)), signal);

@@ -110,6 +110,7 @@ export class Runs {
       type,
       kind,
       payload,
+      key: run.key,
       args,
       argumentNames: args?.length ? argumentNamesOf(run.signature) : undefined,
       status: 'loading',

@@ -17,10 +17,11 @@ function stackOf(error: unknown): string | undefined {
   }
 }
 
-function statusOf({ id, record, error }: PageEntry, ended: boolean): RunStatus {
+function statusOf({ id, key, record, error }: PageEntry, ended: boolean): RunStatus {
   const status = ended ? (record.status as RunStatus['status']) : 'loading';
   return {
     actionClass: record.actionClass as object,
+    key,
     status,
     error: ended ? error : undefined,
     stackTrace: ended ? stackOf(error) : undefined,
@@ -97,7 +98,7 @@ export class Traveller {
 
   #runsAt({ name, bus }: WatchedStore, moment: Moment): Pick<Past, 'clock' | 'runs'> {
     const running: RunStatus[] = [];
-    const newest = new Map<object, PageEntry>();
+    const newest = new Map<object, Map<unknown, PageEntry>>();
     let clock = 0;
     for (const entry of bus ? this.#history.entries : []) {
       const { record, start, end = Infinity } = entry;
@@ -105,14 +106,14 @@ export class Traveller {
       if (record.bus === bus)
         clock = Math.max(clock, end <= moment ? record.endClock : record.startClock);
       if (entry.store !== name || record.dropped || record.status === 'skipped') continue;
+      const { actionClass } = record;
       if (entry.kind === 'reset') newest.clear();
-      else if (record.actionClass && end <= moment) newest.set(record.actionClass, entry);
-      else if (record.actionClass) running.push(statusOf(entry, false));
+      else if (actionClass && end <= moment)
+        newest.set(actionClass, (newest.get(actionClass) ?? new Map()).set(entry.key, entry));
+      else if (actionClass) running.push(statusOf(entry, false));
     }
-    return {
-      clock,
-      runs: [...running, ...[...newest.values()].map((entry) => statusOf(entry, true))],
-    };
+    const ended = [...newest.values()].flatMap((byKey) => [...byKey.values()]);
+    return { clock, runs: [...running, ...ended.map((entry) => statusOf(entry, true))] };
   }
 
   #show(

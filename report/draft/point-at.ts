@@ -111,11 +111,15 @@ function* slotsOf(report: BugReport, target: Target): Work<SlotAddress[]> {
   const fields = VALUE_FIELDS.filter(
     (each) => field === undefined || each === field || (each === 'args' && field === 'payload'),
   );
-  return fields.flatMap((each) => {
+  // A key is made of the arguments, in a way that is not known here.
+  const key =
+    field === 'payload' && entry?.key !== undefined ? [entryAddress(entry.id, 'key')] : [];
+  const slots = fields.flatMap((each) => {
     const value = entry?.[each];
     if (value === undefined) return [];
     return path.length > 0 ? follower.follow(value, path) : [entryAddress(target.entry, each)];
   });
+  return slots.length > 0 ? [...slots, ...key] : slots;
 }
 
 /** The slots that hold the value which a view shows of this report, and its earlier and later values. */

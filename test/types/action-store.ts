@@ -1,5 +1,5 @@
 import { createDataFlow, DataAction, DataFlow, DataMiddleware, defineAction } from 'dataflow-kit';
-import { ref, snapshot, type DefinedActionType } from 'dataflow-kit';
+import { ref, snapshot, type ActionOptions, type DefinedActionType } from 'dataflow-kit';
 import { expectTypeOf } from 'vitest';
 import { AddItem, LoadPrice, Shop } from './shop.js';
 
@@ -91,3 +91,26 @@ expectTypeOf(snapshot(flow.getStore().items)).toEqualTypeOf<string[]>();
 expectTypeOf(ref(new Date())).toEqualTypeOf<Date>();
 // @ts-expect-error 'string' is not assignable to parameter of type 'object'
 ref('text');
+
+// A key is a function of the action's arguments, and `unwrap` gives the result.
+const Save = defineAction(
+  'Save',
+  async (_: DataAction<Shop>, id: number, text: string) => text + id,
+  {
+    key: (id) => (expectTypeOf(id).toEqualTypeOf<number>(), id),
+    debounce: 300,
+  },
+);
+expectTypeOf(await Save.run(1, 'Tea').unwrap()).toEqualTypeOf<string>();
+DataFlow.streamOf(Save.keyed(1)).subscribe(({ action }) => action.result?.length);
+DataFlow.streamOf(LoadPrice.keyed('Tea')).subscribe(({ action }) => action.result?.price);
+// @ts-expect-error is not assignable to parameter of type 'ActionKey'
+Save.keyed({ id: 1 });
+const shared: ActionOptions = { concurrency: 'latest' };
+defineAction('Shared', (_: DataAction<Shop>, name: string) => name, shared);
+
+// A subscription knows its selection.
+DataFlow.subscribe(
+  (store: Shop) => store.total,
+  (total, previous) => expectTypeOf([total, previous]).toEqualTypeOf<number[]>(),
+);

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Entry } from '../../../recorder/history/entry.js';
+import { valueLine } from '../../../report/output/summary.js';
+import { redactText } from '../../../report/redaction/redact-text.js';
 import { CallSite } from '../call-site/call-site.js';
 import { EntryLink, EntryLinks } from '../entries/entry-link.js';
 import { useEntryIndex } from '../entries/use-entry-index.js';
@@ -24,6 +26,11 @@ export function RunFacts({ entry }: { entry: Entry }) {
       {kind !== 'edit' && kind !== 'restore' && (
         <Fact term="Trigger">
           {entry.trigger ? triggerText(entry.trigger) : <span className="muted">Not known</span>}
+        </Fact>
+      )}
+      {entry.key !== undefined && (
+        <Fact term="Key">
+          <code>{redactText(valueLine(entry.key, 200))}</code>
         </Fact>
       )}
       {(callSite !== undefined || (kind === 'action' && (parentId ?? retryOf) === undefined)) && (

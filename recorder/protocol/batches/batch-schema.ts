@@ -28,6 +28,7 @@ const entry = v.object({
     v.array(v.object({ component: v.string(), count, paths: v.array(v.array(segment)) })),
   ),
   payload: v.optional(v.unknown()),
+  key: v.optional(v.unknown()),
   args: v.optional(v.unknown()),
   argumentNames: v.optional(v.array(v.string())),
   result: v.optional(v.unknown()),

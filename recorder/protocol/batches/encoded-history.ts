@@ -21,6 +21,7 @@ export interface EncodedEntry {
   trigger?: Trigger;
   renders?: { component: string; count: number; paths: PathSegment[][] }[];
   payload?: EncodedValue;
+  key?: EncodedValue;
   args?: EncodedValue;
   argumentNames?: readonly string[];
   result?: EncodedValue;

@@ -128,6 +128,7 @@ function decodeEntry(entry: CheckedEntry, batch: CheckedBatch, values: ValueDeco
     type: entry.type,
     kind: entry.kind,
     payload: decode(entry.payload),
+    key: decode(entry.key),
     args: Array.isArray(args) ? args : undefined,
     argumentNames: entry.argumentNames,
     status: entry.status,
