@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { QUIET_FLAGS } from './scripts/chromium.js';
-import { reportViewer } from './scripts/vite/report-viewer.js';
+import { inlineScripts } from './scripts/vite/inline-scripts.js';
 import { sourceAliases } from './scripts/vite/source-aliases.js';
 import { realFirefox } from './test/support/drivers/firefox-provider.js';
 import { portableTests } from './test/support/portable-tests.js';
@@ -36,7 +36,7 @@ const endToEnd = {
 };
 
 export default defineConfig({
-  plugins: [reportViewer()],
+  plugins: [inlineScripts()],
   resolve: { alias: sourceAliases },
   optimizeDeps: {
     entries: ['test/react/**/*.test.jsx', ...STORE_TESTS],

@@ -73,6 +73,7 @@ function factLines({ report, history }: OpenedFile): string[] {
     ['Stores', stores.map(({ name, kind }) => `${name} (${kind})`).join(', ') || 'none'],
     ['History', counted(history.entries.length, 'action') + dropped],
     ...(report?.screenshot ? [['Screenshot', 'yes; see it with --html'] as const] : []),
+    ...(report?.screen ? [['Screen', 'recorded; see it with --html'] as const] : []),
   ];
   return facts.map(([label, text]) => `${label.padEnd(12)} ${clipped(text, LINE_LENGTH)}`);
 }

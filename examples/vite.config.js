@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { reportViewer } from '../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../scripts/vite/inline-scripts.js';
 import { sourceAliases } from '../scripts/vite/source-aliases.js';
 import { demoApi } from './server/demo-api.ts';
 
@@ -13,7 +13,7 @@ export default defineConfig({
   root: import.meta.dirname,
   // Every folder with an index.html is a page of its own.
   appType: 'mpa',
-  plugins: [react(), reportViewer(), demoApi()],
+  plugins: [react(), inlineScripts(), demoApi()],
   resolve: { alias: sourceAliases },
   // As it is in an app that has the library in node_modules, DevTools names the app's own lines.
   server: { sourcemapIgnoreList: (path) => !path.startsWith(import.meta.dirname) },

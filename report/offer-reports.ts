@@ -5,6 +5,12 @@ import { watchPage } from './capture/watch-page.js';
 /** Watches the page, and lets a view ask it for a whole report. */
 export function offerReports(recorder: ReportingRecorder): void {
   notePasswords(recorder);
+  if (typeof document !== 'undefined') {
+    recorder.offerScreen(async (setup) => {
+      const { PageScreen } = await import('./screen/record-screen.js');
+      return new PageScreen(setup);
+    });
+  }
   watchPage(recorder).answer = async (request) => {
     const { answerRequest } = await import('./capture/report-in-page.js');
     return answerRequest(recorder, request);

@@ -4,7 +4,7 @@ import { crx } from '@crxjs/vite-plugin';
 import { zipSync } from 'fflate';
 import { build } from 'vite';
 import { ignoreListed } from './vite/ignore-listed.js';
-import { reportViewer } from './vite/report-viewer.js';
+import { inlineScripts } from './vite/inline-scripts.js';
 
 const root = join(import.meta.dirname, '..');
 
@@ -23,6 +23,11 @@ const ON_DEMAND = [
     fileName: 'extension/page/page-bridge.js',
   },
   {
+    source: 'report/screen/record-screen.ts',
+    format: 'es',
+    fileName: 'extension/page/record-screen.js',
+  },
+  {
     source: 'report/capture/take-screenshot.ts',
     format: 'es',
     fileName: 'extension/content/take-screenshot.js',
@@ -30,7 +35,9 @@ const ON_DEMAND = [
 ];
 
 /** DevTools skips content scripts by itself, but takes these for the page's own. */
-const IN_PAGE_WORLD = ['extension/page/page-hook.iife.js', 'extension/page/page-bridge.js'];
+const IN_PAGE_WORLD = ['page-hook.iife.js', 'page-bridge.js', 'record-screen.js'].map(
+  (name) => `extension/page/${name}`,
+);
 
 const CHROME_ONLY = ['minimum_chrome_version', 'use_dynamic_url'];
 const FIREFOX_ONLY = {
@@ -88,7 +95,7 @@ export async function buildExtension(outDir) {
   try {
     await build({
       ...commonConfig,
-      plugins: [reportViewer(), onDemandScripts(), crx({ manifest: { ...manifest, version } })],
+      plugins: [inlineScripts(), onDemandScripts(), crx({ manifest: { ...manifest, version } })],
       build: {
         outDir: resolve(outDir),
         emptyOutDir: true,

@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { build } from 'vite';
 import { buildCommonJs } from './build-commonjs.js';
-import { reportViewer } from './vite/report-viewer.js';
+import { inlineScripts } from './vite/inline-scripts.js';
 import { entryPoints } from './vite/source-aliases.js';
 
 const root = join(import.meta.dirname, '..');
@@ -22,7 +22,7 @@ async function buildModules(outDir) {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [reportViewer()],
+    plugins: [inlineScripts()],
     oxc: { jsx: { development: false } },
     build: {
       outDir,

@@ -44,6 +44,8 @@ export interface HistoryStatus {
   /** What the current travel could not show, in sentences. */
   readonly travelNotes: readonly string[];
   readonly paused: boolean;
+  /** Missing if the screen has never been recorded. */
+  readonly screen?: 'recording' | 'stopped';
   /** Muted type names; a regular expression is listed as `/source/flags`. */
   readonly muted: readonly string[];
   /** Entries that the user has left out of a Redux store's state. */

@@ -6,6 +6,7 @@ import { fieldsOf, isElement, noteOn, type Fiber, type Root } from './react-tree
 const COMPONENT_TAGS = 2 ** 0 + 2 ** 1 + 2 ** 11 + 2 ** 15;
 const PROVIDER_TAG = 10;
 const PERFORMED_WORK = 1;
+const FIELDS = new Set<unknown>(['input', 'textarea', 'select']);
 
 export const isComponent = ({ tag }: Fiber): boolean => ((COMPONENT_TAGS >> tag) & 1) === 1;
 
@@ -27,12 +28,15 @@ export interface Commit {
   readonly rendered: readonly Rendered[];
   /** The values of the context providers that are new or have a new value. */
   readonly provided: readonly unknown[];
+  /** The form fields that have new props. */
+  readonly fields: readonly unknown[];
 }
 
 /** Goes only where the latest commit has been. With `whole`, every provider counts as new. */
 export function readCommit(root: Root, whole: boolean): Commit {
   const rendered: Rendered[] = [];
   const provided: unknown[] = [];
+  const fields: unknown[] = [];
   const firsts: [first: Fiber, parent: number | undefined][] = [[root.current, undefined]];
   for (const [first, parent] of firsts) {
     for (let fiber: Fiber | null = first; fiber; fiber = fiber.sibling) {
@@ -47,11 +51,13 @@ export function readCommit(root: Root, whole: boolean): Commit {
       } else if (fiber.tag === PROVIDER_TAG) {
         const { value } = fieldsOf(fiber.memoizedProps);
         if (value !== fieldsOf(before?.memoizedProps).value) provided.push(value);
+      } else if (before && fiber.memoizedProps !== before.memoizedProps && FIELDS.has(fiber.type)) {
+        fields.push(fiber.stateNode);
       }
       if (fiber.child && fiber.child !== before?.child) firsts.push([fiber.child, above]);
     }
   }
-  return { rendered, provided };
+  return { rendered, provided, fields };
 }
 
 /** The fibers from the root down to a node, in their old or their new form. */

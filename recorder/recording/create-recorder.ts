@@ -65,6 +65,7 @@ export function createRecorder(
       traveller.backToLive();
       limits.forget(() => true);
       recording.pageLog.clear();
+      recording.screen.close();
       history.tidy(true);
       history.roots.clear();
       for (const { cells } of stores.byName.values()) cells?.detach();
@@ -84,6 +85,7 @@ export function createRecorder(
     set reporter(reporter) {
       recording.reporter = reporter;
     },
+    offerScreen: (load) => recording.screen.offer(load),
     configure: (changed) => recording.configure(changed),
     record: (event) => guarded(() => stopped || recording.record(event)),
     quietly(call) {

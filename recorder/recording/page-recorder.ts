@@ -5,6 +5,7 @@ import type { Gate } from './effects/travel-gate.js';
 import type { RecordingReads } from './reads.js';
 import type { RecorderOptions } from './recorder-options.js';
 import type { Reporter } from './reporter.js';
+import type { LoadScreenRecorder } from './screen-switch.js';
 
 /** What apps and tests get from `startRecording`. */
 export interface Recorder extends RecordingReads {
@@ -34,10 +35,12 @@ export interface ServedRecorder extends ReadableRecorder {
 }
 
 /** For the making of bug reports. */
-export interface ReportingRecorder extends ReadableRecorder {
+export interface ReportingRecorder extends ServedRecorder {
   readonly options: RecorderOptions;
   /** What the command `report` asks. */
   reporter: Reporter | undefined;
+  /** Makes the option `screen` and the command `record-screen` work. */
+  offerScreen(load: LoadScreenRecorder): void;
 }
 
 /** For a store of another library. */
@@ -67,7 +70,7 @@ export interface SourceRecorder {
  * extension's copy of this code may have made: use its members only, never `instanceof` on what it
  * returns, and raise `PROTOCOL_VERSION` when they change.
  */
-export interface PageRecorder extends Recorder, ServedRecorder, ReportingRecorder, SourceRecorder {
+export interface PageRecorder extends Recorder, ReportingRecorder, SourceRecorder {
   /** Changes the options that are given, and keeps the others. */
   configure(options: RecorderOptions): void;
   /** The open stores by their names in the history. */

@@ -14,6 +14,7 @@ export interface RecorderOptions {
   readonly maxBytes?: number | undefined;
   /** Types that get no entry. Their writes still count, so every state stays right. */
   readonly mute?: readonly (string | RegExp)[] | undefined;
+  /** Values to remove from bug reports, beside those that look like secrets. */
   readonly redact?: RedactRule | readonly RedactRule[] | undefined;
   /** Values that stay in a bug report although they look like secrets. `redact` wins over it. */
   readonly keep?: RedactRule | readonly RedactRule[] | undefined;
@@ -21,6 +22,8 @@ export interface RecorderOptions {
   readonly insights?: Partial<InsightThresholds> | false | undefined;
   /** Classes to revive from a report even when the app holds no instance of them yet. */
   readonly classes?: readonly (abstract new (...args: never) => object)[] | undefined;
+  /** True records the screen, so that a bug report shows it at every step. Default false. */
+  readonly screen?: boolean | undefined;
   /** Written into bug reports. */
   readonly appVersion?: string | undefined;
 }
@@ -28,7 +31,10 @@ export interface RecorderOptions {
 export const DEFAULT_MAX_ACTIONS = 10_000;
 export const DEFAULT_MAX_BYTES = 128 * 1024 * 1024;
 
-export function checkOptions({ maxActions, maxBytes, mute, insights }: RecorderOptions): void {
+export function checkOptions(options: RecorderOptions): void {
+  const { maxActions, maxBytes, mute, insights, screen = false } = options;
+  if (typeof screen !== 'boolean')
+    throw new TypeError("The inspector's option screen must be true or false.");
   for (const [name, value] of Object.entries({ maxActions, maxBytes, ...insights })) {
     if (value !== undefined && !(typeof value === 'number' && value >= 1)) {
       throw new RangeError(

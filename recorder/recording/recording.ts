@@ -25,6 +25,7 @@ import { closeWatching } from './page-conditions.js';
 import type { Reporter } from './reporter.js';
 import type { PageEntry, RunRecord } from './run-record.js';
 import { Runs, type Clock } from './runs.js';
+import { ScreenSwitch } from './screen-switch.js';
 import { Stores, type WatchedStore } from './stores.js';
 import { Writes } from './writes.js';
 
@@ -46,6 +47,7 @@ export class Recording {
   readonly traveller = new Traveller(this.history, this.stores);
   readonly readers = new StoreReaders(this.stores, this.traveller);
   readonly picker = new Picker(this.history, this.readers);
+  readonly screen = new ScreenSwitch(this.history, this.limits);
   readonly runs: Runs;
   readonly insights: Insights;
   readonly writes: Writes;
@@ -83,6 +85,7 @@ export class Recording {
     });
     this.limits.maxActions = Math.floor(maxActions ?? DEFAULT_MAX_ACTIONS);
     this.limits.maxBytes = maxBytes ?? DEFAULT_MAX_BYTES;
+    if (given.screen !== undefined) this.screen.configure(given.screen);
     if (given.mute) {
       this.muting.configure(given.mute);
       this.applyMuting();

@@ -4,6 +4,7 @@ import type { EncodedStatus } from '../../recorder/protocol/batches/encoded-hist
 import { REPORT_FORMAT, REPORT_VERSION } from '../format/report.js';
 import type { BugReport, ReportHistory } from '../format/report.js';
 import type { Work } from '../../recorder/work.js';
+import type { FinishedScreen } from '../screen/finish-recording.js';
 import { deviceNames } from './device-names.js';
 import { mapSources } from './map-sources.js';
 import type { PageContext } from './page-context.js';
@@ -12,6 +13,7 @@ export interface ReportSources {
   readonly description: string;
   readonly history: ReportHistory;
   readonly context: Pick<PageContext, 'device' | 'pageErrors'>;
+  readonly recorded?: FinishedScreen | undefined;
   /** Password fields and errors were not watched from the start. */
   readonly partlyWatched?: boolean | undefined;
   /** Loads the page's scripts and source maps. Undefined leaves the stacks as they are. */
@@ -54,17 +56,18 @@ export function* collectHistory(feed: HistoryFeed): Work<ReportHistory> {
 
 /** All of a report but its screenshot. Nothing in it is redacted yet. */
 export async function collectReport(sources: ReportSources): Promise<BugReport> {
-  const { description, context, history, loadText } = sources;
+  const { description, context, history, recorded, loadText } = sources;
   const report: BugReport = {
     format: REPORT_FORMAT,
     version: REPORT_VERSION,
     createdAt: new Date().toISOString(),
     description,
     device: { ...deviceNames(context.device.userAgent), ...context.device },
-    notes: sources.partlyWatched ? [PARTLY_WATCHED] : [],
+    notes: [...(sources.partlyWatched ? [PARTLY_WATCHED] : []), ...(recorded?.notes ?? [])],
     redactions: [],
     pageErrors: context.pageErrors.map((error) => ({ ...error })),
     screenshot: null,
+    ...(recorded?.screen && { screen: recorded.screen }),
     history,
   };
   if (loadText) await mapSources(report, loadText);

@@ -6,6 +6,7 @@ import type { BugReport, ReportHistory } from '../format/report.js';
 import { fetchTextForReport } from '../loading/fetch-text.js';
 import type { Verdicts } from '../redaction/choices.js';
 import { redactReport, verdictsOn } from '../redaction/redact-report.js';
+import { readScreen } from '../screen/read-screen.js';
 import { collectHistory, collectReport } from './collect-report.js';
 import { rulesOf } from './page-context.js';
 import { LEFT_OUT, photograph } from './photograph.js';
@@ -39,6 +40,7 @@ export async function reportInPage(
     context,
     partlyWatched: incomplete,
     history: await historyOf(recorder),
+    recorded: await readScreen((command) => recorder.execute(command)),
     loadText: typeof document === 'undefined' ? undefined : fetchTextForReport,
   });
   const redacted = await runInSlices(redactReport(report, { ...context, passwords }));

@@ -20,7 +20,9 @@ function* copyList<Item>(items: readonly Item[]): Work<Item[]> {
 export function* copyReport(report: BugReport): Work<BugReport> {
   const { entries, steps, objects } = report.history;
   const history = { ...report.history, entries: [], steps: [], objects: [] };
-  const copy: BugReport = copyOf({ ...report, history });
+  // Redaction replaces the screen recording with a copy of its own.
+  const { screen, ...rest } = report;
+  const copy: BugReport = { ...copyOf({ ...rest, history }), ...(screen && { screen }) };
   copy.history.entries = yield* copyList(entries);
   copy.history.steps = yield* copyList(steps);
   copy.history.objects = yield* copyList(objects);

@@ -5,9 +5,9 @@ import { NO_CHOICES, type Choices, type SlotAddress } from '../redaction/choices
 import type { ContactCounts } from '../redaction/contacts.js';
 import { redactReport, type Redacted, type RedactionInput } from '../redaction/redact-report.js';
 import type { Removal } from '../redaction/redaction-list.js';
+import { showsRemoved } from '../redaction/shows-removed.js';
 import { coverTexts } from '../screenshot/cover-texts.js';
 import { copyReport } from './copy-report.js';
-import { showsRemoved } from './shows-removed.js';
 
 /** A value that the sender has pointed at. Finding its slots takes a moment. */
 export interface Pointed {
@@ -15,9 +15,10 @@ export interface Pointed {
   readonly slots: Promise<readonly SlotAddress[]>;
 }
 
-export interface Decisions extends Omit<Choices, 'removed'> {
+export interface Decisions extends Omit<Choices, 'removed' | 'covered'> {
   readonly pointed: readonly Pointed[];
   readonly withScreenshot: boolean;
+  readonly withScreen: boolean;
   /** Positions among the photo's texts. */
   readonly covered: ReadonlySet<number>;
 }
@@ -27,6 +28,7 @@ export const NO_DECISIONS: Decisions = {
   withoutContacts: false,
   pointed: [],
   withScreenshot: true,
+  withScreen: true,
   covered: new Set(),
 };
 
@@ -59,6 +61,7 @@ export class ReportDraft {
   readonly found: readonly Removal[];
   readonly contacts: ContactCounts;
   readonly photo: Photo;
+  readonly hasScreen: boolean;
   readonly #original: BugReport;
   /** It holds typed passwords, which no script of the page may reach through a view's props. */
   readonly #input: RedactionInput;
@@ -83,6 +86,7 @@ export class ReportDraft {
     this.#input = input;
     this.#first = first;
     this.photo = photo;
+    this.hasScreen = original.screen !== undefined;
     this.found = first.removals;
     for (const { text } of photo.texts) first.contacts.findIn(text);
     this.contacts = first.contacts.counts;
@@ -91,9 +95,11 @@ export class ReportDraft {
   async edition(decisions: Decisions): Promise<Edition> {
     const { putBack, withoutContacts, pointed, covered } = decisions;
     const removed = new Set((await Promise.all(pointed.map(({ slots }) => slots))).flat());
+    const texts = this.photo.texts.filter((_, at) => this.hasScreen && covered.has(at));
+    const choices = { putBack, removed, withoutContacts, covered: texts.map(({ text }) => text) };
     const { report, removals, warning } =
-      putBack.size > 0 || removed.size > 0 || withoutContacts
-        ? await redactCopy(this.#original, this.#input, { putBack, removed, withoutContacts })
+      putBack.size + removed.size + texts.length > 0 || withoutContacts
+        ? await redactCopy(this.#original, this.#input, choices)
         : this.#first;
 
     const photo = decisions.withScreenshot ? this.photo : LEFT_OUT;
@@ -101,10 +107,8 @@ export class ReportDraft {
     const isRemoved = showsRemoved(bySender, withoutContacts);
     const hidden = photo.texts.filter(({ text }, at) => covered.has(at) || isRemoved(text));
     const screenshot = photo.screenshot && (await coverTexts(photo.screenshot, hidden));
-    return {
-      report: { ...report, screenshot, notes: [...report.notes, ...photo.notes] },
-      removed: valuesOf(removals),
-      warning,
-    };
+    const edited = { ...report, screenshot, notes: [...report.notes, ...photo.notes] };
+    if (!decisions.withScreen) delete edited.screen;
+    return { report: edited, removed: valuesOf(removals), warning };
   }
 }

@@ -18,6 +18,22 @@ export const screenshotSchema = v.object({
   height: size,
 });
 
+/** The player checks the content of each event as it copies it. */
+const screenEventSchema = v.object({
+  moment: count,
+  since: v.exactOptional(count),
+  at: time,
+  type: count,
+  data: v.custom<Record<string, unknown>>((data) => Object(data) === data, 'Expected an object'),
+});
+
+export const screenSchema = v.object({
+  segments: v.array(
+    v.object({ from: count, to: count, dark: v.boolean(), events: v.array(screenEventSchema) }),
+  ),
+  assets: v.array(v.string()),
+});
+
 export const reportSchema = v.object({
   createdAt: v.pipe(
     v.string(),
@@ -58,6 +74,7 @@ export const reportSchema = v.object({
     ),
   ),
   screenshot: v.nullable(screenshotSchema),
+  screen: v.exactOptional(screenSchema),
   // The mirror checks the rest as it reads it.
   history: v.looseObject({
     objects: v.custom<unknown[]>(Array.isArray, 'Expected a list'),

@@ -2,6 +2,7 @@ import type {
   EncodedStatus,
   HistoryBatch,
 } from '../../recorder/protocol/batches/encoded-history.js';
+import type { ScreenRecording } from './screen.js';
 
 export const REPORT_FORMAT = 'dataflow-report';
 
@@ -66,7 +67,7 @@ export interface ReportHistory extends Omit<
   HistoryBatch,
   'status' | 'removed' | 'forget' | 'firstEvent'
 > {
-  status: Omit<EncodedStatus, 'travel' | 'travelNotes'>;
+  status: Omit<EncodedStatus, 'travel' | 'travelNotes' | 'screen'>;
 }
 
 /** The content of a `.dataflow.json` file. */
@@ -84,5 +85,7 @@ export interface BugReport {
   /** Missing where no stack could be mapped. */
   sources?: SourceExcerpt[];
   screenshot: Screenshot | null;
+  /** Missing unless the screen was recorded. */
+  screen?: ScreenRecording;
   history: ReportHistory;
 }

@@ -1,5 +1,5 @@
-import { viewer } from 'virtual:dataflow-kit/report-viewer';
-import { DATA_ID, ROOT_ID, VIEWER_ID } from '../format/html-elements.js';
+import { player, viewer } from 'virtual:dataflow-kit/report-viewer';
+import { DATA_ID, PLAYER_ID, ROOT_ID, VIEWER_ID } from '../format/html-elements.js';
 import type { BugReport } from '../format/report.js';
 import { titleOf } from './summary.js';
 
@@ -9,10 +9,15 @@ function escapeText(text: string): string {
 
 /**
  * One page with the report and the inspector inside. It holds the viewer's script, so load this
- * module on demand. The policy lets that one script run, and allows no request at all.
+ * module on demand. The policy lets only our own scripts run, and allows no request at all.
  */
 export function reportHtml(report: BugReport): string {
-  const policy = `default-src 'none'; script-src '${viewer.hash}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+  const scripts = [
+    ...(report.screen && player.script ? [{ id: PLAYER_ID, ...player }] : []),
+    { id: VIEWER_ID, ...viewer },
+  ];
+  const hashes = scripts.map(({ hash }) => `'${hash}'`).join(' ');
+  const policy = `default-src 'none'; script-src ${hashes}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`;
   // With no "<" in it, the data can neither end its element nor start a comment.
   const data = JSON.stringify(report).replaceAll('<', '\\u003c');
   return `<!doctype html>
@@ -29,7 +34,7 @@ export function reportHtml(report: BugReport): string {
 <body>
 <main id="${ROOT_ID}"><p>Opening the bug report… If this text stays, scripts are blocked or the file was changed. Save the file and open it in a browser, or run <code>dataflow-kit report</code> on it.</p></main>
 <script type="application/json" id="${DATA_ID}">${data}</script>
-<script id="${VIEWER_ID}" data-hash="${viewer.hash}">${viewer.script}</script>
+${scripts.map(({ id, hash, script }) => `<script id="${id}" data-hash="${hash}">${script}</script>`).join('\n')}
 </body>
 </html>
 `;

@@ -16,12 +16,15 @@ export interface Choices {
   readonly removed: ReadonlySet<SlotAddress>;
   /** Email addresses and phone numbers go. */
   readonly withoutContacts: boolean;
+  /** Texts that are covered in the screenshot. They go from the screen recording too. */
+  readonly covered: readonly string[];
 }
 
 export const NO_CHOICES: Choices = {
   putBack: new Set(),
   removed: new Set(),
   withoutContacts: false,
+  covered: [],
 };
 
 /** The slots for which the app's functions returned true. The functions cannot leave the page. */

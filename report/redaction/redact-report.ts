@@ -8,8 +8,10 @@ import { freeTextsOf, messagesOf, placeholderLabel, textAt, type FreeText } from
 import { HistoryGraph, readSlot } from './history-graph.js';
 import { NO_SETTING, settingOf } from './judge-value.js';
 import { KnownSecrets } from './known-secrets.js';
+import { memoized } from './memoized.js';
 import { labelOf } from './place.js';
 import { RuleSet, type Rules } from './redact-rules.js';
+import { ScreenRedaction } from './redact-screen.js';
 import { ValueRedaction } from './redact-values.js';
 import { RedactionList, type Removal } from './redaction-list.js';
 import { removeEventsIn } from './repeated-events.js';
@@ -36,14 +38,6 @@ export interface Redacted {
   readonly contacts: Contacts;
   /** What the sender should check. It is among the report's notes too. */
   readonly warning: string | undefined;
-}
-
-function memoized<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
-  return (text) => {
-    if (!results.has(text)) results.set(text, compute(text));
-    return results.get(text) as Result;
-  };
 }
 
 /** Keys and a Set's members that were different must stay different, or patches would collide. */
@@ -129,6 +123,9 @@ export function* redactReport(
       learnText(textAt(text));
     });
   }
+  const screen =
+    report.screen && new ScreenRedaction(report.screen, { secrets, redact, choices, learnText });
+  if (screen) yield* screen.learn();
   yield* secrets.seal();
 
   const list = new RedactionList();
@@ -162,6 +159,8 @@ export function* redactReport(
       list.note(text.where, secrets.reasonFor(before), before);
     });
   }
+
+  if (screen) report.screen = yield* screen.redacted(list);
 
   const removals = list.toArray();
   report.redactions = removals.map(({ redaction }) => redaction);

@@ -1,4 +1,4 @@
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../../scripts/vite/inline-scripts.js';
 import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 import { bundle } from '../support/bundle.js';
 import { projectRoot } from '../support/serve.js';
@@ -22,7 +22,7 @@ export async function measureBundles() {
   const config = {
     root: projectRoot,
     resolve: { alias: sourceAliases },
-    plugins: [reportViewer()],
+    plugins: [inlineScripts()],
   };
   const rows = [];
   for (const [what, code] of Object.entries(ENTRIES)) {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../../scripts/vite/inline-scripts.js';
 import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 import { projectRoot } from '../support/serve.js';
 
@@ -16,7 +16,7 @@ export async function prepareScript(name) {
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
     resolve: { alias: sourceAliases },
-    plugins: [reportViewer()],
+    plugins: [inlineScripts()],
     build: {
       outDir,
       emptyOutDir: true,

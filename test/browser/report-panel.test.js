@@ -4,6 +4,7 @@ import { openReport } from 'dataflow-kit/report';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWithDevTools } from '../support/devtools.js';
 import { inspectorIn } from '../support/inspector-ui.js';
+import { recordedPageIn } from '../support/screen.js';
 import { serveBundled } from '../support/serve-bundled.js';
 
 const PASSWORD = 'plum-orchard-4417';
@@ -108,4 +109,31 @@ test('an earlier page load can be reported, with a warning that its rules are go
   const contents = await panel.getByRole('region', { name: 'Report preview' }).innerText();
   expect(contents).toContain('Only the built-in redaction applies');
   expect(contents).toContain('signIn: payload.password');
+});
+
+test('the panel records the screen of an app without dataflow-kit, and the sender has a say', async () => {
+  await visit('redux.html');
+  await ui.button('Record screen').click();
+  await ui.button('Recording screen').waitFor();
+  await page.evaluate(() => {
+    for (const user of ['Ada', 'Grace', 'ada@example.com'])
+      store.dispatch({ type: 'signIn', user });
+  });
+  await ui.button('Stop the recording').click();
+  await ui.button('Create report').click();
+  await ui.button('Look inside').click();
+  await ui.rows.filter({ hasText: 'Grace' }).click();
+  await recordedPageIn(panel).getByText('Signed in: Ada, Grace', { exact: true }).waitFor();
+
+  await ui.button('Close file').click();
+  await ui.tab('Report').click();
+  const saved = async () => {
+    const saving = opened.devtools.waitForEvent('download');
+    await ui.button('Save JSON').click();
+    return JSON.parse(readFileSync(await (await saving).path(), 'utf8'));
+  };
+  await panel.getByRole('switch', { name: 'Remove 1 email address' }).check();
+  expect(JSON.stringify((await saved()).screen)).toContain('Signed in: Ada, Grace, [redacted]');
+  await panel.getByRole('checkbox', { name: 'Include the screen recording' }).uncheck();
+  expect(await saved()).not.toHaveProperty('screen');
 });

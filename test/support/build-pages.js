@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../../scripts/vite/inline-scripts.js';
 import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 
 /** Bundles `pages`, HTML files in `root` whose scripts import `dataflow-kit` from source. */
@@ -14,7 +14,7 @@ export async function buildPages(outDir, { root, pages, mode, sourceMaps }) {
     mode,
     logLevel: 'error',
     resolve: { alias: sourceAliases },
-    plugins: [reportViewer()],
+    plugins: [inlineScripts()],
     build: {
       outDir,
       minify: mode === 'production',

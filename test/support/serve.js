@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
-import { reportViewer } from '../../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../../scripts/vite/inline-scripts.js';
 import { sourceAliases } from '../../scripts/vite/source-aliases.js';
 
 export const projectRoot = join(import.meta.dirname, '../..');
@@ -39,6 +39,6 @@ export function serveFolder(root, config = {}) {
     root,
     resolve: { alias: sourceAliases },
     ...config,
-    plugins: [reportViewer(), ...(config.plugins ?? [])],
+    plugins: [inlineScripts(), ...(config.plugins ?? [])],
   });
 }

@@ -10,6 +10,7 @@ import { NO_DECISIONS, ReportDraft } from '../../../report/draft/report-draft.js
 import type { Decisions, Edition } from '../../../report/draft/report-draft.js';
 import type { BugReport } from '../../../report/format/report.js';
 import { historyOf } from '../../../report/reading/read-file.js';
+import { readScreen } from '../../../report/screen/read-screen.js';
 import { runInSlices } from '../../../recorder/work.js';
 import { conceal } from '../context/conceal.js';
 import type { InspectorHost } from '../host.js';
@@ -49,6 +50,7 @@ async function draftWithoutPage({ history }: Connection, order: Order): Promise<
     context: { device, pageErrors: [] },
   });
   original.notes.push(PAGE_GONE);
+  if (history.status.screen) original.notes.push('The screen recording ended with the page load.');
   order.onStage('redaction');
   const input = { rules: [], passwords: [] };
   return ReportDraft.of(original, input, () => noPhoto('the page load had ended.'));
@@ -76,6 +78,7 @@ async function draftOf(
     context,
     partlyWatched: typed.incomplete,
     history: judged?.history ?? (await runInSlices(collectHistory(openHistoryFeed(history)))),
+    recorded: history.status.screen && (await readScreen(send)),
     loadText: host.loadTextForReport ?? host.loadText,
   });
 

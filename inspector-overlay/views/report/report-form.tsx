@@ -1,7 +1,9 @@
 import { useId } from 'react';
 import { useConnection, useHost, useUi } from '../context/inspector-context.js';
+import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
+import { RecordScreenButton } from '../screen/record-button.js';
 import { keepAppAsItIs } from './keep-app-as-it-is.js';
 import { makeReport, PAGE_GONE, type Stage } from './make-report.js';
 import { OpenFileButton } from './open-file-button.js';
@@ -23,6 +25,22 @@ function Progress({ stage }: { stage: Stage | undefined }) {
       )}
       {stage && STAGES[stage]}
     </span>
+  );
+}
+
+const SCREEN_HINTS = {
+  off: 'Press this, then make the bug happen. The report will show the screen at every step.',
+  recording: 'Make the bug happen, then create the report. Press again to stop.',
+  stopped: 'What was recorded will be in the report.',
+};
+
+function ScreenRow() {
+  const { screen = 'off' } = useHistoryStatus();
+  return (
+    <div className="report-row">
+      <RecordScreenButton />
+      <span className="muted">{SCREEN_HINTS[screen]}</span>
+    </div>
   );
 }
 
@@ -61,6 +79,7 @@ export function ReportForm() {
             key or token is removed; personal data is not. You see the result before you save it,
             and can remove more or put a value back.
           </p>
+          {hasPage && <ScreenRow />}
           <label htmlFor={descriptionId}>Description</label>
           <textarea
             id={descriptionId}

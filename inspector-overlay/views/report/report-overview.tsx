@@ -18,6 +18,7 @@ function Facts({ report, history }: ReportOverviewProps) {
     counted(history.entries.length, 'action') + (trimmed ? ' (older ones were dropped)' : ''),
     counted(stores.length, 'store'),
     counted(insights.length, 'insight'),
+    ...(report.screen ? ['a screen recording'] : []),
   ];
   const facts = [
     [

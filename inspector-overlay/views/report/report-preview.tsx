@@ -48,6 +48,20 @@ function ContactsSwitch({ made }: { made: MadeReport }) {
   );
 }
 
+function ScreenSwitch({ made }: { made: MadeReport }) {
+  const decide = useDecide();
+  return (
+    <label className="report-row" title="Look inside to see it">
+      <input
+        type="checkbox"
+        checked={made.wanted.withScreen}
+        onChange={({ target }) => decide(() => ({ withScreen: target.checked }))}
+      />
+      Include the screen recording
+    </label>
+  );
+}
+
 /** What will leave the machine, before it does, and the sender's say in that. */
 export function ReportPreview({ made }: { made: MadeReport }) {
   const { preview } = made;
@@ -91,6 +105,7 @@ export function ReportPreview({ made }: { made: MadeReport }) {
       </div>
       <div className="toolbar report-choices">
         <ContactsSwitch made={made} />
+        {made.draft.hasScreen && <ScreenSwitch made={made} />}
         <Button icon="trash" aria-expanded={isPointing} onClick={() => setPointing(!isPointing)}>
           Remove a value…
         </Button>

@@ -6,6 +6,7 @@ import { EmptyState } from '../controls/empty-state.js';
 import { ViewBoundary } from '../controls/view-boundary.js';
 import { PickButton } from '../element/pick-button.js';
 import { OpenFileButton } from '../report/open-file-button.js';
+import { RecordingSign } from '../screen/record-button.js';
 import { ConnectionPicker } from './connection-picker.js';
 import { ErrorNotice } from './notices.js';
 import { Tabs } from './tabs.js';
@@ -35,6 +36,7 @@ export function Shell({ toolbar, empty }: { toolbar: ReactNode; empty: ReactNode
         )}
         <ConnectionPicker />
         <div className="header-tools">
+          {connection?.send && <RecordingSign />}
           {toolbar}
           <IconButton
             icon={host.onCollapse || folded ? 'chevron-down' : 'chevron-up'}

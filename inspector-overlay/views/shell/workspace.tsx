@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { ViewBoundary } from '../controls/view-boundary.js';
 import { PickingNotice } from '../element/pick-button.js';
+import { WithScreen } from '../screen/with-screen.js';
 import { WithTimeTravel } from '../travel/with-time-travel.js';
 import { HistoryNotices } from './notices.js';
 import { TABS, useTab } from './view-table.js';
@@ -13,11 +14,13 @@ export const Workspace = memo(function Workspace({ panelId }: { panelId: string 
     <WithTimeTravel>
       <HistoryNotices />
       <PickingNotice />
-      <div id={panelId} className="fill tab-panel" role="tabpanel" aria-label={tab}>
-        <ViewBoundary key={tab} name={`The ${tab} tab`}>
-          <View />
-        </ViewBoundary>
-      </div>
+      <WithScreen>
+        <div id={panelId} className="fill tab-panel" role="tabpanel" aria-label={tab}>
+          <ViewBoundary key={tab} name={`The ${tab} tab`}>
+            <View />
+          </ViewBoundary>
+        </div>
+      </WithScreen>
     </WithTimeTravel>
   );
 });

@@ -66,6 +66,7 @@ const status = v.object({
   ),
   travelNotes: v.array(v.string()),
   paused: v.boolean(),
+  screen: v.exactOptional(v.picklist(['recording', 'stopped'])),
   muted: v.array(v.string()),
   leftOut: v.array(count),
   trimmed: count,

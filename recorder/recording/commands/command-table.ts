@@ -13,6 +13,8 @@ import { pause } from './pause.js';
 import { highlight } from './highlight.js';
 import { pick } from './pick.js';
 import { stopPicking } from './stop-picking.js';
+import { readScreen } from './read-screen.js';
+import { recordScreen } from './record-screen.js';
 import { report } from './report.js';
 import { restoreShown } from './restore-shown.js';
 import { restore } from './restore.js';
@@ -44,6 +46,8 @@ const COMMANDS = {
   pick,
   'stop-picking': stopPicking,
   highlight,
+  'record-screen': recordScreen,
+  'read-screen': readScreen,
 };
 
 type Kind = keyof typeof COMMANDS;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { reportViewer } from '../../../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../../../scripts/vite/inline-scripts.js';
 import { LATER_INSIGHT, reportOfLaterRelease } from '../../support/later-release.js';
 import { act, recordReport } from '../../support/reports.js';
 import { projectRoot } from '../../support/serve.js';
@@ -31,7 +31,7 @@ beforeAll(async () => {
   await build({
     configFile: false,
     logLevel: 'error',
-    plugins: [reportViewer()],
+    plugins: [inlineScripts()],
     ssr: { noExternal: true, external: ['react', 'react-dom'] },
     build: {
       ssr: join(projectRoot, 'cli/main.ts'),

@@ -9,7 +9,7 @@ import { collectHistory, collectReport } from '../../../report/capture/collect-r
 import { LEFT_OUT } from '../../../report/capture/photograph.ts';
 import { pointAt } from '../../../report/draft/point-at.ts';
 import { NO_DECISIONS, ReportDraft } from '../../../report/draft/report-draft.ts';
-import { showsRemoved } from '../../../report/draft/shows-removed.ts';
+import { showsRemoved } from '../../../report/redaction/shows-removed.ts';
 import { act, immutableStore, recordReport, schemaErrors } from '../../support/reports.js';
 
 const HIDDEN = '[redacted]';

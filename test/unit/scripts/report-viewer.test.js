@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { reportViewer } from '../../../scripts/vite/report-viewer.js';
+import { inlineScripts } from '../../../scripts/vite/inline-scripts.js';
 
 test('the viewer, which every HTML report holds, leaves out the code that draws screenshots', async () => {
-  const plugin = reportViewer();
+  const plugin = inlineScripts();
   const loaded = await plugin.load(plugin.resolveId('virtual:dataflow-kit/report-viewer'));
   const code = loaded.code ?? loaded;
   expect([code.includes('Report preview'), code.includes('html2canvas-container')]).toEqual([

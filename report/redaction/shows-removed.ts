@@ -1,10 +1,10 @@
-import { findEmails, findPhones } from '../redaction/contacts.js';
-import { SecretSearch } from '../redaction/secret-search.js';
+import { findEmails, findPhones } from './contacts.js';
+import { SecretSearch } from './secret-search.js';
 
 /** "1" is in too many texts to be covered wherever it stands. */
 const MIN_WORD_LENGTH = 3;
 
-/** Tells the texts of a screenshot that show a value which the sender has removed. */
+/** Tells the texts of a page that show a value which has been removed. */
 export function showsRemoved(
   values: ReadonlySet<string>,
   withoutContacts: boolean,

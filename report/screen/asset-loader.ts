@@ -1,0 +1,53 @@
+import { OWN_REQUEST } from '../../recorder/page/requests.js';
+import { mayFetch } from '../loading/page-policy.js';
+import type { AddressUse } from './rewrite-css.js';
+
+const MOST_BYTES = 4 * 1024 * 1024;
+const MOST_MS = 5000;
+/** A browser lists this many of the files that a page has loaded, and no more. */
+const LISTED_FILES = 250;
+
+/** A `data:` address, or a style sheet's text. Undefined for a file that the page never used. */
+export type LoadAsset = (address: string, use: AddressUse) => Promise<string | undefined>;
+
+function dataAddressOf(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.addEventListener('load', () => resolve(reader.result as string));
+    reader.addEventListener('error', () => reject(reader.error));
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** Reads a page's pictures, fonts and style sheets, from the browser's cache where it can. */
+export class AssetLoader {
+  /** Undefined if some files were loaded unseen. */
+  #used: Set<string> | undefined = new Set();
+
+  /** A style sheet names many fonts and pictures that are never shown, so note which are loaded. */
+  watch(signal: AbortSignal): void {
+    if (performance.getEntriesByType('resource').length >= LISTED_FILES) this.#used = undefined;
+    const observer = new PerformanceObserver((list) => {
+      for (const { name, initiatorType } of list.getEntries() as PerformanceResourceTiming[])
+        if (!/^(?:fetch|xmlhttprequest|beacon|script)$/.test(initiatorType)) this.#used?.add(name);
+    });
+    observer.observe({ type: 'resource', buffered: true });
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+
+  readonly load: LoadAsset = async (address, use) => {
+    const url = new URL(address, document.baseURI).href;
+    const isRemote = /^https?:/.test(url);
+    const isUsed = !this.#used || this.#used.has(url) || this.#used.has(url.replace(/#.*/, ''));
+    if (isRemote && use === 'style' && !isUsed) return undefined;
+    if (!(isRemote || url.startsWith('blob:')) || !mayFetch(url)) throw new Error('Not allowed.');
+    const signal = AbortSignal.timeout(MOST_MS);
+    const options = { cache: 'force-cache', signal, [OWN_REQUEST]: true } as const;
+    const response = await fetch(url, options);
+    const blob = await response.blob();
+    // A server may answer with a page of its own, which could hold anything.
+    const isPage = /html|json/.test(blob.type);
+    if (!response.ok || isPage || blob.size > MOST_BYTES) throw new Error('Not usable.');
+    return use === 'sheet' ? blob.text() : dataAddressOf(blob);
+  };
+}

@@ -1,0 +1,227 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, test } from 'vitest';
+import { reportHtml } from '../../report/output/report-html.js';
+import { inspectorIn, textOf } from '../support/inspector-ui.js';
+import { schemaErrors } from '../support/reports.js';
+import { recordedPageIn } from '../support/screen.js';
+import { serveBundled } from '../support/serve-bundled.js';
+import { setUpSite } from '../support/site.js';
+import { listFiles } from '../package/support/files.js';
+
+const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="20"/>';
+const playwrightFolder = dirname(createRequire(import.meta.url).resolve('playwright-core'));
+const FONT = listFiles(playwrightFolder).find((name) => name.endsWith('.ttf'));
+const folder = mkdtempSync(join(tmpdir(), 'dataflow-screen-'));
+const requests = [];
+
+const api = {
+  name: 'files',
+  configureServer({ middlewares }) {
+    middlewares.use(({ url }, response, next) => {
+      requests.push(url);
+      if (url.startsWith('/font')) response.end(readFileSync(join(playwrightFolder, FONT)));
+      else if (!url.startsWith('/picture')) next();
+      else response.writeHead(200, { 'Content-Type': 'image/svg+xml' }).end(PICTURE);
+    });
+  },
+};
+const site = setUpSite(() => serveBundled(join(import.meta.dirname, 'pages/screen'), { api }), {
+  viewport: { width: 1200, height: 800 },
+});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+async function openApp(options = {}) {
+  const page = await site.open(`?options=${JSON.stringify(options)}`);
+  await page.getByRole('heading').waitFor();
+  if (options.screen !== false) await page.waitForFunction(() => recorder.history.status.screen);
+  return page;
+}
+
+async function reportOf(page) {
+  const make = async () => JSON.stringify(await createBugReport({ screenshot: false }));
+  return JSON.parse(await page.evaluate(make));
+}
+
+async function view(page, report) {
+  const file = join(folder, `${crypto.randomUUID()}.html`);
+  writeFileSync(file, reportHtml(report));
+  await page.goto(pathToFileURL(file).href);
+  const ui = inspectorIn(page);
+  await ui.tab('Actions').click();
+  return { ui, screen: recordedPageIn(page) };
+}
+
+test('each run of a burst has its own commit, forwards and backwards', async () => {
+  const page = await openApp();
+  await page.evaluate(() => {
+    for (let count = 1; count <= 12; count++) {
+      flushSync(() => Count.run());
+      flushSync(() => Note.run(`note ${count}`));
+    }
+  });
+  const report = await reportOf(page);
+  expect(schemaErrors(report)).toEqual([]);
+  const { ui, screen } = await view(page, report);
+  const shown = async () =>
+    `${await screen.locator('h1').textContent()} ${await screen.getByLabel('Note').inputValue()}`;
+  const expected = (stop) => `Count ${Math.ceil(stop / 2)} ${stop > 1 ? `note ${stop >> 1}` : ''}`;
+  for (const stop of [...Array(25).keys(), 3, 20, 7, 6, 0, 24]) {
+    await ui.slider.fill(String(stop));
+    await expect.poll(shown).toBe(expected(stop));
+  }
+});
+
+test('a selected run shows the commit that it was part of, with its click, and nothing later', async () => {
+  const page = await openApp();
+  await page.evaluate(() => void [Count.run(), Count.run()]);
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByLabel('Scratch').fill('afterwards');
+  const { ui, screen } = await view(page, await reportOf(page));
+  const ring = page.getByRole('img', { name: 'The click' });
+  await expect.poll(() => screen.getByLabel('Scratch').inputValue()).toBe('afterwards');
+
+  await ui.rows.first().click();
+  await expect.poll(textOf(screen.locator('h1'))).toBe('Count 2');
+  expect(await ring.count()).toBe(0);
+
+  await ui.rows.last().click();
+  await expect.poll(textOf(screen.locator('h1'))).toBe('Count 3');
+  expect(await screen.getByLabel('Scratch').inputValue()).toBe('');
+  const [mark, frame] = await Promise.all(
+    [ring, page.getByTitle("The app's screen")].map((part) => part.boundingBox()),
+  );
+  const point = [mark.x + mark.width / 2 - frame.x, mark.y + mark.height / 2 - frame.y];
+  const under = await screen.locator('html').evaluate(
+    (_, place) => document.elementFromPoint(...place).textContent,
+    point.map((length) => (length * 1200) / frame.width),
+  );
+  expect(under).toBe('More');
+});
+
+test('styles, pictures and fonts show with no request, and the overlay is not there', async () => {
+  const page = await openApp();
+  await page.getByRole('button', { name: /^DataFlow Inspector/ }).click();
+  await inspectorIn(page).tab('Timeline').click();
+  await page.getByRole('button', { name: 'More' }).click();
+  const report = await reportOf(page);
+  expect(requests).not.toContain('/picture?unused');
+  expect(JSON.stringify(report.screen)).not.toMatch(/Timeline|inspector-header/);
+  requests.length = 0;
+  const { screen } = await view(page, report);
+  const look = async (heading) => {
+    const { color, backgroundImage } = getComputedStyle(heading);
+    const fonts = await document.fonts.load('1em Recorded');
+    const { naturalWidth } = document.querySelector('img');
+    return [color, backgroundImage.slice(0, 23), fonts.map(({ status }) => status), naturalWidth];
+  };
+  await expect
+    .poll(() => screen.locator('h1').evaluate(look))
+    .toEqual(['rgb(10, 90, 40)', 'url("data:image/svg+xml', ['loaded'], 37]);
+  expect(requests).toEqual([]);
+});
+
+test('no secret is in the recording, wherever the page shows it', async () => {
+  const page = await openApp();
+  await page.getByLabel('Password').pressSequentially('plum-orchard');
+  await page.getByLabel('Password').evaluate((field) => (field.type = 'text'));
+  await page.getByLabel('Password').pressSequentially('-4417');
+  await page.getByLabel('Scratch').pressSequentially(`Try ghp_${'Zq8vB3nT'.repeat(4)}Zq8v`);
+  await page.getByRole('button', { name: 'More' }).click();
+  const text = JSON.stringify((await reportOf(page)).screen);
+  const secrets = /plum|tok-9f|meta-7Q|hidden-5T|attr-2W|link-8Y|img-4H|ghp_|52,000|gout|127\.0/g;
+  expect(text.match(secrets)).toBe(null);
+  expect(text).toContain('Your token is');
+  expect(text).toContain('Try [redacted]');
+});
+
+test('a recording from anybody runs no script and makes no request', async () => {
+  const page = await openApp();
+  const report = await reportOf(page);
+  const url = (name) => site.url(`/picture?${name}`);
+  const run = 'top.ran = true';
+  const nodes = [
+    ['script', { src: url('script') }, run],
+    ['img', { src: url('img'), srcset: url('srcset'), onerror: run, rr_dataURL: url('rr') }],
+    ['link', { rel: 'stylesheet', href: url('sheet') }],
+    ['link', { rel: 'prefetch', href: url('prefetch') }],
+    ['meta', { 'http-equiv': 'refresh', content: `0; url=${url('refresh')}` }],
+    ['iframe', { src: url('frame'), srcdoc: `<script>${run}</script>` }],
+    ['video', { src: url('video'), poster: url('poster') }],
+    ['style', {}, `@import "${url('import')}"; h1 { background: u\\72l(${url('escaped')}) }`],
+    ['p', { style: `background: image-set("${url('set')}" 1x)` }, 'Planted'],
+  ];
+  const [snapshot] = report.screen.segments[0].events.filter(({ type }) => type === 2);
+  const body = snapshot.data.node.childNodes
+    .at(-1)
+    .childNodes.find((node) => node.tagName === 'body');
+  for (const [index, [tagName, attributes, text]] of nodes.entries()) {
+    const childNodes = text ? [{ type: 3, id: 9500 + index, textContent: text }] : [];
+    body.childNodes.push({ type: 2, id: 9000 + index, tagName, attributes, childNodes });
+  }
+  const file = join(folder, 'planted.dataflow.json');
+  writeFileSync(file, JSON.stringify(report));
+
+  // The overlay stands in the app's own page, which has no policy to help.
+  const ui = inspectorIn(page);
+  await page.getByRole('button', { name: /^DataFlow Inspector/ }).click();
+  await ui.tab('Report').click();
+  requests.length = 0;
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    ui.button('Open report').click(),
+  ]);
+  await chooser.setFiles(file);
+  await recordedPageIn(page).getByText('Planted').waitFor();
+  await page.evaluate(() => fetch('/picture?last'));
+  expect(requests.filter((each) => each.startsWith('/picture'))).toEqual(['/picture?last']);
+  expect(await page.evaluate(() => window.ran)).toBe(undefined);
+});
+
+test('the recording is trimmed with the history, and leaves time travel out', async () => {
+  const page = await openApp();
+  await page.evaluate(() => flushSync(() => Note.run('long gone')));
+  await page.evaluate(() => flushSync(() => Note.run('kept')));
+  await page.evaluate(() => recorder.clear());
+  await page.waitForFunction(async () => (await createBugReport({ screenshot: false })).screen);
+  await page.evaluate(() => [1, 2].map(() => void flushSync(() => Count.run())));
+  await page.evaluate(() => recorder.travelTo(recorder.entries()[0].id));
+  await page.getByText('Count 1').waitFor();
+  await page.evaluate(() => recorder.backToLive());
+  await page.getByText('Count 2').waitFor();
+  const { screen } = await reportOf(page);
+  expect(JSON.stringify(screen)).not.toContain('long gone');
+  const texts = screen.segments
+    .flatMap(({ events }) => events)
+    .flatMap(({ data }) => data.texts ?? []);
+  expect(texts.map(({ value }) => value)).toEqual(['1', '2']);
+});
+
+test('the recording stays within its share of maxBytes', async () => {
+  const page = await openApp({ maxBytes: 400_000 });
+  await page.evaluate(async () => {
+    const line = document.body.appendChild(document.createElement('p'));
+    for (let count = 0; count < 100; count++) {
+      line.textContent = `Line ${count} `.padEnd(5000, '.');
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+  });
+  const text = JSON.stringify((await reportOf(page)).screen.segments);
+  expect(text.length).toBeLessThan(100_000);
+  expect(text).toContain('Line 99');
+});
+
+test('by default nothing is recorded or loaded, and the file carries no player', async () => {
+  requests.length = 0;
+  const page = await openApp({ screen: false });
+  const report = await reportOf(page);
+  expect(report).not.toHaveProperty('screen');
+  expect(requests.filter((url) => url.includes('record-screen'))).toEqual([]);
+  const players = [report, await reportOf(await openApp())].map((each) =>
+    reportHtml(each).includes('replayer-wrapper'),
+  );
+  expect(players).toEqual([false, true]);
+});
