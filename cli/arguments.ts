@@ -1,10 +1,13 @@
 import { parseArgs } from 'node:util';
+import { QUESTION_NAMES, questionOf } from '../report/questions/question-table.js';
 
 /** The command was called wrongly, whatever the file holds. */
 export class UsageError extends Error {}
 
 export const HELP = `Usage:
   dataflow-kit report FILE [options]   Read a bug report
+  dataflow-kit ask FILE QUESTION [name=value...]
+                                       Answer in short JSON, for an assistant
   dataflow-kit extension               Show how to load the browser extension
 
 FILE is a .dataflow.json or .html report, gzipped or not, or an export of Redux
@@ -23,6 +26,9 @@ Options:
   --json         Print the summary, the diff or the blame as JSON.
   -h, --help     Print this text.
   -v, --version  Print the version.
+
+Questions:
+${QUESTION_NAMES.map((name) => `  ${name.padEnd(14)} ${Object.keys(questionOf(name).parameters).join(', ')}`.trimEnd()).join('\n')}
 
 Exit codes:
   0  Done.

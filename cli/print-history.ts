@@ -1,6 +1,4 @@
-import type { Entry } from '../recorder/history/entry.js';
 import type { BlameStep, HistoryReader } from '../recorder/history/history-reader.js';
-import { actionAt } from '../recorder/history/moments.js';
 import { readsOf } from '../recorder/recording/reads.js';
 import { formatPath, type Path } from '../recorder/values/path.js';
 import { valueAt } from '../recorder/values/structure.js';
@@ -8,28 +6,12 @@ import type { Change } from '../recorder/values/diff/change.js';
 import { diffRange } from '../recorder/history/diff-range.js';
 import { plainData } from '../report/output/plain-data.js';
 import { clipped, counted, valueLine } from '../report/output/summary.js';
+import { entryOf, historyWithStates, namedSteps, noValueAt } from '../report/questions/look-up.js';
 import type { OpenedFile } from '../report/reading/read-file.js';
 import { statesAt } from '../report/reading/states-at.js';
 import { entryData, entryLines, jsonText } from './entry-output.js';
 
 const VALUE_LENGTH = 200;
-
-function historyWithStates({ history, reduxExport }: OpenedFile, store?: string): HistoryReader {
-  if (reduxExport?.actionsOnly) throw new Error(reduxExport.actionsOnly.explanation);
-  const names = history.status.stores.map(({ name }) => name);
-  if (store !== undefined && !names.includes(store)) {
-    throw new Error(`The report has no store "${store}". It has: ${names.join(', ') || 'none'}.`);
-  }
-  return history;
-}
-
-function entryOf(history: HistoryReader, id: number): Entry {
-  const entry = history.entry(id);
-  if (entry) return entry;
-  const [first, last] = [history.entries.at(0), history.entries.at(-1)];
-  const range = first && last ? `Its ids are between ${first.id} and ${last.id}.` : 'It has none.';
-  throw new Error(`The report has no action with the id ${id}. ${range}`);
-}
 
 export function printState(file: OpenedFile, id: number, step: number | undefined): string {
   const history = historyWithStates(file);
@@ -51,19 +33,6 @@ export function printStates(
   if (store !== undefined) return jsonText(plainData(history.stateAt(store, moment)));
   const states = statesAt(history, moment);
   return jsonText(Object.fromEntries(states.map((item) => [item.store, plainData(item.state)])));
-}
-
-/** A run's steps by the moment of their end. Only those of a run that has several are numbered. */
-function namedSteps(history: HistoryReader, entry: Entry) {
-  const ranges = history.stepsOf(entry.id);
-  return new Map(
-    ranges.map((range, index) => {
-      const step = ranges.length > 1 ? index + 1 : undefined;
-      const action = actionAt(entry, range.after);
-      const name = [step && `step ${entry.id}.${step}`, action && clipped(action, 80)];
-      return [range.after, { range, step, action, name: name.filter(Boolean).join(', ') }];
-    }),
-  );
 }
 
 function changeLine(change: Change): string {
@@ -156,14 +125,11 @@ export function printBlame(
 ): string {
   const history = historyWithStates(file, store);
   const entries = readsOf(history).blame(path, store);
-  const exists = statesAt(history, history.now).some(
-    (item) => (store ?? item.store) === item.store && valueAt(item.state, path),
+  const states = statesAt(history, history.now).filter(
+    (item) => item.store === (store ?? item.store),
   );
-  if (entries.length === 0 && !exists) {
-    throw new Error(
-      `The report has no value at ${formatPath(path)}. See its state with --state now.`,
-    );
-  }
+  if (entries.length === 0 && !states.some(({ state }) => valueAt(state, path)))
+    throw noValueAt(path, states);
   const changesOf = changesByWriter(history, path, store);
   if (json) {
     return jsonText(

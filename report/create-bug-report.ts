@@ -21,6 +21,6 @@ export async function createBugReport(options: BugReportOptions = {}): Promise<B
     throw new TypeError('The screenshot option of createBugReport must be true or false.');
   }
   const recorder = ensureRecorder();
-  const { reportInPage } = await import('./capture/report-in-page.js');
-  return reportInPage(recorder, { description, screenshot });
+  const { wholeReportOf } = await import('./capture/whole-report.js');
+  return wholeReportOf(recorder, { description, screenshot });
 }

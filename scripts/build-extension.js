@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { crx } from '@crxjs/vite-plugin';
 import { zipSync } from 'fflate';
 import { build } from 'vite';
@@ -17,27 +17,22 @@ const TARGET = `chrome${manifest.minimum_chrome_version}`;
 
 /** Loaded into a page on demand. The manifest exposes just these, so each must be whole. */
 const ON_DEMAND = [
-  {
-    source: 'extension/page/page-bridge.ts',
-    format: 'iife',
-    fileName: 'extension/page/page-bridge.js',
-  },
-  {
-    source: 'report/screen/record-screen.ts',
-    format: 'es',
-    fileName: 'extension/page/record-screen.js',
-  },
-  {
-    source: 'report/capture/take-screenshot.ts',
-    format: 'es',
-    fileName: 'extension/content/take-screenshot.js',
-  },
-];
+  ['extension/page/page-bridge.ts', 'iife', 'extension/page'],
+  ['extension/page/page-tools.ts', 'iife', 'extension/page'],
+  ['report/questions/answer-in-page.ts', 'es', 'extension/page'],
+  ['report/screen/record-screen.ts', 'es', 'extension/page'],
+  ['report/capture/take-screenshot.ts', 'es', 'extension/content'],
+].map(([source, format, folder]) => ({
+  source,
+  format,
+  fileName: `${folder}/${basename(source, '.ts')}.js`,
+}));
 
 /** DevTools skips content scripts by itself, but takes these for the page's own. */
-const IN_PAGE_WORLD = ['page-hook.iife.js', 'page-bridge.js', 'record-screen.js'].map(
-  (name) => `extension/page/${name}`,
-);
+const IN_PAGE_WORLD = [
+  'extension/page/page-hook.iife.js',
+  ...ON_DEMAND.map(({ fileName }) => fileName).filter((name) => name.includes('/page/')),
+];
 
 const CHROME_ONLY = ['minimum_chrome_version', 'use_dynamic_url'];
 const FIREFOX_ONLY = {

@@ -6,6 +6,7 @@ import { onSignal } from '../signals.js';
 import { answerScreenshot } from './answer-screenshot.js';
 import { readFromCache } from './read-from-cache.js';
 import { relayPort } from './relay-port.js';
+import { runInPage } from './run-in-page.js';
 import { chooseSite, describeSite, followChoice } from './site-choice.js';
 import { notePasswords, typedPasswords } from './typed-passwords.js';
 
@@ -29,6 +30,11 @@ onSignal('recorder', () => {
   listenOnWindow('pageshow', (event) => event.persisted && notifyPanels());
   notifyPanels();
 });
+
+// The page may be in the middle of making its store. A sandboxed one may refuse the script.
+onSignal('watching', () =>
+  queueMicrotask(() => isExtensionAlive() && runInPage('page-tools.js').catch(() => {})),
+);
 
 notePasswords();
 chrome.runtime.onConnect.addListener(relayPort);

@@ -3,13 +3,13 @@ import { listenOnWindow } from '../../recorder/lasting-listener.js';
 import type { RelayFailure, ToPage } from '../../recorder/protocol/messages.js';
 import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
 import { isExtensionAlive } from '../extension-alive.js';
-import { loadBridge } from './load-bridge.js';
+import { runInPage } from './run-in-page.js';
 
 /** Passes messages between a panel and the page, unread. The port's name is the reader's. */
 export function relayPort(port: chrome.runtime.Port): void {
   const reader = port.name;
   const lifetime = new AbortController();
-  const bridgeLoaded = loadBridge().catch((error: unknown) => {
+  const bridgeLoaded = runInPage('page-bridge.js').catch((error: unknown) => {
     port.postMessage({ relayFailure: errorMessage(error) } satisfies RelayFailure);
   });
   const toPage = (message: unknown): void =>

@@ -4,6 +4,7 @@ import { HistoryServer } from '../../recorder/protocol/history-server.js';
 import { listenInWindow, postInWindow } from '../../recorder/protocol/window-transport.js';
 import { currentRecorder, watchRecorder } from '../../recorder/recording/page-slot.js';
 import type { LoadScreenRecorder } from '../../recorder/recording/screen-switch.js';
+import { importSibling } from './import-sibling.js';
 
 type ScreenModule = typeof import('../../report/screen/record-screen.js');
 
@@ -17,12 +18,8 @@ const server = new HistoryServer((reader, part, atOnce) =>
   postInWindow('to-reader', reader, part, atOnce),
 );
 
-/** This world has no `chrome.runtime`, so the extension's other files are found from this one. */
-const ownAddress = document.currentScript?.getAttribute('src') ?? '';
-
 const loadScreenRecorder: LoadScreenRecorder = async (setup) => {
-  const url = new URL('record-screen.js', ownAddress).href;
-  const { PageScreen }: ScreenModule = await import(/* @vite-ignore */ url);
+  const { PageScreen } = await importSibling<ScreenModule>('record-screen.js');
   return new PageScreen(setup);
 };
 

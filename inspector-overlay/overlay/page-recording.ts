@@ -15,6 +15,7 @@ import {
 } from '../../recorder/recording/page-slot.js';
 import { discoverStores } from '../../recorder/sources/source-table.js';
 import { offerReports } from '../../report/offer-reports.js';
+import { offerTools } from '../../report/questions/offer-tools.js';
 import { savedRecorderCommands } from '../views/settings/recorder-settings.js';
 
 let holding = false;
@@ -29,6 +30,8 @@ function holdWhileRecording(): void {
     if (recorder) {
       releases ??= [closeWatching.hold(), beingInspected.hold()];
       offerReports(recorder);
+      if (process.env.NODE_ENV !== 'production')
+        offerTools(recorder, () => import('../../report/questions/answer-in-page.js'));
     } else {
       for (const release of releases ?? []) release();
       releases = undefined;

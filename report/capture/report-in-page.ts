@@ -5,13 +5,11 @@ import { runInSlices } from '../../recorder/work.js';
 import type { BugReport, ReportHistory } from '../format/report.js';
 import { fetchTextForReport } from '../loading/fetch-text.js';
 import type { Verdicts } from '../redaction/choices.js';
-import { redactReport, verdictsOn } from '../redaction/redact-report.js';
+import { redactReport, verdictsOn, type Redacted } from '../redaction/redact-report.js';
 import { readScreen } from '../screen/read-screen.js';
 import { collectHistory, collectReport } from './collect-report.js';
 import { rulesOf } from './page-context.js';
-import { LEFT_OUT, photograph } from './photograph.js';
-import { screenshotOfPage } from './screenshot-of-page.js';
-import { typedPasswords } from './typed-passwords.js';
+import type { TypedPasswords } from './password-fields.js';
 import { watchPage } from './watch-page.js';
 
 const requestSchema = v.object({ want: v.literal('judged-history') });
@@ -28,24 +26,24 @@ export interface JudgedHistory {
 const historyOf = (recorder: ReportingRecorder) =>
   runInSlices(collectHistory(openRecorderFeed(recorder)));
 
-/** Collects, redacts and photographs, in slices that leave the page responsive. */
-export async function reportInPage(
+/** Collects and redacts, in slices that leave the page responsive. */
+export async function redactedReportOf(
   recorder: ReportingRecorder,
-  { description, screenshot }: { description: string; screenshot: boolean },
-): Promise<BugReport> {
+  order: { description: string; typed: TypedPasswords; withScreen?: boolean },
+): Promise<{ report: BugReport; redacted: Redacted }> {
   const context = { ...watchPage(recorder).context(), ...rulesOf(recorder.options) };
-  const { passwords, incomplete } = typedPasswords();
+  const { passwords, incomplete } = order.typed;
   const report = await collectReport({
-    description,
+    description: order.description,
     context,
     partlyWatched: incomplete,
     history: await historyOf(recorder),
-    recorded: await readScreen((command) => recorder.execute(command)),
+    recorded: order.withScreen
+      ? await readScreen((command) => recorder.execute(command))
+      : undefined,
     loadText: typeof document === 'undefined' ? undefined : fetchTextForReport,
   });
-  const redacted = await runInSlices(redactReport(report, { ...context, passwords }));
-  const photo = screenshot ? await photograph(screenshotOfPage, redacted) : LEFT_OUT;
-  return { ...report, screenshot: photo.screenshot, notes: [...report.notes, ...photo.notes] };
+  return { report, redacted: await runInSlices(redactReport(report, { ...context, passwords })) };
 }
 
 /** A history is answered as JSON text, which a transport carries without looking inside. */

@@ -11,7 +11,7 @@ const LAYERS = [
   ['recorder/protocol'],
   ['report'],
   ['inspector-overlay'],
-  ['extension', 'cli'],
+  ['extension', 'cli', 'playwright'],
 ];
 
 export const SOURCE_FOLDERS = [...new Set(LAYERS.flat().map((folder) => folder.split('/')[0]))];

@@ -213,3 +213,21 @@ test('it shows kinds of store and insight from a later release', () => {
   const { stores } = JSON.parse(run(['report', 'later.json', '--json']).stdout);
   expect(stores).toContainEqual({ name: 'app', kind: 'signals' });
 });
+
+test('ask answers the questions of the page tools, with parameters in either form', () => {
+  const ask = (...args) => run(['ask', sample, ...args]);
+  const failed = ask('list_actions', 'status=error');
+  expect(JSON.parse(failed.stdout).actions).toMatchObject([
+    { id: 7 },
+    { id: 6, type: 'SaveTodos' },
+  ]);
+  expect(ask('list_actions', '{"status":"error"}')).toEqual(failed);
+  expect(JSON.parse(ask('get_action', 'id=6').stdout).error.message).toBe(
+    'The server is unavailable.',
+  );
+  expect(ask('get_state', 'path=todo')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('The nearest paths are: todos'),
+  });
+  expect([ask('blame').status, ask('get_action', '6').status]).toEqual([2, 2]);
+});

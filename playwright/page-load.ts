@@ -1,0 +1,43 @@
+import type { Frame } from '@playwright/test';
+import { Mirror } from '../recorder/protocol/batches/mirror.js';
+import type { PageContext } from '../report/capture/page-context.js';
+import type { TapeSegment } from '../report/screen/tape.js';
+import type { News } from './page/contract.js';
+
+/** What the test's process knows of one document: all that it has sent. */
+export class PageLoad {
+  readonly id: string;
+  readonly frame: Frame;
+  context: PageContext;
+  passwords: readonly string[] = [];
+  mirror = new Mirror();
+  tape = new Map<number, TapeSegment>();
+  /** Why its history stops early. */
+  problem: unknown;
+
+  constructor(id: string, frame: Frame, context: PageContext) {
+    this.id = id;
+    this.frame = frame;
+    this.context = context;
+  }
+
+  receive({ pieces, passwords, tape }: News, context: PageContext): void {
+    this.context = context;
+    this.passwords = passwords;
+    this.tape = new Map(
+      tape.map(({ serial, ...segment }) => {
+        const events = this.tape.get(serial)?.events ?? [];
+        for (const event of segment.events) events.push(event);
+        return [serial, { ...segment, events, bytes: 0 }];
+      }),
+    );
+    try {
+      for (const piece of this.problem ? [] : pieces) {
+        if (piece.kind === 'restart') this.mirror = new Mirror();
+        else this.mirror.apply(piece);
+      }
+    } catch (error) {
+      this.problem = error;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+/* Runs in every frame of a test's pages, before the page's first script. */
+import { getDirectory } from '../../core/tooling.js';
+import { listenOnWindow } from '../../recorder/lasting-listener.js';
+import { silently } from '../../recorder/page/wrap-method.js';
+import { beingInspected, closeWatching } from '../../recorder/recording/page-conditions.js';
+import {
+  currentRecorder,
+  ensureRecorder,
+  watchRecorder,
+} from '../../recorder/recording/page-slot.js';
+import { installPageApi } from '../../recorder/sources/install-page-api.js';
+import { discoverStores } from '../../recorder/sources/source-table.js';
+import { watchPasswordFields } from '../../report/capture/password-fields.js';
+import { watchPage } from '../../report/capture/watch-page.js';
+import { fetchTextForReport } from '../../report/loading/fetch-text.js';
+import type { PageScreen } from '../../report/screen/record-screen.js';
+import { BINDING, PAGE_PART, SCREEN_PART } from './contract.js';
+import type { LastWords, PageOptions, PagePart, Send } from './contract.js';
+import { NewsSender } from './news-sender.js';
+
+/** The parameter of the function that the test's process puts around this script. */
+declare const dataflowOptions: PageOptions;
+
+const Screen = Reflect.get(window, Symbol.for(SCREEN_PART)) as typeof PageScreen | undefined;
+const send: Send = (...news) => (Reflect.get(window, BINDING) as Send)(...news);
+let sender: NewsSender | undefined;
+let screen: PageScreen | undefined;
+
+/** A library of another protocol version has made a recorder that this code cannot read. */
+let isReplaced = false;
+
+function follow(passwords: () => string[]): void {
+  watchRecorder((slot) => {
+    const recorder = currentRecorder();
+    isReplaced = slot !== undefined && !recorder;
+    if (!recorder) return;
+    const own = (sender = new NewsSender(recorder, send, passwords));
+    recorder.configure(dataflowOptions);
+    if (!Screen) return;
+    recorder.offerScreen(async (setup) => {
+      screen = new Screen(setup);
+      own.tape = screen.tape;
+      return screen;
+    });
+  });
+}
+
+async function lastWords(): Promise<LastWords> {
+  if (!sender || sender.recorder !== currentRecorder()) return { id: undefined };
+  const { id, recorder } = sender;
+  silently(() => currentRecorder()?.insights());
+  await sender.sendNow();
+  const request = { want: 'judged-history' };
+  const judged = watchPage(recorder).context().hasFunctionRules
+    ? String(await recorder.execute({ kind: 'report', request }))
+    : undefined;
+  return { id, judged, screen: await recorder.execute({ kind: 'read-screen' }) };
+}
+
+function start(): void {
+  const part: PagePart = {
+    lastWords,
+    loadText: fetchTextForReport,
+    loadAsset: (address, use) =>
+      screen?.assets.load(address, use) ?? Promise.reject(new Error('Off.')),
+  };
+  if (!Reflect.defineProperty(window, Symbol.for(PAGE_PART), { value: part })) return;
+  closeWatching.hold();
+  beingInspected.hold();
+  follow(watchPasswordFields(new AbortController().signal));
+  getDirectory().watchers.add(() => void (isReplaced || ensureRecorder()));
+  // A page may fail before it has made a store. A frame without one is of no interest.
+  if (self === top) ensureRecorder();
+  installPageApi();
+  discoverStores();
+  listenOnWindow(['input', 'submit'], () => sender?.sendSoon());
+  listenOnWindow(['beforeunload', 'pagehide'], () => {
+    silently(() => currentRecorder()?.insights());
+    void sender?.sendNow();
+  });
+}
+
+silently(start);
