@@ -7,7 +7,7 @@ export type ActionKey = string | number | bigint | boolean | null;
 type Class = abstract new (...args: never) => object;
 
 /** A class's `key` counts only as a function, so a static field of that name stays the app's own. */
-export function hasKeys(type: object): type is { key(...args: unknown[]): ActionKey } {
+function hasKeys(type: object): type is { key(...args: unknown[]): ActionKey } {
   return typeof (type as { key?: unknown }).key === 'function';
 }
 

@@ -6,6 +6,8 @@ import { starterTodos } from './todo-routes.js';
 /** What the server remembers of one browser. */
 export interface Session {
   todos: TodoData[];
+  /** Those that have been edited, by the card's id. */
+  cardTitles: Map<number, string>;
   account?: { token: string; profile: ProfileData };
 }
 
@@ -26,7 +28,7 @@ export class Sessions {
   readonly #sessions = new Map<string, Session>();
 
   get(id: string): Session {
-    const session = this.#sessions.get(id) ?? { todos: starterTodos() };
+    const session = this.#sessions.get(id) ?? { todos: starterTodos(), cardTitles: new Map() };
     this.#sessions.delete(id);
     this.#sessions.set(id, session);
     const [oldest] = this.#sessions.keys();

@@ -13,7 +13,7 @@ import { discoverStores } from '../../recorder/sources/source-table.js';
 import { watchPasswordFields } from '../../report/capture/password-fields.js';
 import { watchPage } from '../../report/capture/watch-page.js';
 import { fetchTextForReport } from '../../report/loading/fetch-text.js';
-import type { PageScreen } from '../../report/screen/record-screen.js';
+import type { PageScreen } from '../../report/screen-capture/record-screen.js';
 import { BINDING, PAGE_PART, SCREEN_PART } from './contract.js';
 import type { LastWords, PageOptions, PagePart, Send } from './contract.js';
 import { NewsSender } from './news-sender.js';
@@ -68,7 +68,7 @@ function start(): void {
   closeWatching.hold();
   beingInspected.hold();
   follow(watchPasswordFields(new AbortController().signal));
-  getDirectory().watchers.add(() => void (isReplaced || ensureRecorder()));
+  getDirectory().watchers.add(() => isReplaced || ensureRecorder());
   // A page may fail before it has made a store. A frame without one is of no interest.
   if (self === top) ensureRecorder();
   installPageApi();

@@ -60,7 +60,7 @@ function obtain(options: RecorderOptions, catchUp: boolean): PageRecorder {
   const recorder = createRecorder(options, {
     attach(recording) {
       const unfollow = followBuses(recording, catchUp);
-      const unwatch = typeof document === 'undefined' ? undefined : recording.watchClosely();
+      const unwatch = 'document' in globalThis ? recording.watchClosely() : undefined;
       return () => {
         unfollow();
         unwatch?.();

@@ -6,7 +6,7 @@ import type { BugReport, ReportHistory } from '../format/report.js';
 import { fetchTextForReport } from '../loading/fetch-text.js';
 import type { Verdicts } from '../redaction/choices.js';
 import { redactReport, verdictsOn, type Redacted } from '../redaction/redact-report.js';
-import { readScreen } from '../screen/read-screen.js';
+import { readScreen } from '../screen-capture/read-screen.js';
 import { collectHistory, collectReport } from './collect-report.js';
 import { rulesOf } from './page-context.js';
 import type { TypedPasswords } from './password-fields.js';

@@ -127,10 +127,11 @@ test('time travel adds no renders, and a report has them', async () => {
   await page.getByRole('heading', { name: 'Mary' }).waitFor();
   const report = await page.evaluate(async () => JSON.stringify(await createBugReport()));
   const renders = [{ component: 'Greeting', count: 1, paths: [['user', 'name']] }];
-  expect((await openReport(report)).entries().map((entry) => entry.renders)).toEqual([
-    renders,
-    renders,
-  ]);
+  expect(
+    openReport(report)
+      .entries()
+      .map((entry) => entry.renders),
+  ).toEqual([renders, renders]);
 });
 
 test('a production React gives paths, though under short names', async () => {

@@ -77,7 +77,7 @@ test('each run of a burst has its own commit, forwards and backwards', async () 
 
 test('a selected run shows the commit that it was part of, with its click, and nothing later', async () => {
   const page = await openApp();
-  await page.evaluate(() => void [Count.run(), Count.run()]);
+  await page.evaluate(() => [1, 2].forEach(() => Count.run()));
   await page.getByRole('button', { name: 'More' }).click();
   await page.getByLabel('Scratch').fill('afterwards');
   const { ui, screen } = await view(page, await reportOf(page));

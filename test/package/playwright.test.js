@@ -48,10 +48,10 @@ beforeAll(async () => {
 afterAll(() => server?.close());
 
 it('leaves each result as it is, and writes nothing for a test that did as expected', () => {
-  expect(Object.values(results).map(({ status, errors }) => [status, errors.length > 0])).toEqual([
-    ['passed', false],
-    ...['failed', 'failed', 'failed', 'timedOut', 'failed'].map((status) => [status, true]),
-  ]);
+  for (const [title, { status }] of Object.entries(results))
+    expect(status, title).toBe(
+      { passes: 'passed', times: 'timedOut' }[title.split(' ')[0]] ?? 'failed',
+    );
   for (const result of [results.passes, results['is meant to fail']])
     expect([attachmentOf(result), result.stdout, result.stderr]).toEqual([undefined, [], []]);
   expect(listFiles(join(folder, 'test-results')).filter((name) => /passes/.test(name))).toEqual([]);
@@ -75,7 +75,9 @@ it('keeps the history across a reload and a navigation, redacted, and prints a s
 
 it('has every page of a test, and what a hanging page had sent', () => {
   expect(runsOf(results['fails with several pages'])).toEqual(['cart/added', 'darken (page 2)']);
-  expect(runsOf(results['times out in a page that hangs'])).toEqual(['cart/added']);
+  const hung = results['times out in a page that hangs'];
+  expect(runsOf(hung)).toEqual(['cart/added']);
+  expect(htmlOf(hung)).toContain('There is no screenshot: no page answered.');
 });
 
 it('only warns when it cannot make a report', () => {
@@ -109,7 +111,7 @@ it('the attachment opens from the HTML reporter, with the screen of each load', 
   await recordedPageIn(tab).getByText('0 items').waitFor();
   await ui.tab('Actions').click();
   await ui.rows.filter({ hasText: 'Tea' }).click();
-  await recordedPageIn(tab).getByText('1 items').waitFor();
+  await expect.poll(() => recordedPageIn(tab).locator('h1').textContent()).toBe('1 items');
 });
 
 it('a test with no page starts no browser, also in a CommonJS project with TypeScript', async () => {

@@ -3,7 +3,7 @@ import { useConnection, useHost, useUi } from '../context/inspector-context.js';
 import { useHistoryStatus } from '../context/use-history.js';
 import { Button } from '../controls/button.js';
 import { Notice } from '../controls/notice.js';
-import { RecordScreenButton } from '../screen/record-button.js';
+import { RecordScreenButton } from './record-button.js';
 import { keepAppAsItIs } from './keep-app-as-it-is.js';
 import { makeReport, PAGE_GONE, type Stage } from './make-report.js';
 import { OpenFileButton } from './open-file-button.js';

@@ -1,7 +1,7 @@
 import { useDeferredValue, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ScreenRecording } from '../../../report/format/screen.js';
 import type { ScreenPlace } from '../../../report/screen/screen-at.js';
-import type { ScreenPlayer } from '../../../report/screen/screen-player.js';
+import type { ScreenPlayer } from './screen-player.js';
 import { useSize } from '../controls/use-size.js';
 
 const MARGIN = 8;
@@ -13,7 +13,7 @@ function usePlayer(frame: HTMLIFrameElement | null, screen: ScreenRecording) {
     if (!frame) return undefined;
     let player: ScreenPlayer | undefined;
     let isWanted = true;
-    import('../../../report/screen/screen-player.js')
+    import('./screen-player.js')
       .then(({ ScreenPlayer: Player }) => {
         if (isWanted) setLoaded({ player: (player = new Player(frame, screen)) });
       })

@@ -6,7 +6,7 @@ import { EmptyState } from '../controls/empty-state.js';
 import { ViewBoundary } from '../controls/view-boundary.js';
 import { PickButton } from '../element/pick-button.js';
 import { OpenFileButton } from '../report/open-file-button.js';
-import { RecordingSign } from '../screen/record-button.js';
+import { RecordingSign } from '../report/record-button.js';
 import { ConnectionPicker } from './connection-picker.js';
 import { ErrorNotice } from './notices.js';
 import { Tabs } from './tabs.js';

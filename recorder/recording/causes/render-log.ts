@@ -75,7 +75,8 @@ export class RenderLog {
   }
 
   #finishLater(delay: number): void {
-    this.#timer ??= setTimer(() => {
+    if (this.#timer !== undefined) return;
+    this.#timer = setTimer(() => {
       this.#timer = undefined;
       this.finish(SLICE_MS);
     }, delay);

@@ -39,7 +39,9 @@ export class MutationRuns {
     guarded(() =>
       Object.defineProperty(mutation, 'options', {
         get: () => options,
-        set: (next: Mutation['options']) => (options = this.#enterOnCall(next, run)),
+        set: (next: Mutation['options']) => {
+          options = this.#enterOnCall(next, run);
+        },
       }),
     );
   }

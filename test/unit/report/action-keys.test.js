@@ -2,8 +2,8 @@ import { defineAction } from 'dataflow-kit';
 import { expect, test } from 'vitest';
 import { recordReport, schemaErrors } from '../../support/reports.js';
 
-const Unlock = defineAction('Unlock', (_, pin) => void pin, { key: (pin) => pin });
-const Save = defineAction('Save', (_, id) => void id, { key: (id) => id });
+const Unlock = defineAction('Unlock', (_, pin) => typeof pin, { key: (pin) => pin });
+const Save = defineAction('Save', (_, id) => typeof id, { key: (id) => id });
 
 test('a report has the key of each run, unless that is a secret', async () => {
   const { report } = await recordReport({}, (flow) => {

@@ -15,7 +15,7 @@ const Save = defineAction('Save', async () => {
 const Pause = defineAction('Pause', () => new Promise((resolve) => (window.resume = resolve)));
 
 const redux = configureStore({ reducer: () => 0 });
-const load = createAsyncThunk('load', async () => void (await fetch('/api/thunk')));
+const load = createAsyncThunk('load', async () => (await fetch('/api/thunk')).status);
 const idle = createAsyncThunk('idle', async () => {});
 
 createRoot(document.getElementById('root')).render(

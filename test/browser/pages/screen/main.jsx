@@ -14,7 +14,7 @@ mountInspector();
 const fields = { count: 0, note: '', salary: 52_000, token: 'tok-9fK2xQ7mW4pZ' };
 DataFlow.init(Object.assign(new DataStore(), fields));
 
-const Count = defineAction('Count', ({ store }) => void store.count++);
+const Count = defineAction('Count', ({ store }) => void (store.count += 1));
 const Note = defineAction('Note', ({ store }, note) => void (store.note = note));
 
 function App() {

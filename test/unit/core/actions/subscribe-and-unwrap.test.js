@@ -33,7 +33,7 @@ describe('subscribe', () => {
     const before = snapshot(DataFlow.getStore()).todos;
     const lists = listen((store) => store.todos);
     const open = listen((store) => ({ ids: store.open.map(({ id }) => id) }));
-    Do.run(({ store }) => void store.count++);
+    Do.run(({ store }) => void (store.count += 1));
     Do.run(({ store }) => void (store.todos[0].title = 'uno'));
     expect(open).toEqual([]);
     expect(lists).toHaveLength(1);
@@ -59,7 +59,7 @@ describe('subscribe', () => {
       },
     );
     const calls = listen((store) => store.text);
-    expect(Do.run(({ store }) => void store.count++).status).toBe('success');
+    expect(Do.run(({ store }) => void (store.count += 1)).status).toBe('success');
     await settle();
     expect(calls).toEqual([['count 1', '']]);
     expect(logged).toHaveBeenCalledOnce();

@@ -2,7 +2,7 @@
 import { configureStore, createSelector } from '@reduxjs/toolkit';
 import { DataFlow, DataStore, defineAction } from 'dataflow-kit';
 import { useStore } from 'dataflow-kit/react';
-import { memo, StrictMode, useState } from 'react';
+import { memo, StrictMode, useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connect, Provider, useSelector } from 'react-redux';
 import { create } from 'zustand';
@@ -84,7 +84,7 @@ function Lines() {
 
 function Greeting() {
   const [field, setField] = useState('name');
-  window.shop.showField = setField;
+  useEffect(() => void Object.assign(window.shop, { showField: setField }), []);
   return <h1>{useShop((state) => state.user[field])}</h1>;
 }
 
@@ -107,7 +107,7 @@ const Connected = connect((state) => ({ user: state.user }))(function Badge({ us
 
 function Shop() {
   const [extras, setExtras] = useState(false);
-  window.shop.showExtras = () => setExtras(true);
+  useEffect(() => void Object.assign(window.shop, { showExtras: () => setExtras(true) }), []);
   return (
     <main>
       <Greeting />

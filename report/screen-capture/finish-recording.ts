@@ -2,8 +2,8 @@ import { runInSlices } from '../../recorder/work.js';
 import type { ScreenEvent, ScreenRecording, ScreenSegment } from '../format/screen.js';
 import { counted } from '../output/summary.js';
 import type { LoadAsset } from './asset-loader.js';
-import { rewriteCss, type AddressUse, type RewriteAddress } from './rewrite-css.js';
-import { rewriteEvents } from './rewrite-events.js';
+import { rewriteCss, type AddressUse, type RewriteAddress } from '../screen/rewrite-css.js';
+import { rewriteEvents } from '../screen/rewrite-events.js';
 import type { TapeSegment } from './tape.js';
 
 const MOST_ASSET_BYTES = 24 * 1024 * 1024;

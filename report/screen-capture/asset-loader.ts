@@ -1,6 +1,6 @@
 import { OWN_REQUEST } from '../../recorder/page/requests.js';
 import { mayFetch } from '../loading/page-policy.js';
-import type { AddressUse } from './rewrite-css.js';
+import type { AddressUse } from '../screen/rewrite-css.js';
 
 const MOST_BYTES = 4 * 1024 * 1024;
 const MOST_MS = 5000;
