@@ -1,4 +1,6 @@
-import { test as base, type BrowserContext, type TestInfo } from '@playwright/test';
+import { test as base, type BrowserContext, type TestInfo, type TestType } from '@playwright/test';
+import type { PlaywrightTestArgs, PlaywrightTestOptions } from '@playwright/test';
+import type { PlaywrightWorkerArgs, PlaywrightWorkerOptions } from '@playwright/test';
 import { errorMessage } from '../recorder/error-message.js';
 import { checkOptions, type RecorderOptions } from '../recorder/recording/recorder-options.js';
 import { inTime } from '../report/loading/in-time.js';
@@ -83,4 +85,7 @@ const extended = base.extend<DataFlowTestOptions & { dataflowReport: void }>({
 });
 
 /** Playwright's `test`, which also attaches a report of the app's state to each test that fails. */
-export const test: ReturnType<typeof base.extend<DataFlowTestOptions>> = extended;
+export const test: TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & DataFlowTestOptions,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions
+> = extended;

@@ -153,6 +153,8 @@ export function installActionProbe(): void {
       emit({ kind: 'end', run, outcome: status as RunOutcome, result, error, lingers, dropped });
     },
     within: (run, call) => within(run.reported, call),
+    awaits: ({ reported }, ...waiting) =>
+      reported && instrumentation.awaits?.(reported, ...waiting),
   });
   listFlow(defaultFlow);
 }

@@ -1,3 +1,4 @@
+import type { Settle } from '../instrumentation/bus.js';
 import { tick } from '../instrumentation/clock.js';
 import type { Run } from '../instrumentation/events.js';
 import { guarded } from '../instrumentation/instrumentation.js';
@@ -40,6 +41,8 @@ export interface RunProbe {
   end(run: ActionRun, dropped: boolean | undefined): void;
   /** Calls code as part of a run. */
   within(run: ActionRun, call: () => unknown): unknown;
+  /** Returns true if a tool waits for the run's promise in its place. */
+  awaits(run: ActionRun, promise: unknown, resolve: Settle, reject: Settle): boolean | undefined;
 }
 
 let probe: RunProbe | undefined;
@@ -208,7 +211,7 @@ export class ActionRun implements Job, FlowRun {
         const value = this.#within(call) as PromiseLike<unknown> | undefined;
         if (typeof value?.then !== 'function') return resolve(value);
         this.#following.pause();
-        value.then(resolve, reject);
+        if (!probe?.awaits(this, value, resolve, reject)) value.then(resolve, reject);
       } catch (error) {
         reject(error);
       }

@@ -13,6 +13,8 @@ export interface ObservedError {
 
 export interface PageObserver {
   error(error: ObservedError): void;
+  /** An XMLHttpRequest has been opened. If it is sent, `request` gets the same object. */
+  opened?(request: PageRequest): void;
   request(request: PageRequest): RequestListener | undefined;
 }
 
@@ -53,13 +55,19 @@ function install({ observers, lifetime: { signal } }: Shared): void {
   );
   listenOnWindow('unhandledrejection', (event) => note('uncaught', [event.reason]), signal);
 
-  watchRequests((request) => {
-    const listeners = [...observers].flatMap((observer) => observer.request(request) ?? []);
-    return {
-      ended: (outcome) => listeners.forEach((listener) => listener.ended(outcome)),
-      answered: (start) => listeners.forEach((listener) => listener.answered?.(start)),
-    };
-  }, signal);
+  const onOpen = (request: PageRequest) =>
+    observers.forEach((observer) => observer.opened?.(request));
+  watchRequests(
+    onOpen,
+    (request) => {
+      const listeners = [...observers].flatMap((observer) => observer.request(request) ?? []);
+      return {
+        ended: (outcome) => listeners.forEach((listener) => listener.ended(outcome)),
+        answered: (start) => listeners.forEach((listener) => listener.answered?.(start)),
+      };
+    },
+    signal,
+  );
 }
 
 /**

@@ -13,6 +13,8 @@ export interface RequestListener {
   answered?(start: string): void;
 }
 
+/** An XMLHttpRequest may be sent long after the code that opened it has returned, as by axios. */
+type OnOpen = (request: PageRequest) => void;
 type OnRequest = (request: PageRequest) => RequestListener;
 
 /** A key for the options of a `fetch` that is the inspector's own, which keeps it off the record. */
@@ -111,7 +113,7 @@ function answerOf(request: XMLHttpRequest): string {
   return typeof text === 'string' ? shorten(text, LONGEST_ANSWER) : '';
 }
 
-function watchXmlHttpRequest(onRequest: OnRequest, signal: AbortSignal): void {
+function watchXmlHttpRequest(onOpen: OnOpen, onRequest: OnRequest, signal: AbortSignal): void {
   const opened = new WeakMap<object, PageRequest>();
   const sent = new WeakMap<object, RequestListener>();
 
@@ -135,7 +137,9 @@ function watchXmlHttpRequest(onRequest: OnRequest, signal: AbortSignal): void {
       silently(() => {
         // Opening it again ends the request before, with no event.
         end(request, request.readyState === request.DONE && request.status ? 'load' : 'abort');
-        opened.set(request, describe(method, address));
+        const described = describe(method, address);
+        opened.set(request, described);
+        onOpen(described);
         for (const type of ['load', 'error', 'timeout', 'abort'])
           request.addEventListener(type, onEnd);
       });
@@ -159,7 +163,7 @@ function watchXmlHttpRequest(onRequest: OnRequest, signal: AbortSignal): void {
 }
 
 /** Tells of each `fetch` and XMLHttpRequest until `signal` aborts. */
-export function watchRequests(onRequest: OnRequest, signal: AbortSignal): void {
+export function watchRequests(onOpen: OnOpen, onRequest: OnRequest, signal: AbortSignal): void {
   watchFetch(onRequest, signal);
-  watchXmlHttpRequest(onRequest, signal);
+  watchXmlHttpRequest(onOpen, onRequest, signal);
 }

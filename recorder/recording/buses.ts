@@ -26,9 +26,11 @@ function follow(
   const observer: ReadObserver = recording.attribution.observerFor(bus, recordOf);
   bus.listeners.add(listener);
   bus.reads = observer;
+  bus.awaits = recording.pageLog.awaits;
   return () => {
     bus.listeners.delete(listener);
     if (bus.reads === observer) bus.reads = undefined;
+    if (bus.awaits === recording.pageLog.awaits) bus.awaits = undefined;
   };
 }
 

@@ -116,6 +116,13 @@ export function createRecorder(
         runs.entered = outer;
       }
     },
+    awaited<Value>(run: object, value: Value) {
+      let isTaken = false;
+      const copy = new Promise((resolve, reject) => {
+        isTaken = recording.pageLog.awaits(run, value, resolve, reject);
+      });
+      return isTaken ? Object.assign(copy, value) : value;
+    },
     addTravelNote: (note) => traveller.addNote(note),
     gate: traveller.gate,
     catchUp: () => void caughtUp(),

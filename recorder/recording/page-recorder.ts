@@ -58,6 +58,11 @@ export interface SourceRecorder {
   claimRequests(run: object): void;
   /** Calls code of a run. The requests that it makes and the runs that it starts are that run's. */
   within<Result>(run: object, call: () => Result): Result;
+  /**
+   * For a promise that a run's code has returned, gives one that settles as it does. The requests
+   * on the way to its result are then the run's. Any other value comes back as it is.
+   */
+  awaited<Value>(run: object, value: Value): Value;
   /** For use inside `InspectedStore.show`: says what this step of travel could not do. */
   addTravelNote(note: string): void;
   /** Says which dispatches and writes only time travel has caused. */

@@ -42,6 +42,12 @@ function stageOf(action: PlainAction) {
   return { prefix, key: `${prefix} ${requestId}`, status: requestStatus };
 }
 
+/** What dispatching a `createAsyncThunk` request returns. */
+export interface ThunkPromise extends Promise<unknown> {
+  readonly requestId: unknown;
+  unwrap?: () => Promise<unknown>;
+}
+
 /** Turns a store's actions into runs. The actions of one async thunk make one run. */
 export class ActionRuns {
   readonly #source: Source;
@@ -90,11 +96,21 @@ export class ActionRuns {
     else this.#end(run, 'error', { error: meta.rejectedWithValue ? payload : error });
   }
 
-  /** Says that the code of the async thunk with this id has run from its start until now. */
-  claimRequests(requestId: unknown): void {
-    const run = this.#newest;
-    if (run && run.requestId === requestId) this.#source.recorder?.claimRequests(run.run);
+  /**
+   * Says that the code of an async thunk has run from its start until now, so that its requests are
+   * known as its own. Gives the promise for the app.
+   */
+  claimRequests(promise: ThunkPromise): ThunkPromise {
+    const [newest, { recorder }] = [this.#newest, this.#source];
     this.#newest = undefined;
+    if (!recorder || !newest || newest.requestId !== promise.requestId) return promise;
+    recorder.claimRequests(newest.run);
+    const awaited = recorder.awaited(newest.run, promise);
+    const { unwrap } = promise;
+    // While a second function waits for the original, the stack names neither.
+    if (awaited !== promise && unwrap)
+      awaited.unwrap = () => awaited.then(() => unwrap.call(promise));
+    return awaited;
   }
 
   /** Records an action that was not let through, because rendering the past sent it. */

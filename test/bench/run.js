@@ -6,6 +6,7 @@ import { measureInspector } from './inspector.js';
 import { measurePanels } from './panels.js';
 import { measureRebuilds } from './rebuilds.js';
 import { measureRenders } from './renders.js';
+import { measureScreen } from './screen.js';
 import { measureScreenshots } from './screenshots.js';
 import { measureStores } from './stores.js';
 
@@ -20,6 +21,7 @@ const SECTIONS = {
   inspector: measureInspector,
   reports: measureReports,
   screenshots: measureScreenshots,
+  screen: measureScreen,
   bundles: measureBundles,
 };
 

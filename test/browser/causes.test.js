@@ -51,6 +51,26 @@ test('a run names the event that started it, and never what was typed or masked'
   ]);
 });
 
+test('a request after an await belongs to the run that waits for it, among many', async () => {
+  const page = await site.open('');
+  await page.getByRole('main').waitFor();
+  const results = await page.evaluate(() =>
+    Promise.all(
+      Object.entries(late).flatMap(([kind, start]) => [start(`${kind}A`), start(`${kind}B`)]),
+    ),
+  );
+  expect(results).toEqual(Array(10).fill(200));
+  const entries = await entriesOf(page);
+  expect(entries).toHaveLength(8);
+  for (const { type, requests } of entries) {
+    const name = type.split(' ').at(-1);
+    expect(
+      requests?.map(({ url }) => url),
+      type,
+    ).toEqual([`/api/${name}/1`, `/api/${name}/2`]);
+  }
+});
+
 test('a request belongs to a run only if that run made it', async () => {
   const page = await site.open('');
   await page.evaluate(async () => {

@@ -5,7 +5,7 @@ import {
   type Scheduler,
 } from '../../actions/scheduler.js';
 import type { Run, RunOutcome } from '../../instrumentation/events.js';
-import { guarded, within } from '../../instrumentation/instrumentation.js';
+import { guarded, instrumentation, within } from '../../instrumentation/instrumentation.js';
 import { Action, MeowChannelClose, typeOf } from '../action.js';
 import { isPromiseLike } from '../sequence.js';
 import type { StoreEngine } from '../store-engine.js';
@@ -65,10 +65,9 @@ export class WorkerRunner<State, Value> {
           return end('error', error);
         }
         if (!isPromiseLike(result)) return end('success');
-        Promise.resolve(result).then(
-          () => end('success'),
-          (error: unknown) => end('error', error),
-        );
+        const [resolve, reject] = [() => end('success'), (error: unknown) => end('error', error)];
+        if (run && instrumentation.awaits?.(run, result, resolve, reject)) return;
+        Promise.resolve(result).then(resolve, reject);
       },
     };
     this.#jobs.add(job);

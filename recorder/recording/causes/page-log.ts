@@ -1,4 +1,5 @@
-import { getDirectory } from '../../../core/tooling.js';
+import { getDirectory, type Settle } from '../../../core/tooling.js';
+import type { Moment } from '../../history/entry.js';
 import type { History } from '../../history/history.js';
 import { ABORTED, type PageEvent } from '../../history/page-events.js';
 import { observePage } from '../../page/observe-page.js';
@@ -8,9 +9,19 @@ import type { Limits } from '../limits.js';
 import type { Muting } from '../muting.js';
 import type { PageEntry, RunRecord } from '../run-record.js';
 import type { Runs } from '../runs.js';
+import { AwaitedRuns, isNativePromise } from './awaited-runs.js';
+
+/** Stands for the id of a muted run. */
+const MUTED = 0;
 
 /** The share of `maxBytes` that page events may take on top of it. */
 const SHARE_OF_BYTES = 1 / 16;
+
+/** Who opened a request that has not been sent yet, and when. */
+interface Opening {
+  owner: number | undefined;
+  readonly moment: Moment;
+}
 
 /** Writes what happens in the page, outside the stores, into a history. */
 export class PageLog {
@@ -18,6 +29,11 @@ export class PageLog {
   readonly #limits: Limits;
   readonly #muting: Muting;
   readonly #runs: Runs;
+  readonly #awaited = new AwaitedRuns();
+  readonly #openings = new WeakMap<PageRequest, Opening>();
+  /** Those of the code that is running, which a run may yet claim. */
+  readonly #newOpenings: Opening[] = [];
+  #isWatching = false;
   #lastId = 0;
 
   constructor(history: History<PageEntry>, limits: Limits, muting: Muting, runs: Runs) {
@@ -29,12 +45,20 @@ export class PageLog {
 
   watch(signal: AbortSignal): void {
     this.#runs.findTrigger = currentTrigger;
-    signal.addEventListener('abort', () => (this.#runs.findTrigger = undefined));
-    watchUserEvents((kind, text) => this.#add({ kind, text }), signal);
+    this.#isWatching = true;
+    signal.addEventListener('abort', () => {
+      this.#runs.findTrigger = undefined;
+      this.#isWatching = false;
+    });
+    watchUserEvents((kind, text) => this.#add({ kind, text }, this.#runOnStack()?.id), signal);
     observePage(
       {
         error: ({ message, stack }) =>
-          this.#add({ kind: 'error', text: message, ...(stack && { detail: stack }) }),
+          this.#add(
+            { kind: 'error', text: message, ...(stack && { detail: stack }) },
+            this.#owner(),
+          ),
+        opened: (request) => this.#open(request),
         request: (request) => this.#startRequest(request),
       },
       signal,
@@ -50,13 +74,21 @@ export class PageLog {
     const entry = record && history.entry(record.id);
     if (!entry) return;
     const next = history.entries[history.entries.lastIndexOf(entry) + 1];
+    const isOwn = (moment: Moment) => moment >= entry.start && moment < (next?.start ?? Infinity);
+    for (const opening of this.#newOpenings) if (isOwn(opening.moment)) opening.owner ??= entry.id;
     const { list } = history.events;
     const since = list.slice(list.findLastIndex(({ moment }) => moment < entry.start) + 1);
     for (const { id, entryId, moment } of since) {
-      if (entryId === undefined && moment < (next?.start ?? Infinity))
-        this.#update(id, { entryId: entry.id });
+      if (entryId === undefined && isOwn(moment)) this.#update(id, { entryId: entry.id });
     }
   }
+
+  /** Waits for a run's promise, so that the requests on the way to its result are the run's. */
+  readonly awaits = (run: object, promise: unknown, resolve: Settle, reject: Settle): boolean => {
+    const record = this.#isWatching && isNativePromise(promise) && this.#runs.find(run);
+    if (record) this.#awaited.wait(record.muted ? MUTED : record.id, promise, resolve, reject);
+    return Boolean(record);
+  };
 
   clear(): void {
     this.#history.events.dropBefore(Infinity);
@@ -72,10 +104,25 @@ export class PageLog {
     return entered;
   }
 
-  #startRequest({ method, url }: PageRequest): RequestListener | undefined {
-    if (this.#runOnStack()?.muted) return undefined;
+  /** The id of the run whose code is running. */
+  #owner(): number | undefined {
+    const run = this.#runOnStack();
+    if (!run) return this.#awaited.find();
+    return run.muted ? MUTED : run.id;
+  }
+
+  #open(request: PageRequest): void {
+    const opening = { owner: this.#owner(), moment: this.#history.now };
+    this.#openings.set(request, opening);
+    if (this.#newOpenings.push(opening) === 1) queueMicrotask(() => (this.#newOpenings.length = 0));
+  }
+
+  #startRequest(request: PageRequest): RequestListener | undefined {
+    const { method, url } = request;
+    const owner = this.#openings.get(request)?.owner ?? this.#owner();
+    if (owner === MUTED) return undefined;
     const began = performance.now();
-    const id = this.#add({ kind: 'request', method, text: url });
+    const id = this.#add({ kind: 'request', method, text: url }, owner);
     if (id === undefined) return undefined;
     return {
       ended: (outcome) =>
@@ -87,12 +134,11 @@ export class PageLog {
     };
   }
 
-  #add(fields: Omit<PageEvent, 'id' | 'at' | 'moment'>): number | undefined {
+  #add(fields: Omit<PageEvent, 'id' | 'at' | 'moment'>, entryId?: number): number | undefined {
     if (this.#muting.paused) return undefined;
     const history = this.#history;
-    const run = this.#runOnStack();
     const id = ++this.#lastId;
-    const owner = run && !run.muted && { entryId: run.id };
+    const owner = entryId !== undefined && entryId !== MUTED && { entryId };
     history.events.put({ id, at: Date.now(), moment: history.now, ...fields, ...owner });
     this.#changed();
     return id;

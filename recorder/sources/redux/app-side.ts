@@ -1,5 +1,5 @@
 import type { Gate } from '../../recording/effects/travel-gate.js';
-import type { Origin } from '../action-runs.js';
+import type { Origin, ThunkPromise } from '../action-runs.js';
 import type { Fields } from '../../values/fields.js';
 import { checkAction, type PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
@@ -13,7 +13,7 @@ interface Observer {
   staysLive(because: string): void;
   skipped(action: PlainAction, calledThrough: object): void;
   /** The app has dispatched an async thunk, whose code has now run up to its first `await`. */
-  thunkPaused(requestId: unknown): void;
+  thunkPaused(promise: ThunkPromise): ThunkPromise;
 }
 
 /** One call of the app's `dispatch`, while it is on the stack. */
@@ -141,9 +141,9 @@ export class AppSide {
       this.#call = call;
       try {
         const result = this.#shown.whileDispatching(true, () => dispatch(action, ...rest));
-        if (result instanceof Promise && 'requestId' in result) call.requestId = result.requestId;
-        if (call.requestId) this.#observer.thunkPaused(call.requestId);
-        return result;
+        if (!(result instanceof Promise && 'requestId' in result)) return result;
+        call.requestId = result.requestId;
+        return this.#observer.thunkPaused(result);
       } finally {
         this.#call = outer;
       }

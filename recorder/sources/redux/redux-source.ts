@@ -1,4 +1,5 @@
 import { guarded, type Run } from '../../../core/tooling.js';
+import { silently } from '../../page/wrap-method.js';
 import { ActionRuns, type Dispatch, type Origin } from '../action-runs.js';
 import { isFields } from '../../values/fields.js';
 import { allows, type DevToolsOptions } from '../devtools-options.js';
@@ -52,7 +53,7 @@ export class ReduxSource {
       {
         gate: () => this.#source.recorder?.gate,
         staysLive: (because) => this.#source.staysLive(because),
-        thunkPaused: (requestId) => guarded(() => this.#runs.claimRequests(requestId)),
+        thunkPaused: (promise) => silently(() => this.#runs.claimRequests(promise)) ?? promise,
         listenersChanged: (count) => guarded(() => this.#presence.setListeners(count)),
         skipped: (action, through) =>
           guarded(() => this.#runs.skip(action, inner.getState(), through)),

@@ -1,7 +1,12 @@
-import type { Run, RunOutcome } from '../../../core/tooling.js';
+import { guarded, type Run, type RunOutcome } from '../../../core/tooling.js';
 import type { Source } from '../source.js';
 
 export type RunFields = Pick<Run, 'type' | 'payload'> & Partial<Run>;
+
+type Options = Record<string, unknown>;
+
+/** TanStack Query may hand options that it has read back in. */
+const wrappers = new WeakSet<object>();
 
 /** Starts and ends the runs of one client. */
 export class CacheRuns {
@@ -37,5 +42,39 @@ export class CacheRuns {
   within<Result>(run: Run | undefined, call: () => Result): Result {
     const { recorder } = this.#source;
     return run && recorder ? recorder.within(run, call) : call();
+  }
+
+  /** Makes the named callbacks of a query or a mutation run as part of the run that `runOf` gives. */
+  enterCallbacks(
+    owner: { options: Options },
+    names: readonly string[],
+    runOf: () => Run | undefined,
+  ): void {
+    const enter = (call: () => unknown): unknown => {
+      const [run, { recorder }] = [runOf(), this.#source];
+      return run && recorder ? recorder.awaited(run, recorder.within(run, call)) : call();
+    };
+    const entering = (given: Options): Options => {
+      const wrapped = { ...given };
+      for (const name of names) {
+        const callback = given[name];
+        if (typeof callback !== 'function' || wrappers.has(callback)) continue;
+        const wrapper = new Proxy(callback, {
+          apply: (...call) => enter(() => Reflect.apply(...call)),
+        });
+        wrappers.add((wrapped[name] = wrapper));
+      }
+      return wrapped;
+    };
+    // A component gives new options each time that it renders.
+    let options = entering(owner.options);
+    guarded(() =>
+      Object.defineProperty(owner, 'options', {
+        get: () => options,
+        set(next: Options) {
+          options = entering(next);
+        },
+      }),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { guarded, type Run } from '../../../core/tooling.js';
+import type { Run } from '../../../core/tooling.js';
 import type { CacheRuns } from './cache-runs.js';
 import { nameOfKey, type Mutation, type MutationEvent } from './query-client.js';
 
@@ -34,32 +34,11 @@ export class MutationRuns {
     if (mutation.state.status !== 'pending' && mutation.state.status !== 'loading') return;
     const run = this.#runs.start({ type: typeOf(mutation), payload: mutation.state.variables });
     this.#running.set(mutation, run);
-    // A component gives a mutation new options each time that it renders.
-    let options = this.#enterOnCall(mutation.options, run);
-    guarded(() =>
-      Object.defineProperty(mutation, 'options', {
-        get: () => options,
-        set: (next: Mutation['options']) => {
-          options = this.#enterOnCall(next, run);
-        },
-      }),
-    );
+    this.#runs.enterCallbacks(mutation, CALLBACKS, () => run);
   }
 
   stop(): void {
     for (const run of this.#running.values()) this.#runs.end(run, 'cancelled');
     this.#running.clear();
-  }
-
-  #enterOnCall(options: Mutation['options'], run: Run): Mutation['options'] {
-    const wrapped = { ...options };
-    for (const name of CALLBACKS) {
-      const callback = options[name];
-      if (typeof callback !== 'function') continue;
-      wrapped[name] = new Proxy(callback, {
-        apply: (...call) => this.#runs.within(run, (): unknown => Reflect.apply(...call)),
-      });
-    }
-    return wrapped;
   }
 }

@@ -13,6 +13,7 @@ export interface Query {
   readonly queryKey: unknown;
   readonly queryHash: string;
   readonly state: QueryState;
+  options: Record<string, unknown>;
   fetch(options?: unknown, fetchOptions?: { cancelRefetch?: boolean }): unknown;
   cancel(options: { revert: boolean }): unknown;
   getObserversCount(): number;
@@ -49,10 +50,16 @@ export function isQueryClient(value: unknown): value is QueryClient {
   return ['getQueryCache', 'getMutationCache'].every((name) => name in Object(prototype));
 }
 
-/** Such as `todos/3` for the key `['todos', 3]`. */
+const textOf = (part: unknown): string => (typeof part === 'string' ? part : JSON.stringify(part));
+
+function nameOfPart(part: unknown): string {
+  if (typeof part !== 'object' || !part || Array.isArray(part) || 'toJSON' in part)
+    return textOf(part);
+  const fields = Object.entries(part).filter(([, value]) => value !== undefined);
+  return fields.map(([name, value]) => `${name}=${textOf(value)}`).join('&') || '{}';
+}
+
+/** Such as `todos/3/page=2` for the key `['todos', 3, { page: 2 }]`. */
 export function nameOfKey(key: unknown): string {
-  return [key]
-    .flat()
-    .map((part) => (typeof part === 'string' ? part : JSON.stringify(part)))
-    .join('/');
+  return [key].flat().map(nameOfPart).join('/');
 }

@@ -28,7 +28,7 @@ export class QueryRuns {
     this.#runs = runs;
   }
 
-  /** The cache does not tell of a fetch that replaces another, nor whose a request is. So `fetch` is wrapped. */
+  /** The cache does not tell of a fetch that replaces another, so `fetch` is wrapped. */
   follow(query: Query): void {
     const lifetime = new AbortController();
     this.#lifetimes.set(query, lifetime);
@@ -37,6 +37,7 @@ export class QueryRuns {
       guarded(() => (run = this.#beforeFetch(query, Object(options).cancelRefetch === true)));
       return this.#runs.within(run, call);
     });
+    this.#runs.enterCallbacks(query, ['queryFn'], () => this.#fetches.get(query));
     if (query.state.fetchStatus !== 'idle') this.#startFetch(query);
   }
 

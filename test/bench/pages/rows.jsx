@@ -8,7 +8,7 @@ const query = new URLSearchParams(location.search);
 if (query.has('library')) {
   await import('dataflow-kit/redux-devtools');
   window.inspector = await import('dataflow-kit/inspector/production');
-  window.inspector.startRecording({ screen: query.has('screen') });
+  window.inspector.startRecording();
 }
 
 const { reducer, actions } = createSlice({

@@ -1,7 +1,9 @@
 import 'dataflow-kit/redux-devtools';
 import { createBugReport, mountInspector, startRecording } from 'dataflow-kit/inspector';
 import { configureStore, createAsyncThunk } from '@reduxjs/toolkit';
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { DataFlow, DataStore, defineAction } from 'dataflow-kit';
+import axios from 'axios';
 import { createRoot } from 'react-dom/client';
 
 const recorder = startRecording();
@@ -18,8 +20,32 @@ const redux = configureStore({ reducer: () => 0 });
 const load = createAsyncThunk('load', async () => (await fetch('/api/thunk')).status);
 const idle = createAsyncThunk('idle', async () => {});
 
+// With an interceptor, axios sends its request some microtasks after it was called.
+const client = axios.create();
+client.interceptors.request.use((config) => config);
+async function getTwo(name) {
+  await client.get(`/api/${name}/1`);
+  return (await client.get(`/api/${name}/2`)).status;
+}
+const queries = new QueryClient();
+const late = {
+  action: (name) =>
+    defineAction(name, () => getTwo(name))
+      .run()
+      .unwrap(),
+  thunk: (name) => redux.dispatch(createAsyncThunk(name, () => getTwo(name))()).unwrap(),
+  query: (name) => queries.fetchQuery({ queryKey: [name], queryFn: () => getTwo(name) }),
+  mutation: (name) =>
+    queries
+      .getMutationCache()
+      .build(queries, { mutationKey: [name], mutationFn: () => getTwo(name) })
+      .execute(),
+  nobody: getTwo,
+};
+
 createRoot(document.getElementById('root')).render(
   <main>
+    <QueryClientProvider client={queries} />
     <button onClick={() => Save.run()}>
       <b>Save</b> all
     </button>
@@ -34,4 +60,13 @@ createRoot(document.getElementById('root')).render(
   </main>,
 );
 
-Object.assign(window, { recorder, createBugReport, mountInspector, Pause, redux, load, idle });
+Object.assign(window, {
+  recorder,
+  createBugReport,
+  mountInspector,
+  Pause,
+  redux,
+  load,
+  idle,
+  late,
+});
