@@ -76,6 +76,7 @@ export abstract class DataAction<Store extends object = DataStore> {
     return this.#run.status;
   }
 
+  /** What `execute` returned, once the action has succeeded. */
   get result(): Awaited<ReturnType<this['execute']>> | undefined {
     return this.#run.result as Awaited<ReturnType<this['execute']>> | undefined;
   }
@@ -85,6 +86,7 @@ export abstract class DataAction<Store extends object = DataStore> {
     return this.#run.error;
   }
 
+  /** The stack of that error, as text. */
   get errorStackTrace(): string | undefined {
     return this.#run.stackTrace;
   }

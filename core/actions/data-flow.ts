@@ -16,6 +16,7 @@ export interface ActionEvent<Action extends DataAction = DataAction> {
   readonly status: DataActionStatus;
 }
 
+/** For `init`, `reset` and `createDataFlow`. */
 export interface FlowOptions {
   readonly middlewares?: readonly DataMiddleware[] | undefined;
 }

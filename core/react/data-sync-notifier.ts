@@ -15,6 +15,7 @@ export type ActionListener = readonly [
   listener: { call(action: DataAction, status: DataActionStatus): void }['call'],
 ];
 
+/** The props of `DataSyncNotifier`. */
 export interface DataSyncNotifierProps {
   actions: readonly ActionListener[];
   children?: ReactNode;

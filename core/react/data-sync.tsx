@@ -9,6 +9,7 @@ import { useReading, type Reading } from './use-actions.js';
 import { useReadTracking } from './use-read-tracking.js';
 import { useSnapshot } from './use-store.js';
 
+/** The props of `DataSync`. */
 export interface DataSyncProps<Store> {
   actions: readonly ActionType[];
   /** May call hooks, and may start an action while `hasActionExecuted` is false. */

@@ -2,6 +2,7 @@ import type { Action } from './action.js';
 import { expectFunction } from './expect-function.js';
 import { isPromiseLike } from './sequence.js';
 
+/** Sends an action to a store. */
 export type Dispatch = (action: Action) => Promise<void>;
 
 /** `next` hands an action on towards the reducer; `dispatch` starts one from the outside. */

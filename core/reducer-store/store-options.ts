@@ -3,6 +3,7 @@ import type { Middleware } from './middleware.js';
 import type { Reducer } from './reducers.js';
 import type { StateKey } from './state-key.js';
 
+/** What `new Store` takes. */
 export interface StoreOptions<State> {
   readonly key: StateKey<State>;
   readonly initialState: NoInfer<State>;

@@ -27,6 +27,7 @@ export abstract class CachedAction extends Action {
   }
 }
 
+/** The options of `cachedWatcher`. */
 export interface CachedWatcherOptions extends Schedule {
   /** Give one to share it or to remove keys from it. By default each store gets its own. */
   readonly registry?: CacheRegistry | undefined;

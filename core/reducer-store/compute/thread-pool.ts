@@ -2,6 +2,7 @@ import { expectFunction } from '../expect-function.js';
 import { poolSlot, type TaskRunner } from './compute.js';
 import { Thread } from './thread.js';
 
+/** The options of `initializeMeowChannel`. */
 export interface MeowChannelOptions {
   /** Makes one Web Worker whose module calls `exposeTasks`. */
   readonly worker: () => Worker;

@@ -25,8 +25,8 @@ const signatureOf = ({ excerptTokens }) =>
   excerptTokens
     .map(({ text }) => text)
     .join('')
-    .replace(/^export |declare |this: void(, )?|import\([^)]*\)\./g, '')
     .replace(/\/\*\*[^]*?\*\/\s*/g, '')
+    .replace(/^export |declare |this: void(, )?|import\([^)]*\)\./g, '')
     .replace(/;?\s*$/, '');
 
 /** With those that it inherits from a type that has no section of its own. */
@@ -52,7 +52,10 @@ function sectionOf(name, declarations, unexported) {
     `### ${name}`,
     ...new Set(declarations.map(commentOf)),
     `\`\`\`typescript\n${declarations.map(signatureOf).join('\n')}\n\`\`\``,
-    members.map(memberLine).join('\n'),
+    members
+      .map(memberLine)
+      .filter((line) => !/^- `(get \[Symbol|constructor\(\))/.test(line))
+      .join('\n'),
   ];
 }
 
