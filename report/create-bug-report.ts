@@ -1,6 +1,7 @@
 import { ensureRecorder } from '../recorder/recording/page-slot.js';
 import type { BugReport } from './format/report.js';
 
+/** The options of `createBugReport`. */
 export interface BugReportOptions {
   /** What went wrong, in the user's words. */
   readonly description?: string | undefined;

@@ -1,6 +1,11 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import * as demo from '../test/support/demo.js';
 import { launchWithExtension } from '../test/support/devtools.js';
+import { inspectorIn } from '../test/support/inspector-ui-parts.js';
+import { recordedPageIn } from '../test/support/screen.js';
 import { serveExamples } from '../test/support/serve.js';
 
 // Makes the pictures in docs/images/ by using the demo.
@@ -54,9 +59,63 @@ async function shootPanel(browser, url) {
   await devtools.screenshot({ path: pathOf('panel') });
 }
 
+async function shootCause(page, ui) {
+  await demo.triggerStateBug(page);
+  await page.mouse.move(0, 0);
+  await page.locator('.order').screenshot({ path: pathOf('walkthrough-bug') });
+  await page.getByRole('button', { name: /^DataFlow Inspector/ }).click();
+  await ui.button('Pick an element').waitFor();
+  await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
+  await ui.button('Pick an element').click();
+  await page.locator('.order-total').click();
+  const run = page.getByRole('button', { name: 'RemoveOrderLine' }).first();
+  await run.waitFor();
+  await page.screenshot({ path: pathOf('walkthrough-element') });
+  await run.click();
+  await ui.details
+    .getByText(/\.tsx:\d+/)
+    .first()
+    .waitFor();
+  await page.screenshot({ path: pathOf('walkthrough-run') });
+}
+
+async function shootSavedReport(page, ui, file) {
+  await ui.tab('Report').click();
+  await ui.button('Record screen').click();
+  await ui.button('Recording screen').waitFor();
+  await page.getByRole('button', { name: 'Start over' }).click();
+  await page.getByRole('button', { name: 'Remove Fountain pen' }).click();
+  await ui.button('Create report').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    ui.button('Save HTML').click(),
+  ]);
+  await download.saveAs(file);
+  await page.setViewportSize({ width: 1440, height: 540 });
+  await page.goto(pathToFileURL(file).href);
+  await ui.tab('Actions').click();
+  await row(page, /RemoveOrderLine/).click();
+  await demo.stateBug(recordedPageIn(page)).waitFor();
+  await page.screenshot({ path: pathOf('walkthrough-report') });
+}
+
+async function shootWalkthrough(browser, url) {
+  const page = await browser.context.newPage();
+  const folder = mkdtempSync(join(tmpdir(), 'dataflow-kit-pictures-'));
+  await demo.openDemo(page, url);
+  await shootCause(page, inspectorIn(page));
+  await shootSavedReport(page, inspectorIn(page), join(folder, 'report.html'));
+  rmSync(folder, { recursive: true });
+  // The next pictures start with the inspector closed.
+  await page.goto(url);
+  await page.evaluate(() => localStorage.clear());
+  await page.close();
+}
+
 const browser = await launchWithExtension({ viewport: { width: 1180, height: 860 } });
 const server = await serveExamples();
 try {
+  await shootWalkthrough(browser, server.url);
   await shootOverlay(browser, server.url);
   await shootPanel(browser, server.url);
 } finally {

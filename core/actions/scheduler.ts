@@ -3,7 +3,9 @@ import { refuse } from '../misuse.js';
 /** What happens when a run starts while others of its type have not ended. */
 export type Concurrency = 'parallel' | 'latest' | 'queue' | 'drop';
 
+/** When the runs of one action type, or of one watcher, start. */
 export interface Schedule {
+  /** Default `parallel`. */
   readonly concurrency?: Concurrency | undefined;
   /** Milliseconds to wait before starting. A newer run takes the place of one that still waits. */
   readonly debounce?: number | undefined;

@@ -6,6 +6,7 @@ import { endUnusedRecording, holdOverlay, placeOverlay } from './mount-inspector
 import { forgetCrash, outliveCrash } from './outlive-crash.js';
 import { recordForOverlay } from './page-recording.js';
 
+/** The props of `DataFlowInspector`. */
 export interface DataFlowInspectorProps extends InspectorOptions {
   readonly children?: ReactNode;
 }

@@ -6,6 +6,7 @@ const CORNERS = ['bottom-right', 'bottom-left', 'top-right', 'top-left'] as cons
 export type Side = (typeof SIDES)[number];
 export type Corner = (typeof CORNERS)[number];
 
+/** The options of `mountInspector`: the overlay's own, and the recorder's. */
 export interface InspectorOptions extends RecorderOptions {
   /** False shows nothing, and ends a recording that nobody else asked for. Default true. */
   readonly enabled?: boolean | undefined;

@@ -36,6 +36,7 @@ export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
 /** The limits past which something is reported. docs/inspector.md explains each. */
 export interface InsightThresholds extends Readonly<Record<ThresholdName, number>> {}
 
+/** A problem that the inspector has found, with the entries that show it. */
 export interface RecordedInsight {
   /** A report from a later release may hold other kinds too. */
   readonly kind: InsightKind;

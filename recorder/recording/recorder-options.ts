@@ -7,6 +7,7 @@ import type { Path } from '../values/path.js';
  */
 export type RedactRule = string | RegExp | Path | ((path: Path, value: unknown) => boolean);
 
+/** The options of `startRecording`. The overlay takes them too. */
 export interface RecorderOptions {
   /** The most entries to keep. Default 10,000. */
   readonly maxActions?: number | undefined;

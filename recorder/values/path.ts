@@ -4,6 +4,7 @@
  */
 export type PathSegment = string | number | { readonly position: number };
 
+/** A place in a state, such as `['todos', 3, 'done']`. */
 export type Path = readonly PathSegment[];
 
 /** Whether `path` is `start`, or leads on from it. An index may be given as text. */

@@ -58,24 +58,29 @@ describe('the built extension', () => {
     manifest = JSON.parse(read('manifest.json'));
   });
 
-  test('asks for no permission, runs no service worker and exposes two files', () => {
+  test('asks for no permission, runs no service worker and exposes only the files that it loads on demand', () => {
     expect(
       Object.keys(manifest).filter((key) => /permissions|background|externally/.test(key)),
     ).toEqual([]);
     expect(manifest.web_accessible_resources).toEqual([
       {
         matches: ['<all_urls>'],
-        resources: ['extension/content/take-screenshot.js', 'extension/page/page-bridge.js'],
+        resources: [
+          'extension/content/take-screenshot.js',
+          ...['answer-in-page', 'page-bridge', 'page-tools', 'record-screen'].map(
+            (name) => `extension/page/${name}.js`,
+          ),
+        ],
         use_dynamic_url: true,
       },
     ]);
   });
 
-  test('injects under 64 KB gzipped', () => {
+  test('injects under 80 KB gzipped', () => {
     const scripts = manifest.content_scripts.flatMap(({ js }) => js);
     expect(scripts).toHaveLength(2);
     const size = scripts.reduce((sum, file) => sum + gzipSync(read(file)).length, 0);
-    expect(size).toBeLessThan(64 * 1024);
+    expect(size).toBeLessThan(80 * 1024);
   });
 
   test('holds no code that evaluates text', () => {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { expect, it } from 'vitest';
 import { copyApp } from './support/apps.js';
@@ -40,6 +40,15 @@ it('passes the tests that the page on testing shows', async () => {
   const results = JSON.parse(await npx(app, 'vitest', 'run', '--reporter=json'));
   expect(results.numPassedTests).toBeGreaterThan(0);
   expect(results.numPassedTests).toBe(results.numTotalTests);
+});
+
+it("the recipes are the kanban example's own files, which its browser test runs", () => {
+  const recipes = Object.entries(examplesOf('docs/recipes.md'));
+  expect(recipes).toHaveLength(4);
+  for (const [name, code] of recipes)
+    expect(code).toBe(
+      `// ${name}\n${readFileSync(join(projectRoot, 'examples/kanban', name), 'utf8')}`,
+    );
 });
 
 it.each(pages)('links from %s only to files and headings that exist', (page) => {

@@ -10,7 +10,7 @@ const read = (name) => readFileSync(join(packageFolder(), name), 'utf8');
 const files = () => listFiles(packageFolder()).filter((name) => !name.startsWith('node_modules/'));
 const modules = () =>
   files().filter((name) =>
-    /^dist\/(core|recorder|report|inspector-overlay|cli)\/.*\.js$/.test(name),
+    /^dist\/(core|recorder|report|inspector-overlay|cli|playwright)\/.*\.js$/.test(name),
   );
 
 it('is clean by publint', async () => {
@@ -25,7 +25,7 @@ it('has types that resolve, by attw', async () => {
 
 it('holds the library, the extension and the schema, and no more', () => {
   const library =
-    /^dist\/(core|recorder|report|inspector-overlay|cli|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
+    /^dist\/(core|recorder|report|inspector-overlay|cli|playwright|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
   const extension = /^dist\/extension(-firefox)?\/.*\.(js|css|html|json|png)$/;
   const forRequire = /^dist\/.*\.(cjs|d\.cts)$/;
   const rest = files().filter(

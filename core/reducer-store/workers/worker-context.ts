@@ -5,6 +5,7 @@ import type { Computed } from '../computed.js';
 import type { Dispatch } from '../middleware.js';
 import type { StoreEngine } from '../store-engine.js';
 
+/** What a worker is given, to read its store and to dispatch to it. */
 export interface WorkerContext<State> {
   /** Dispatches. Does nothing once `signal` is aborted, so that a stale answer is never applied. */
   readonly put: Dispatch;

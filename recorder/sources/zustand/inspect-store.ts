@@ -10,6 +10,7 @@ import { StoreSwap } from './store-swap.js';
 import { StoreView } from './store-view.js';
 import type { ZustandStore } from './zustand-store.js';
 
+/** The options of `inspectStore`. */
 export interface InspectStoreOptions {
   /** The store's name in the inspector. Default "Zustand". */
   readonly name?: string | undefined;
