@@ -12,8 +12,8 @@ function hasKeys(type: object): type is { key(...args: unknown[]): ActionKey } {
 }
 
 function checkKey({ name }: { name: string }, key: unknown): void {
-  if (key === undefined || Object(key) === key) {
-    const given = key === undefined ? 'undefined' : 'an object';
+  if (key === undefined || Number.isNaN(key) || Object(key) === key) {
+    const given = Object(key) === key ? 'an object' : String(key);
     refuse(`A key of ${name} is ${given}. Use a string or a number, such as the item's id.`);
   }
 }

@@ -13,10 +13,10 @@ import { useReadTracking } from './use-read-tracking.js';
 export type Reading = readonly [state: DataSyncState, hasActionExecuted: boolean];
 
 function isOfType(run: RunStatus, listed: ActionType): boolean {
-  const [type = listed, key = run.key] = keyedTypes.get(listed) ?? [];
+  const [type = listed, key] = keyedTypes.get(listed) ?? [];
   const { actionClass } = run;
   return (
-    run.key === key &&
+    (key === undefined || run.key === key) &&
     (actionClass === type || (actionClass as ActionType).prototype instanceof type)
   );
 }

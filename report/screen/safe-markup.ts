@@ -25,6 +25,6 @@ export function roleOfAttribute(tag: string, attribute: string): AttributeRole {
   if (name === 'value' && /^(?:input|textarea|select)$/.test(tag)) return 'field';
   if (name === 'src' && (tag === 'img' || tag === 'input')) return 'picture';
   if (name === 'poster' || name === 'background') return 'picture';
-  if (name === 'href') return /^(?:image|feimage|use)$/.test(tag) ? 'picture' : 'link';
+  if (name === 'href') return /^(?:image|feimage)$/.test(tag) ? 'picture' : 'link';
   return DROPPED.test(name) ? 'dropped' : 'text';
 }

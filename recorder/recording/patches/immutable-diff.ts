@@ -23,6 +23,7 @@ export interface PatchSink {
 const MOST_DEPTH = 50;
 const MOST_CONTAINERS = 2000;
 const MOST_CHANGED_ITEMS = 200;
+const MOST_READ_FROZEN = 100;
 /** A larger object is checked for getters only when it is first opened, and listed only once. */
 const MOST_KEYS_RECHECKED = 50;
 /** The listing that each large cell was last compared to. */
@@ -80,7 +81,7 @@ class Differ {
       // An array that the app has changed in place no longer matches its cell.
       if (Cell.is(held) && (held.head as unknown[]).length !== (before as unknown[]).length)
         return false;
-      return this.#patchArray(open, before as unknown[], after as unknown[], depth);
+      return this.#patchArray(open, thawed(before as unknown[]), thawed(after as unknown[]), depth);
     }
     const known = listings.get(held as object);
     if (
@@ -155,13 +156,21 @@ class Differ {
   }
 }
 
+/** V8 reads a frozen array, as Immer makes them, ten times more slowly than it copies and reads one. */
+function thawed(items: readonly unknown[]): readonly unknown[] {
+  return items.length > MOST_READ_FROZEN && !Object.isExtensible(items) ? Array.from(items) : items;
+}
+
 function changedIndexes(
   before: readonly unknown[],
   after: readonly unknown[],
 ): number[] | undefined {
   const changed: number[] = [];
   for (let index = 0; index < after.length; index++) {
-    if (!Object.is(before[index], after[index]) && changed.push(index) > MOST_CHANGED_ITEMS)
+    const item = after[index];
+    // Twice as quick as `Object.is`, from which it differs only for 0 and NaN.
+    if (item === before[index] && item !== 0) continue;
+    if (!Object.is(before[index], item) && changed.push(index) > MOST_CHANGED_ITEMS)
       return undefined;
   }
   return changed;

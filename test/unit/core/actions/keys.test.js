@@ -91,6 +91,7 @@ test('a key that cannot be right is refused', () => {
   const Touch = defineAction('Touch', () => {}, { key: byId });
   expect(() => Touch.run()).toThrow('A key of Touch is undefined');
   expect(() => Touch.run({ id: 1 })).toThrow('A key of Touch is an object');
+  expect(() => Touch.run(Number('seven'))).toThrow('A key of Touch is NaN');
   expect(() => Touch.keyed([1])).toThrow('A key of Touch is an object');
   expect(() => defineAction('Plain', () => {}).keyed(1)).toThrow('needs the option key');
   class Counted extends Rename {
