@@ -1,4 +1,4 @@
-import { likelyAuthor, type Author } from '../state/authors.js';
+import { likelyAuthor, type Author, type Writes } from '../state/authors.js';
 import type { TrackedNode } from '../state/tracked-node.js';
 import { stateOf } from '../state/tracked-state.js';
 import { warn } from '../state/warnings.js';
@@ -6,12 +6,6 @@ import type { ActionRun } from './action-run.js';
 
 // Finds the runs that write only to items which have left the store, and so change nothing.
 
-interface Writes {
-  reachedState: boolean;
-  missedState: boolean;
-}
-
-const writesByRun = /* @__PURE__ */ new WeakMap<Author, Writes>();
 /** Those of this synchronous code that no run is known to have made. */
 let unnamedWrites: Writes | undefined;
 
@@ -23,19 +17,19 @@ function warnIfAllMissed({ reachedState, missedState }: Writes, who: string): vo
 }
 
 function writesOf(author: Author): Writes {
-  const known = writesByRun.get(author);
-  if (known) return known;
-  const writes = { reachedState: false, missedState: false };
-  writesByRun.set(author, writes);
-  const { type } = (author.run as ActionRun).actionClass;
-  author.add({ catchUp() {}, authorFinished: () => warnIfAllMissed(writes, type) });
+  if (author.writes) return author.writes;
+  const writes = (author.writes = { reachedState: false, missedState: false });
+  if (process.env.NODE_ENV !== 'production') {
+    const { type } = (author.run as ActionRun).actionClass;
+    author.add({ catchUp() {}, authorFinished: () => warnIfAllMissed(writes, type) });
+  }
   return writes;
 }
 
 function currentUnnamedWrites(inFlight: ReadonlySet<Author>): Writes {
   if (unnamedWrites) return unnamedWrites;
   const writes = { reachedState: false, missedState: false };
-  const idle = [...inFlight].filter((author) => !writesByRun.get(author)?.reachedState);
+  const idle = [...inFlight].filter((author) => !author.writes?.reachedState);
   // If each run that may be the writer has changed the state, this is only the end of its work.
   if (inFlight.size > 0 && idle.length === 0) writes.reachedState = true;
   const names = idle.map((author) => (author.run as ActionRun).actionClass.type);

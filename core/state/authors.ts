@@ -6,11 +6,19 @@ export interface AuthorsWork {
   authorFinished(): void;
 }
 
+/** Whether some code has written to the state, and to an item that has left it. */
+export interface Writes {
+  reachedState: boolean;
+  missedState: boolean;
+}
+
 /** Code that may hold on to what it assigns: a run, or one stretch of synchronous code. */
 export class Author {
   finished = false;
   /** The run, for whoever made this author. */
   readonly run: object | undefined;
+  /** Noted only for tools and in development. A WeakMap would slow the collector down. */
+  writes: Writes | undefined;
   #works: Set<AuthorsWork> | undefined;
 
   constructor(run?: object) {
