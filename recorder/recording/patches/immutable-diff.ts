@@ -156,9 +156,12 @@ class Differ {
   }
 }
 
-/** V8 reads a frozen array, as Immer makes them, ten times more slowly than it copies and reads one. */
+/**
+ * V8 reads a frozen array, as Immer makes them, ten times more slowly than a copy of it. A spread
+ * would copy it faster, but is very slow while DevTools is open.
+ */
 function thawed(items: readonly unknown[]): readonly unknown[] {
-  return items.length > MOST_READ_FROZEN && !Object.isExtensible(items) ? Array.from(items) : items;
+  return items.length > MOST_READ_FROZEN && !Object.isExtensible(items) ? items.concat() : items;
 }
 
 function changedIndexes(
