@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '../..');
 const NEEDS_NODE_OR_PLAYWRIGHT =
-  /from '(node:\w+|vite|vitest\/browser)'|support\/bundle\.js|\bgc\(\)|\bprocess\./;
+  /from '(node:\w+|vite|vitest\/browser)'|support\/(bundle|garbage)\.js|\bprocess\./;
 
 /**
  * The test files in `folder` that need neither Node nor Playwright's keyboard, and so can run on

@@ -1,5 +1,6 @@
 import { createDataFlow, DataStore, snapshot } from 'dataflow-kit';
 import { expect, test } from 'vitest';
+import { isCollected } from '../../../support/garbage.js';
 
 class Store extends DataStore {
   todos = [{ title: 'milk' }, { title: 'tea' }];
@@ -16,7 +17,6 @@ test('items do not keep alive the arrays that once held them', async () => {
     }
     return reference;
   })();
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  expect([first.deref(), store.todos.length]).toEqual([undefined, 2]);
+  await expect.poll(() => isCollected(first)).toBe(true);
+  expect(store.todos).toHaveLength(2);
 });

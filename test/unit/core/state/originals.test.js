@@ -2,6 +2,7 @@ import { snapshot } from 'dataflow-kit';
 import { describe, expect, test } from 'vitest';
 import { settle } from '../../../support/actions.js';
 import { openStore } from '../../../support/any-store.js';
+import { isCollected } from '../../../support/garbage.js';
 
 const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id }));
 
@@ -178,13 +179,9 @@ describe('a run that goes on', () => {
     };
     await act(async (store) => {
       for (let round = 0; round < 4; round++) await settle(load(store));
-      globalThis.gc();
-      expect(references.map((reference) => reference.deref()?.id)).toEqual([
-        undefined,
-        undefined,
-        undefined,
-        500,
-      ]);
+      await expect
+        .poll(() => Promise.all(references.map(isCollected)))
+        .toEqual([true, true, true, false]);
     });
   });
 

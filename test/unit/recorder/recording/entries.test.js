@@ -1,6 +1,7 @@
 import { DataAction, DataStore, defineAction } from 'dataflow-kit';
 import { expect, test, vi } from 'vitest';
 import { instrumentation } from '../../../../core/instrumentation/instrumentation.js';
+import { isCollected } from '../../../support/garbage.js';
 import { follow, openFlow, record } from '../../../support/recording.js';
 
 class Todo {
@@ -264,19 +265,14 @@ test('clear and stop let go of old values', async () => {
     recorder.stateAt(recorder.entries().at(-1).id);
     return reference;
   };
-  const isCollected = async (reference) => {
-    await new Promise((resolve) => setTimeout(resolve));
-    globalThis.gc();
-    return reference.deref() === undefined;
-  };
   const first = replaced();
   expect(await isCollected(first)).toBe(false);
   recorder.clear();
   expect(recorder.entries()).toEqual([]);
-  expect(await isCollected(first)).toBe(true);
+  await expect.poll(() => isCollected(first)).toBe(true);
   const second = replaced();
   recorder.stop();
-  expect(await isCollected(second)).toBe(true);
+  await expect.poll(() => isCollected(second)).toBe(true);
   expect(instrumentation.listeners.size).toBe(0);
 });
 
