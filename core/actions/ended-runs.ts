@@ -16,11 +16,14 @@ export class EndedRuns {
   readonly #all: ByClass = new Map();
   readonly #byKey = new Map<unknown, ByClass>();
 
-  add({ actionClass, key, status, error, stackTrace, started, ended }: RunStatus): void {
-    // A copy, so that the action and its arguments can be collected.
-    const run = { actionClass, key, status, error, stackTrace, started, ended };
+  add(run: RunStatus): void {
     addTo(this.#all, run);
-    if (key === undefined) return;
+    if (run.key !== undefined) this.#addToKey(run);
+  }
+
+  #addToKey({ actionClass, key, status, error, stackTrace, started, ended }: RunStatus): void {
+    // A copy, so that the actions of thousands of keys, and their arguments, can be collected.
+    const run = { actionClass, key, status, error, stackTrace, started, ended };
     const own: ByClass = this.#byKey.get(key) ?? new Map();
     this.#byKey.delete(key);
     this.#byKey.set(key, addTo(own, run));

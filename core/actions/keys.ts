@@ -44,8 +44,14 @@ export function keyOf(action: object, args: unknown[] | undefined): ActionKey | 
 
 /** What each result of `Type.keyed(key)` stands for. */
 export const keyedTypes = /* @__PURE__ */ new WeakMap<object, [type: Class, key: ActionKey]>();
-const byTypeAndKey = /* @__PURE__ */ new WeakMap<Class, Map<ActionKey, Weak<Class>>>();
-let sweepAt = 0;
+
+interface KeyedClasses {
+  readonly byKey: Map<ActionKey, Weak<Class>>;
+  /** Past this size, the keys whose classes have been collected are removed. */
+  sweepAt: number;
+}
+
+const classesByType = /* @__PURE__ */ new WeakMap<Class, KeyedClasses>();
 
 /** A class whose instances are the actions of one key. It stays the same while anybody holds it. */
 export function keyedType(type: Class, key: ActionKey, keyOfAction: (action: object) => unknown) {
@@ -53,13 +59,14 @@ export function keyedType(type: Class, key: ActionKey, keyOfAction: (action: obj
     if (!hasKeys(type)) refuse(`${type.name}.keyed() needs the option key, or a static key.`);
     checkKey(type, key);
   }
-  const byKey = byTypeAndKey.get(type) ?? new Map<ActionKey, Weak<Class>>();
-  byTypeAndKey.set(type, byKey);
+  const classes: KeyedClasses = classesByType.get(type) ?? { byKey: new Map(), sweepAt: 0 };
+  classesByType.set(type, classes);
+  const { byKey } = classes;
   const known = byKey.get(key)?.deref();
   if (known) return known;
-  if (byKey.size > sweepAt) {
+  if (byKey.size > classes.sweepAt) {
     for (const [old, reference] of byKey) if (!reference.deref()) byKey.delete(old);
-    sweepAt = 2 * byKey.size;
+    classes.sweepAt = 2 * byKey.size;
   }
   class Keyed extends (type as new () => object) {
     static override [Symbol.hasInstance](action: object): boolean {
