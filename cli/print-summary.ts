@@ -1,3 +1,5 @@
+import { exactKindOf } from '../recorder/history/status.js';
+import { toRecordedInsight } from '../recorder/insights/insight-table.js';
 import { toRecorded } from '../recorder/recording/reads.js';
 import { clipped, counted, deviceFacts, errorLine } from '../report/output/summary.js';
 import { PAGE_ERROR_LABELS, reasonLabel } from '../report/output/summary.js';
@@ -24,13 +26,13 @@ function summaryData({ report, reduxExport, history }: OpenedFile) {
     device: report?.device,
     hasScreenshot: Boolean(report?.screenshot),
     notes: report?.notes ?? (reduxExport?.actionsOnly ? [reduxExport.actionsOnly.explanation] : []),
-    stores: stores.map(({ name, kind }) => ({ name, kind })),
+    stores: stores.map(({ name, kind, variant }) => ({ name, kind, variant })),
     trimmed,
     entries: history.entries.map((entry) => {
       const [site] = findExcerpts(entry.callSite, report?.sources);
       return { ...entryData(toRecorded(entry, history)), calledFrom: site && pathOf(site) };
     }),
-    insights: insights.map(({ kind, message, entryIds }) => ({ kind, message, entryIds })),
+    insights: insights.map(toRecordedInsight),
     pageErrors: report?.pageErrors ?? [],
     sources: report?.sources ?? [],
     redactions: report?.redactions ?? [],
@@ -70,7 +72,7 @@ function factLines({ report, history }: OpenedFile): string[] {
   const dropped = trimmed > 0 ? ` (${trimmed} older ones were dropped)` : '';
   const facts: (readonly [string, string])[] = [
     ...(report ? [['Made', report.createdAt] as const, ...deviceFacts(report.device)] : []),
-    ['Stores', stores.map(({ name, kind }) => `${name} (${kind})`).join(', ') || 'none'],
+    ['Stores', stores.map((store) => `${store.name} (${exactKindOf(store)})`).join(', ') || 'none'],
     ['History', counted(history.entries.length, 'action') + dropped],
     ...(report?.screenshot ? [['Screenshot', 'yes; see it with --html'] as const] : []),
     ...(report?.screen ? [['Screen', 'recorded; see it with --html'] as const] : []),
@@ -104,7 +106,7 @@ export function printSummary(file: OpenedFile, json: boolean): string {
       ({ at, kind, message }) => `${clockTime(at)} ${PAGE_ERROR_LABELS[kind]}: ${message}`,
       (error) => sourcesOfPageError(error, report),
     ),
-    ...newest('Insights', status.insights, ({ kind, message }) => `${kind}: ${message}`),
+    ...newest('Insights', status.insights, (found) => `${exactKindOf(found)}: ${found.message}`),
     ...section('Actions', entryLines(entries.slice(-MAX_ACTIONS)), entries.length),
     ...newest(
       'Redacted',

@@ -37,6 +37,9 @@ type ArgsOf<Execute> = Execute extends (action: never, ...args: infer Args) => u
   ? { [Index in keyof Args]: [Args[Index]] extends [never] ? unknown : Args[Index] }
   : never;
 
+/** `NoInfer` for a TypeScript before 5.4, which lacks it. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+
 // The first signature gives `by = 1` the type of its default, which TypeScript does only where it
 // expects `never`. The second is for calls with type arguments.
 
@@ -49,7 +52,7 @@ export function defineAction<
 >(
   type: string,
   execute: Execute & ((action: DataAction<Store>, ...args: never[]) => Result),
-  options?: NoInfer<ActionOptions<never[] extends Expected ? ArgsOf<Execute> : Expected>>,
+  options?: NotInferred<ActionOptions<never[] extends Expected ? ArgsOf<Execute> : Expected>>,
 ): DefinedActionType<Store, never[] extends Expected ? ArgsOf<Execute> : Expected, Result>;
 export function defineAction<
   Store extends object = DataStore,
@@ -58,7 +61,7 @@ export function defineAction<
 >(
   type: string,
   execute: (action: DataAction<Store>, ...args: Args) => Result,
-  options?: NoInfer<ActionOptions<Args>>,
+  options?: NotInferred<ActionOptions<Args>>,
 ): DefinedActionType<Store, Args, Result>;
 export function defineAction<Store extends object, Args extends unknown[], Result>(
   type: string,

@@ -1,6 +1,7 @@
 import type { Change } from '../state/change.js';
 import type { TrackedNode } from '../state/tracked-node.js';
 
+/** Reports have always called the reducer store `channel`, as its import path does. */
 export type StoreKind = 'action' | 'channel' | 'redux' | 'zustand' | 'connect';
 
 /** A store, as it presents itself to tools. The object is its identity. */

@@ -7,6 +7,8 @@ export interface StoreInfo {
   readonly name: string;
   /** Any text, since the history may come from a release that knows more kinds. */
   readonly kind: string;
+  /** Names a library that has no kind of its own. */
+  readonly variant?: string;
   /** The app has closed or disposed of it. Its history stays readable. */
   readonly closed: boolean;
   readonly abilities: readonly (typeof ABILITIES)[number][];
@@ -17,6 +19,8 @@ export interface Insight {
   readonly id: string;
   /** Any text, as a store's kind is. */
   readonly kind: string;
+  /** Names an insight that has no kind of its own. */
+  readonly variant?: string;
   readonly message: string;
   /** How to fix it. */
   readonly suggestion: string;
@@ -24,6 +28,10 @@ export interface Insight {
   /** How often it was found. */
   readonly count: number;
 }
+
+/** The most exact name for what a store or an insight is. */
+export const exactKindOf = ({ kind, variant }: Pick<Insight, 'kind' | 'variant'>): string =>
+  variant ?? kind;
 
 /** A place in a history: the end of a run, or another moment, such as the end of a step. */
 export type Destination =

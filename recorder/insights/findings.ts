@@ -1,4 +1,4 @@
-import type { Insight } from '../history/status.js';
+import { exactKindOf, type Insight } from '../history/status.js';
 
 const MOST_ENTRIES = 100;
 const MOST_INSIGHTS = 200;
@@ -9,8 +9,11 @@ export type Subject = { readonly store: string; readonly type: string } | string
 export const keyOfSubject = (subject: Subject): string =>
   typeof subject === 'string' ? subject : `${subject.store}:${subject.type}`;
 
+/** Which insight a finding belongs to. */
+export type Sort = Pick<Insight, 'kind' | 'variant'>;
+
 interface Merged {
-  readonly kind: string;
+  readonly sort: Sort;
   readonly subject: Subject;
   message: string;
   suggestion: string;
@@ -27,12 +30,13 @@ export class Findings {
   /** Returns true for a new occurrence, as against more of one that is known. */
   add(
     subject: Subject,
-    { kind, message, suggestion, entryIds }: Omit<Insight, 'id' | 'count'>,
+    sort: Sort,
+    { message, suggestion, entryIds }: Pick<Insight, 'message' | 'suggestion' | 'entryIds'>,
   ): boolean {
-    const cause = `${kind}:${keyOfSubject(subject)}`;
+    const cause = `${exactKindOf(sort)}:${keyOfSubject(subject)}`;
     if (this.#dismissed.has(cause)) return false;
     const finding = this.#byCause.get(cause) ?? {
-      kind,
+      sort,
       subject,
       message,
       suggestion,
@@ -74,9 +78,9 @@ export class Findings {
   /** `isKept` tells which entries are still in the history. */
   list(isKept: (id: number) => boolean): Insight[] {
     this.changed = false;
-    return [...this.#byCause].map(([id, { kind, message, suggestion, entryIds, count }]) => ({
+    return [...this.#byCause].map(([id, { sort, message, suggestion, entryIds, count }]) => ({
       id,
-      kind,
+      ...sort,
       message,
       suggestion,
       entryIds: [...entryIds]

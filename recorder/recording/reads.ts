@@ -3,7 +3,7 @@ import type { Entry, RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import { withRealCollections } from '../history/real-collections.js';
 import { toRecordedRequest } from '../history/page-events.js';
-import type { RecordedInsight } from '../insights/insight-table.js';
+import { toRecordedInsight, type RecordedInsight } from '../insights/insight-table.js';
 
 /** The four reads that a live recorder and an opened report have in common. */
 export interface RecordingReads {
@@ -65,9 +65,6 @@ export function readsOf(history: HistoryReader): RecordingReads {
       const newestFirst = new Map(steps.flatMap(({ entry }) => (entry ? [[entry.id, entry]] : [])));
       return [...newestFirst.values()].reverse().map((entry) => toRecorded(entry, history));
     },
-    insights: () =>
-      history.status.insights.map(
-        ({ kind, message, entryIds }) => ({ kind, message, entryIds }) as RecordedInsight,
-      ),
+    insights: () => history.status.insights.map(toRecordedInsight),
   };
 }

@@ -18,6 +18,7 @@ export interface Reruns {
 
 /** A store with the abilities that only the stores of other libraries have. */
 export interface RecordedStore extends InspectedStore {
+  readonly variant?: string | undefined;
   readonly reruns?: Reruns;
   /** The states that the app itself may hold now, which a sanitizer has not changed. */
   realStates?(): readonly unknown[];
@@ -53,7 +54,8 @@ function infoOf({ name, store, closed }: WatchedStore): StoreInfo {
     skip: !!store.reruns,
   };
   const abilities = ABILITIES.filter((ability) => able[ability] && !closed);
-  return { name, kind: store.kind, closed, abilities };
+  const { kind, variant } = store;
+  return { name, kind, ...(variant !== undefined && { variant }), closed, abilities };
 }
 
 /** Gives each store a unique name in the history. */

@@ -1,7 +1,11 @@
+import type { StoreKind } from '../../core/tooling.js';
+
 /** One library, or one family of libraries, whose stores can be recorded. */
-export interface SourceDefinition<Kind extends string = string> {
-  /** Written into reports as the kind of each of its stores. */
-  readonly kind: Kind;
+export interface SourceDefinition {
+  /** Written into reports. Programs handle each kind by name, so a new library takes `connect`. */
+  readonly kind: StoreKind;
+  /** Names a library that has no kind of its own. */
+  readonly variant?: string;
   /** For a store that has no name of its own. */
   readonly defaultName: string;
   /**

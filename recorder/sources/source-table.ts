@@ -1,4 +1,5 @@
 import { guarded } from '../../core/tooling.js';
+import { exactKindOf } from '../history/status.js';
 import { PROTOCOL_VERSION } from '../version.js';
 import { connect } from './connect/definition.js';
 import { redux } from './redux/definition.js';
@@ -8,17 +9,12 @@ import { zustand } from './zustand/definition.js';
 /** Every library whose stores can be recorded. */
 const SOURCES = [redux, zustand, connect, tanstackQuery];
 
-/** The public type comes from this list, so that it holds names and nothing of the sources. */
-const SOURCE_KINDS = SOURCES.map(({ kind }) => kind);
-
-/** Reports have always called the reducer store `channel`, as its import path does. */
-export type StoreKind = 'action' | 'channel' | (typeof SOURCE_KINDS)[number];
-
 /** Starts each source that looks for its stores, unless another copy of this code has done so. */
 export function discoverStores(): void {
   const scope = globalThis as { [key: symbol]: Set<string> | undefined };
   for (const source of SOURCES) {
-    const { kind, discover } = source;
+    const { discover } = source;
+    const kind = exactKindOf(source);
     if (!discover) continue;
     const started = (scope[Symbol.for(`dataflow-kit.sources.${PROTOCOL_VERSION}`)] ??= new Set());
     if (started.has(kind)) continue;

@@ -58,7 +58,7 @@ export class Source implements Listed {
   #presented: { clean: unknown; real: Shown | undefined } | undefined;
 
   constructor(
-    { kind, defaultName }: SourceDefinition,
+    { kind, variant, defaultName }: SourceDefinition,
     controls: StoreControls | ReadOnlyControls,
     options: DevToolsOptions,
   ) {
@@ -71,7 +71,8 @@ export class Source implements Listed {
     const { dispatch, reruns } = this.#controls;
     this.store = {
       name: String(options.name || options.instanceId || defaultName),
-      kind: kind as RecordedStore['kind'],
+      kind,
+      variant,
       getState: () => this.#sanitized,
       show: (past) => this.#show(past),
       realStates: () => [this.reported, ...(this.#shown ? [this.#shown.state] : [])],

@@ -2,6 +2,7 @@ import { diffRange } from '../../recorder/history/diff-range.js';
 import type { Entry } from '../../recorder/history/entry.js';
 import type { HistoryReader } from '../../recorder/history/history-reader.js';
 import { hasFailed, type PageEvent } from '../../recorder/history/page-events.js';
+import { exactKindOf } from '../../recorder/history/status.js';
 import { formatPath } from '../../recorder/values/path.js';
 import { findExcerpts } from '../call-sites/find-excerpts.js';
 import { pathOf } from '../output/source-lines.js';
@@ -70,7 +71,7 @@ export function summary({ history, report, reduxExport }: OpenedFile) {
     ...few(
       'stores',
       status.stores,
-      ({ name, kind }) => ({ name: line(name), kind: line(kind) }),
+      (store) => ({ name: line(store.name), kind: line(exactKindOf(store)) }),
       30,
     ),
     actionCount: entries.length,
@@ -92,8 +93,8 @@ export function summary({ history, report, reduxExport }: OpenedFile) {
     ...few(
       'insights',
       status.insights,
-      ({ kind, message, suggestion, entryIds }) => ({
-        kind: line(kind),
+      ({ message, suggestion, entryIds, ...sort }) => ({
+        kind: line(exactKindOf(sort)),
         message: line(message),
         suggestion: line(suggestion),
         actionIds: entryIds.slice(-3),

@@ -14,12 +14,24 @@ const TYPED_APP = `${ENTRIES.map((entry, index) => `export * as entry${index} fr
   // @ts-expect-error The types are real, and not "any".
   export const text: string = useStore((store: Counter) => store.count);`;
 
+const TYPED_ACTION = `import { defineAction } from 'dataflow-kit';
+  export const Save = defineAction('Save', (_, id: number) => id, { key: (id) => id.toFixed() });
+  // @ts-expect-error The options are checked.
+  defineAction('Load', () => {}, { concurrency: 'newest' });`;
+
 let tools;
 const program = (name) => join(tools, 'node_modules/.bin', name);
+const compile = (name, args) =>
+  run(tools, process.execPath, [`node_modules/${name}/bin/tsc`, ...args]);
 
 beforeAll(async () => {
-  const versions = { typescript: '5.9.3', yarn: '1.22.22', pnpm: '10.34.10' };
-  tools = await installTools(versions, { 'app.ts': TYPED_APP });
+  const versions = {
+    typescript: '5.9.3',
+    'typescript-5.0': 'npm:typescript@5.0.4',
+    yarn: '1.22.22',
+    pnpm: '10.34.10',
+  };
+  tools = await installTools(versions, { 'app.ts': TYPED_APP, 'action.ts': TYPED_ACTION });
 });
 
 it.each([
@@ -35,7 +47,21 @@ it.each([
     '--listFiles',
     ...options.split(' '),
   ];
-  expect(await run(tools, program('tsc'), args)).toContain('core/react/reducer-store/index.d.ts');
+  expect(await compile('typescript', args)).toContain('core/react/reducer-store/index.d.ts');
+});
+
+it('the types of the action store work in TypeScript 5.0', async () => {
+  const options = '--strict --module esnext --moduleResolution bundler --target es2022';
+  // No `types`, since those of the packages around it need a later compiler.
+  const args = [
+    'action.ts',
+    '--noEmit',
+    '--typeRoots',
+    'none',
+    '--listFiles',
+    ...options.split(' '),
+  ];
+  expect(await compile('typescript-5.0', args)).toContain('core/actions/define-action.d.ts');
 });
 
 it.each([

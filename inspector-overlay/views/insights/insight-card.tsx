@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import type { Insight } from '../../../recorder/history/status.js';
+import { exactKindOf, type Insight } from '../../../recorder/history/status.js';
 import { INSIGHTS } from '../../../recorder/insights/insight-table.js';
 import { useCommand, useReadOnly } from '../context/use-command.js';
 import { Button } from '../controls/button.js';
@@ -18,12 +18,13 @@ export function InsightCard({ insight }: { insight: Insight }) {
   const run = useCommand();
   const readOnly = useReadOnly();
   const titleId = useId();
+  const kind = exactKindOf(insight);
   return (
     <article className="insight" aria-labelledby={titleId}>
       <Icon name="warning" />
       <div className="insight-text">
         <div className="button-row">
-          <h2 id={titleId}>{INSIGHTS.get(insight.kind)?.title ?? insight.kind}</h2>
+          <h2 id={titleId}>{INSIGHTS.get(kind)?.title ?? kind}</h2>
           {insight.count > 1 && <span className="tag">{formatNumber(insight.count)} times</span>}
         </div>
         <p>{insight.message}</p>

@@ -50,6 +50,7 @@ const status = v.object({
     v.object({
       name: v.string(),
       kind: v.string(),
+      variant: v.exactOptional(v.string()),
       closed: v.boolean(),
       abilities: v.pipe(
         v.array(v.string()),
@@ -74,6 +75,7 @@ const status = v.object({
     v.object({
       id: v.string(),
       kind: v.string(),
+      variant: v.exactOptional(v.string()),
       message: v.string(),
       suggestion: v.string(),
       entryIds: v.array(count),

@@ -1,8 +1,8 @@
+import type { StoreKind } from '../../../core/tooling.js';
 import type { EntryKind, EntryStatus, Moment, Trigger } from '../../history/entry.js';
 import type { PageEvent } from '../../history/page-events.js';
 import type { HistoryStatus, Insight, StoreInfo } from '../../history/status.js';
 import type { InsightKind, InsightThresholds } from '../../insights/insight-table.js';
-import type { StoreKind } from '../../sources/source-table.js';
 import type { EncodedObject, EncodedValue } from '../../values/encoding/encoded-value.js';
 import type { PathSegment } from '../../values/path.js';
 

@@ -1,4 +1,4 @@
 import type { SourceDefinition } from '../source-definition.js';
 
 /** Any other client of `connect` in the Redux DevTools page API. */
-export const connect: SourceDefinition<'connect'> = { kind: 'connect', defaultName: 'Store' };
+export const connect: SourceDefinition = { kind: 'connect', defaultName: 'Store' };

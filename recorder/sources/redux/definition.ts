@@ -1,4 +1,4 @@
 import type { SourceDefinition } from '../source-definition.js';
 
 /** Stores that were made with the enhancer of the Redux DevTools page API. */
-export const redux: SourceDefinition<'redux'> = { kind: 'redux', defaultName: 'Redux' };
+export const redux: SourceDefinition = { kind: 'redux', defaultName: 'Redux' };

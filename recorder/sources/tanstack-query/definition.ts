@@ -5,8 +5,9 @@ import { isQueryClient } from './query-client.js';
 import { recordClient } from './record-client.js';
 
 /** A client is found as the value of its provider, at the commit that mounts that. */
-export const tanstackQuery: SourceDefinition<'tanstack-query'> = {
-  kind: 'tanstack-query',
+export const tanstackQuery: SourceDefinition = {
+  kind: 'connect',
+  variant: 'tanstack-query',
   defaultName: 'TanStack Query',
   discover(definition) {
     if (typeof document === 'undefined') return;
