@@ -24,6 +24,8 @@ export interface RecordedStore extends InspectedStore {
   realStates?(): readonly unknown[];
   /** For a library whose hooks take no selector. Undefined if the hook does not read this store. */
   readBy?(dependencies: readonly unknown[]): HookReads | undefined;
+  /** For a store that may tell its components late: they have heard of all writes up to here. */
+  toldUpTo?: Moment;
 }
 
 /** What one call of a library's hook reads. */

@@ -1,10 +1,12 @@
 import type { Path } from '../../values/path.js';
-import { childOf, structureOf } from '../../values/structure.js';
+import { childOf, structureOf, valueAt } from '../../values/structure.js';
+import type { WatchedStore } from '../stores.js';
+import type { ReadStore } from './store-readers.js';
 
 const MOST_CONTAINERS = 2000;
 
 /** The containers of a state that were not at their place in an earlier one, with their paths. */
-export function changedContainers(before: unknown, after: unknown): Map<unknown, Path> {
+function changedContainers(before: unknown, after: unknown): Map<unknown, Path> {
   const found = new Map<unknown, Path>();
   const waiting: [before: unknown, after: unknown, path: Path][] = [[before, after, []]];
   for (const [was, is, path] of waiting) {
@@ -27,4 +29,30 @@ export function changedContainers(before: unknown, after: unknown): Map<unknown,
     }
   }
   return found;
+}
+
+/** Gives the path at which the container `value` has taken the place of `was`. */
+export type ChangeFinder = (value: unknown, was: unknown) => Path | undefined;
+
+/** Two, since a component that is told late has missed the commit before. */
+const KEPT_STATES = 2;
+
+/** The last states with which each store's components have rendered. */
+export class RenderedStates {
+  readonly #states = new WeakMap<WatchedStore, readonly unknown[]>();
+
+  /** Notes a commit. The states are compared only if the finder is called. */
+  advance({ watched, state }: ReadStore): ChangeFinder {
+    const earlier = this.#states.get(watched) ?? [undefined];
+    this.#states.set(watched, [state, ...earlier].slice(0, KEPT_STATES));
+    const changed: Map<unknown, Path>[] = [];
+    return (value, was) => {
+      for (const [index, before] of earlier.entries()) {
+        const path = (changed[index] ??= changedContainers(before, state)).get(value);
+        // Otherwise the selector has turned to another place, for a reason that lies elsewhere.
+        if (path && (before === undefined || valueAt(before, path)?.value === was)) return path;
+      }
+      return undefined;
+    };
+  }
 }

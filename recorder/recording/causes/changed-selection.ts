@@ -1,25 +1,24 @@
-import { isObject } from '../../../core/tooling.js';
+import { isObject, isPlainObject } from '../../../core/tooling.js';
 import type { ChangedSubscription, Selector } from '../../react/subscriptions.js';
 import { equalValues } from '../../values/equality.js';
 import { startsWith, type Path } from '../../values/path.js';
-import { valueAt } from '../../values/structure.js';
+import { childOf, valueAt } from '../../values/structure.js';
+import type { ChangeFinder } from './changed-containers.js';
 import type { Reading } from './find-writers.js';
 import { isPlainCode } from './plain-code.js';
 import { pathsReadBy, recordedPath, type ReadStore } from './store-readers.js';
+
+/** An object with more fields is data, and not a few values that a selector has packed. */
+const MOST_PACKED = 30;
 
 /** A changed selection in a recorded store. Its selector is traced only if somebody asks. */
 export class ChangedSelection implements Reading {
   readonly store: ReadStore;
   readonly subscription: ChangedSubscription;
-  readonly #findChanged: (value: unknown) => Path | undefined;
+  readonly #findChanged: ChangeFinder;
   #traced: { paths: readonly Path[]; isExact: boolean } | undefined;
 
-  /** `findChanged` gives the path of a container that is new in the store's state. */
-  constructor(
-    subscription: ChangedSubscription,
-    store: ReadStore,
-    findChanged: (value: unknown) => Path | undefined,
-  ) {
+  constructor(subscription: ChangedSubscription, store: ReadStore, findChanged: ChangeFinder) {
     this.subscription = subscription;
     this.store = store;
     this.#findChanged = findChanged;
@@ -52,6 +51,23 @@ export class ChangedSelection implements Reading {
     return !!selector && isObject(selected) && !this.isExact() && equalValues(before, selected);
   }
 
+  /**
+   * A selector that cannot be followed may still have returned a part of the state, or have packed
+   * some into an object, as RTK Query does with `data`.
+   */
+  #changedParts(): Path[] {
+    const { selected, before } = this.subscription;
+    if (!isObject(selected)) return [];
+    const own = this.#findChanged(selected, before);
+    if (own) return [own];
+    const keys = isPlainObject(selected) ? Object.keys(selected) : [];
+    return (keys.length > MOST_PACKED ? [] : keys).flatMap((key) => {
+      const [value, was] = [childOf(selected, key)?.value, childOf(before, key)?.value];
+      const path = isObject(value) && value !== was && this.#findChanged(value, was);
+      return path ? [path] : [];
+    });
+  }
+
   #trace(): { paths: readonly Path[]; isExact: boolean } {
     if (this.#traced) return this.#traced;
     const { subscription, store } = this;
@@ -59,9 +75,9 @@ export class ChangedSelection implements Reading {
     let paths = pathsReadBy(subscription, store, false);
     const holdsIt = (path: Path) => Object.is(valueAt(store.state, path)?.value, selected);
     let isExact = store.reads !== undefined || (paths.length === 1 && paths.every(holdsIt));
-    // A selector that cannot be followed may still have returned a part of the state.
-    const own = !isExact && !this.selector && isObject(selected) && this.#findChanged(selected);
-    if (own && paths.some((path) => startsWith(own, path))) [paths, isExact] = [[own], true];
+    const isRead = (part: Path) => paths.some((path) => startsWith(part, path));
+    const parts = isExact || this.selector ? [] : this.#changedParts().filter(isRead);
+    if (parts.length > 0) [paths, isExact] = [parts, true];
     return (this.#traced = { paths: paths.map((path) => recordedPath(store, path)), isExact });
   }
 }

@@ -29,17 +29,32 @@ export interface Reading {
 
 type Span = Pick<Step, 'entryId' | 'before' | 'after'>;
 
+/** What lies between two commits, for one store. */
+export interface Interval {
+  /** The moment of the commit before. */
+  readonly from: Moment;
+  readonly to: Moment;
+  /** At the commit before, components may not have heard of the writes after this moment. */
+  readonly told: Moment;
+}
+
+const idsOf = (spans: readonly Span[]) => [...new Set(spans.map(({ entryId }) => entryId))];
+const isOneRun = (spans: readonly Span[]) => idsOf(spans).length === 1;
+const knownIdsOf = (spans: readonly Span[]) => idsOf(spans).filter((id) => id !== undefined);
+
 /** The steps of one store before one commit, among which the causes of its renders are. */
 export class Suspects {
   readonly #history: History;
   readonly #store: string;
   readonly #fresh: Span[];
   readonly #late: Span[];
+  /** Those of the late steps that may be rendered only now. */
+  readonly #untold: Span[];
+  readonly #hasOneSuspect: boolean;
   readonly #states = new Map<Span, [before: unknown, after: unknown]>();
   readonly #touched = new Map<string, boolean>();
 
-  /** `from` is the moment of the commit before, and `to` that of this one. */
-  constructor(history: History, store: string, from: Moment, to: Moment) {
+  constructor(history: History, store: string, { from, to, told }: Interval) {
     this.#history = history;
     this.#store = store;
     const { log } = history;
@@ -51,28 +66,35 @@ export class Suspects {
       .map(({ entryId, before, after }) => ({ entryId, before, after: Math.min(after, to) }));
     const fresh = spans.filter(({ after }) => after > from);
     this.#late = spans.filter(({ after }) => after <= from).slice(-MOST_LATE_STEPS);
+    this.#untold = this.#late.filter(({ after }) => after > told);
     this.#fresh = fresh.slice(-MOST_STEPS);
     const [oldest] = this.#fresh;
     const isCut = fresh.length > MOST_STEPS || (recent[0]?.before ?? from) > from;
     if (oldest && isCut && log.steps[log.indexAfter(from)]?.after !== oldest.after)
       this.#fresh.unshift({ entryId: undefined, before: from, after: oldest.before });
+    this.#hasOneSuspect = oldest !== undefined && isOneRun([...this.#untold, ...this.#fresh]);
   }
 
   /** The entries that are certain to have changed a selection. */
   writersOf(reading: Reading): number[] {
-    const idsOf = (spans: readonly Span[]) => [...new Set(spans.map(({ entryId }) => entryId))];
-    const known = (ids: (number | undefined)[]) => ids.filter((id) => id !== undefined);
-    if (reading.byStore && idsOf(this.#fresh).length === 1) return known(idsOf(this.#fresh));
+    const { byStore } = reading;
+    if (byStore && this.#hasOneSuspect) return knownIdsOf(this.#fresh);
 
-    let concerned = this.#fresh.filter((span) => this.#touches(span, reading));
-    const isLate = concerned.length === 0 && reading.byStore;
-    if (isLate) concerned = this.#late.filter((span) => this.#touches(span, reading));
-    if (reading.byStore && idsOf(concerned).length === 1) return known(idsOf(concerned));
+    const touching = (spans: readonly Span[]) =>
+      spans.filter((span) => this.#touches(span, reading));
+    const changing = (spans: readonly Span[]) =>
+      spans.filter((span) => this.#changes(span, reading));
+    const fresh = touching(this.#fresh);
+    const late = fresh.length === 0 && byStore ? touching(this.#late) : touching(this.#untold);
+    const concerned = [...late, ...fresh];
+    if (byStore && isOneRun(concerned)) return knownIdsOf(concerned);
 
-    const certain = concerned.filter((span) => this.#changes(span, reading));
-    if (certain.length > 0) return known(idsOf(isLate ? certain.slice(-1) : certain));
+    const certain = changing(fresh);
+    if (certain.length > 0) return knownIdsOf(certain);
+    const lastLate = byStore ? changing(late).slice(-1) : [];
+    if (lastLate.length > 0) return knownIdsOf(lastLate);
     // With no selector to ask, the one run that wrote to what it reads is taken as the cause.
-    return !reading.selector && idsOf(concerned).length === 1 ? known(idsOf(concerned)) : [];
+    return !reading.selector && isOneRun(concerned) ? knownIdsOf(fresh) : [];
   }
 
   #statesAround(span: Span): [before: unknown, after: unknown] {

@@ -11,8 +11,7 @@ import type { Path } from '../../values/path.js';
 import { forEachOf, type Work } from '../../work.js';
 import type { PageEntry } from '../run-record.js';
 import type { Runs } from '../runs.js';
-import type { WatchedStore } from '../stores.js';
-import { changedContainers } from './changed-containers.js';
+import { RenderedStates, type ChangeFinder } from './changed-containers.js';
 import { ChangedSelection } from './changed-selection.js';
 import { Suspects } from './find-writers.js';
 import { bytesOfRenders, MOST_PATHS, RenderTally } from './render-tally.js';
@@ -47,10 +46,11 @@ export class RenderLog {
   readonly #runs: Runs;
   readonly #insights: Insights;
   readonly #waiting: Work<void>[] = [];
-  /** The state with which each store's components rendered last. */
-  readonly #renderedStates = new WeakMap<WatchedStore, unknown>();
+  readonly #renderedStates = new RenderedStates();
   readonly #sources = new WeakMap<object, RenderSource>();
   #lastCommit: Moment = 0;
+  /** How far each store had told its components by then. */
+  #told: ReadonlyMap<string, Moment> = new Map();
   #isReturning = false;
   #timer: Timer | undefined;
 
@@ -84,21 +84,24 @@ export class RenderLog {
 
   #note(commit: Commit): void {
     const { now, status } = this.#history;
-    const from = this.#lastCommit;
+    const [from, told] = [this.#lastCommit, this.#told];
     this.#lastCommit = now;
+    this.#told = this.#readers.toldMoments(now);
     // The commit that ends a travel is no more a run's than those during it.
     const isTravel = status.travel !== undefined || this.#isReturning;
     this.#isReturning = status.travel !== undefined;
     const renders = isTravel || status.paused ? [] : this.#rendersIn(commit);
     if (renders.length === 0) return;
-    if (this.#waiting.push(this.#attribute(renders, from, now)) > MOST_WAITING) this.finish();
+    const suspectsIn = (store: string) =>
+      new Suspects(this.#history, store, { from, to: now, told: told.get(store) ?? from });
+    if (this.#waiting.push(this.#attribute(renders, suspectsIn)) > MOST_WAITING) this.finish();
     else this.#finishLater(WAIT_MS);
   }
 
   /** The renders of components whose selection has changed, and of those below them. */
   #rendersIn({ rendered }: Commit): Render[] {
     const findStore = this.#readers.createFinder();
-    const finders = new Map<ReadStore, (value: unknown) => Path | undefined>();
+    const finders = new Map<ReadStore, ChangeFinder>();
     const names = new Map<unknown, string>();
     const renders: (Render | undefined)[] = [];
     for (const { fiber, parent: index } of rendered) {
@@ -107,7 +110,7 @@ export class RenderLog {
         const store = subscription.byStore !== false && findStore(subscription);
         const { before, selected } = subscription;
         if (!store || store.reads?.wasWritten(before, selected) === false) continue;
-        const finder = remembered(finders, store, () => this.#createChangeFinder(store));
+        const finder = remembered(finders, store, () => this.#renderedStates.advance(store));
         selections.push(new ChangedSelection(subscription, store, finder));
       }
       const parent = index === undefined ? undefined : renders[index];
@@ -120,14 +123,7 @@ export class RenderLog {
     return renders.filter((render) => render !== undefined);
   }
 
-  #createChangeFinder({ watched, state }: ReadStore): (value: unknown) => Path | undefined {
-    const before = this.#renderedStates.get(watched);
-    this.#renderedStates.set(watched, state);
-    let changed: Map<unknown, Path> | undefined;
-    return (value) => (changed ??= changedContainers(before, state)).get(value);
-  }
-
-  *#attribute(renders: readonly Render[], from: Moment, to: Moment): Work<void> {
+  *#attribute(renders: readonly Render[], suspectsIn: (store: string) => Suspects): Work<void> {
     const history = this.#history;
     const suspects = new Map<string, Suspects>();
     const tallies = new Map<number, RenderTally>();
@@ -142,10 +138,13 @@ export class RenderLog {
       const pathsByWriter = new Map<number, Path[]>();
       for (const selection of selections) {
         const { name, store } = selection.store.watched;
-        const known = remembered(suspects, name, () => new Suspects(history, name, from, to));
+        const known = remembered(suspects, name, () => suspectsIn(name));
         const writers = known.writersOf(selection);
-        for (const id of writers)
-          remembered(pathsByWriter, id, () => []).push(...(isExamined ? selection.paths() : []));
+        for (const id of writers) {
+          // With no path at all, it would pass for a component that rendered with its parent.
+          const needsPaths = isExamined || !tallies.get(id)?.hasPathsOf(component);
+          remembered(pathsByWriter, id, () => []).push(...(needsPaths ? selection.paths() : []));
+        }
         if (isExamined && !wasteful.has(component) && selection.isNewButEqual()) {
           wasteful.add(component);
           this.#insights.renderedForEqual(component, store.kind, writers);

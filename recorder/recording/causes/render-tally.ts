@@ -22,6 +22,10 @@ export class RenderTally {
       if (tally.paths.size < MOST_PATHS) tally.paths.set(formatPath(path), path);
   }
 
+  hasPathsOf(component: string): boolean {
+    return Boolean(this.#byComponent.get(component)?.paths.size);
+  }
+
   /** Those that read the store come first, and so are the last to be left out. */
   list(): RecordedRender[] {
     return [...this.#byComponent]

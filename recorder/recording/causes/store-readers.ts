@@ -1,4 +1,5 @@
 import { isObject } from '../../../core/tooling.js';
+import type { Moment } from '../../history/entry.js';
 import type { Subscription } from '../../react/subscriptions.js';
 import type { Path } from '../../values/path.js';
 import { childOf } from '../../values/structure.js';
@@ -60,6 +61,11 @@ export class StoreReaders {
       state: this.#statesOf(watched).at(-1),
       prefix: [],
     }));
+  }
+
+  /** By the store's name, the moment up to which its components have heard of its writes. */
+  toldMoments(now: Moment): Map<string, Moment> {
+    return new Map(this.#open().map(({ name, store }) => [name, store.toldUpTo ?? now]));
   }
 
   /** The function remembers its answers, so use it only until a store changes. */
