@@ -5,7 +5,7 @@ import type { Fiber } from '../../react/react-tree.js';
 import { formatPath } from '../../values/path.js';
 import { recordedPath, type StoreReaders } from '../causes/store-readers.js';
 import { valuesOfComponent, type Held } from './component-values.js';
-import { fieldsOfHeld, itemWithKey, leavesThat } from './narrow-values.js';
+import { fieldsOfHeld, itemWithKey, leavesNamed, leavesThat } from './narrow-values.js';
 import type { PickedElement, PickedValue } from './picked-element.js';
 import { createTextTest } from './shown-text.js';
 
@@ -34,7 +34,10 @@ function rank(held: readonly Held[], keys: readonly string[], element: Element) 
   const selected = held.filter((each) => isShown(each.selected));
   const inRow = row ? leavesThat([row], isShown) : [];
   const props = held.filter(({ prop }) => prop !== undefined);
-  const matching = [inRow, selected, leavesThat(props, isShown)].find(({ length }) => length > 0);
+  const named = leavesNamed(props, keys, isShown);
+  const matching = [inRow, selected, named, leavesThat(props, isShown)].find(
+    ({ length }) => length > 0,
+  );
   return {
     matching: matching ?? leavesThat(held, isShown),
     others: [...(row ? [row] : []), ...held].flatMap(fieldsOfHeld),

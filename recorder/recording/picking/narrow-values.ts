@@ -2,7 +2,7 @@ import { isObject } from '../../../core/tooling.js';
 import { childrenOf } from '../../values/children.js';
 import { findPaths } from '../../values/find-paths.js';
 import type { Path } from '../../values/path.js';
-import { slotsOf, structureOf, valueAt } from '../../values/structure.js';
+import { childOf, slotsOf, structureOf, valueAt } from '../../values/structure.js';
 import type { Held } from './component-values.js';
 
 /** An object with more fields is a table of items, and is listed as one value. */
@@ -48,6 +48,24 @@ export function itemWithKey(held: readonly Held[], key: string): Held | undefine
     take(findPaths(each.value, hasKey), 2).map((path) => inside(each, path)),
   );
   return new Set(items.map(({ value }) => value)).size === 1 ? items[0] : undefined;
+}
+
+/** The values that pass a test and have a React key as their name, as after `Object.entries`. */
+export function leavesNamed(
+  held: readonly Held[],
+  keys: readonly string[],
+  test: (value: unknown) => boolean,
+): Held[] {
+  const leaves = keys.flatMap((key) => {
+    const hasLeaf = (owner: unknown): boolean => {
+      const child = structureOf(owner) === 'object' && childOf(owner, key);
+      return !!child && !isObject(child.value) && test(child.value);
+    };
+    return held.flatMap((each) =>
+      take(findPaths(each.value, hasLeaf), 2).map((path) => inside(each, [...path, key])),
+    );
+  });
+  return leaves.length === 1 ? leaves : [];
 }
 
 /** The texts and numbers inside some values that pass a test, if there are only a few. */
