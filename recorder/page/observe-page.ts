@@ -64,6 +64,7 @@ function install({ observers, lifetime: { signal } }: Shared): void {
       return {
         ended: (outcome) => listeners.forEach((listener) => listener.ended(outcome)),
         answered: (start) => listeners.forEach((listener) => listener.answered?.(start)),
+        gave: (response) => listeners.forEach((listener) => listener.gave?.(response)),
       };
     },
     signal,

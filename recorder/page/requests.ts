@@ -3,7 +3,7 @@ import { silently, wrapMethod } from './wrap-method.js';
 
 export interface PageRequest {
   readonly method: string;
-  /** As the app wrote it. */
+  /** As the app wrote it; or that of a `Request`, without the page's own origin. */
   readonly url: string;
 }
 
@@ -11,6 +11,8 @@ export interface PageRequest {
 export interface RequestListener {
   ended(outcome: { status: number } | { failure: string } | 'aborted'): void;
   answered?(start: string): void;
+  /** Gets the response of a `fetch`, and then each clone that is made of it. */
+  gave?(response: object): void;
 }
 
 /** An XMLHttpRequest may be sent long after the code that opened it has returned, as by axios. */
@@ -31,6 +33,12 @@ function describe(method: unknown, address: unknown): PageRequest {
     method: typeof method === 'string' ? method.toUpperCase() : 'GET',
     url: /^data:/i.test(url) ? 'data:…' : shorten(url),
   };
+}
+
+/** A `Request` has made its address absolute, which would push the path out of every list. */
+function addressOf({ url }: Request): string {
+  const path = url.slice(location.origin.length);
+  return url.startsWith(location.origin) && /^\/(?!\/)/.test(path) ? path : url;
 }
 
 /** Calls no getter of the app. */
@@ -65,6 +73,21 @@ async function readStart(response: Response): Promise<string> {
 }
 
 function watchFetch(onRequest: OnRequest, signal: AbortSignal): void {
+  const listeners = new WeakMap<object, RequestListener>();
+  function noteResponse(response: object, listener: RequestListener): void {
+    listeners.set(response, listener);
+    listener.gave?.(response);
+  }
+  // A simulated DOM may have no `Response`.
+  if (typeof Response === 'function') {
+    wrapMethod(Response.prototype, 'clone', signal, (call, _, original) => {
+      const clone = call() as Response;
+      const listener = listeners.get(original as Response);
+      if (listener) silently(() => noteResponse(clone, listener));
+      return clone;
+    });
+  }
+
   wrapMethod(globalThis, 'fetch', signal, (call, [input, options]) => {
     const result = call();
     if (!(result instanceof Promise) || silently(() => optionOf(options, OWN_REQUEST)))
@@ -73,7 +96,7 @@ function watchFetch(onRequest: OnRequest, signal: AbortSignal): void {
       const method = optionOf(options, 'method');
       return onRequest(
         input instanceof Request
-          ? describe(method ?? input.method, input.url)
+          ? describe(method ?? input.method, addressOf(input))
           : describe(method, input),
       );
     });
@@ -84,6 +107,7 @@ function watchFetch(onRequest: OnRequest, signal: AbortSignal): void {
         silently(() => {
           const status = Number(response.status) || 0;
           listener.ended({ status });
+          noteResponse(response, listener);
           if (status < 400) return;
           readStart(response)
             .then((text) => text && listener.answered?.(text))

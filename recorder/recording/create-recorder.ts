@@ -106,6 +106,8 @@ export function createRecorder(
     },
     addAction: (run, type, meta) => recording.runs.addAction(run, type, meta),
     claimRequests: (run) => recording.pageLog.claimFor(recording.runs.find(run)),
+    claimResponse: (run, response) =>
+      recording.pageLog.claimResponse(recording.runs.find(run), response),
     within(run, call) {
       const { runs } = recording;
       const outer = runs.entered;

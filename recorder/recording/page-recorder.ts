@@ -56,6 +56,8 @@ export interface SourceRecorder {
   addAction(run: object, type: string, meta: unknown): void;
   /** Says that the run's code has been on the call stack from its start until now. */
   claimRequests(run: object): void;
+  /** Says that the run has made the `fetch` that gave this response, or the one it is a clone of. */
+  claimResponse(run: object, response: unknown): void;
   /** Calls code of a run. The requests that it makes and the runs that it starts are that run's. */
   within<Result>(run: object, call: () => Result): Result;
   /**

@@ -42,12 +42,6 @@ function stageOf(action: PlainAction) {
   return { prefix, key: `${prefix} ${requestId}`, status: requestStatus };
 }
 
-/** What dispatching a `createAsyncThunk` request returns. */
-export interface ThunkPromise extends Promise<unknown> {
-  readonly requestId: unknown;
-  unwrap?: () => Promise<unknown>;
-}
-
 /** Turns a store's actions into runs. The actions of one async thunk make one run. */
 export class ActionRuns {
   readonly #source: Source;
@@ -55,8 +49,6 @@ export class ActionRuns {
   readonly #needsState: boolean;
   readonly #sanitizer: Sanitizer | undefined;
   readonly #requests = new Map<string, Run>();
-  /** The async thunk that has started last. */
-  #newest: { readonly requestId: unknown; readonly run: Run } | undefined;
   #count = 0;
 
   constructor(source: Source, options: DevToolsOptions) {
@@ -94,23 +86,6 @@ export class ActionRuns {
     else if (meta.condition) this.#end(run, 'cancelled', { dropped: true });
     else if (meta.aborted) this.#end(run, 'cancelled');
     else this.#end(run, 'error', { error: meta.rejectedWithValue ? payload : error });
-  }
-
-  /**
-   * Says that the code of an async thunk has run from its start until now, so that its requests are
-   * known as its own. Gives the promise for the app.
-   */
-  claimRequests(promise: ThunkPromise): ThunkPromise {
-    const [newest, { recorder }] = [this.#newest, this.#source];
-    this.#newest = undefined;
-    if (!recorder || !newest || newest.requestId !== promise.requestId) return promise;
-    recorder.claimRequests(newest.run);
-    const awaited = recorder.awaited(newest.run, promise);
-    const { unwrap } = promise;
-    // While a second function waits for the original, the stack names neither.
-    if (awaited !== promise && unwrap)
-      awaited.unwrap = () => awaited.then(() => unwrap.call(promise));
-    return awaited;
   }
 
   /** Records an action that was not let through, because rendering the past sent it. */
@@ -165,7 +140,6 @@ export class ActionRuns {
         retry: endpoint && purpose === 'query' ? undefined : origin.replayThunk,
       };
       this.#requests.set(stage.key, (dispatch.run = run));
-      this.#newest = { requestId: asFields(action.meta).requestId, run };
     } else {
       dispatch.run = {
         store,

@@ -16,7 +16,8 @@ export class AwaitedRuns {
   /** Another recorder's runs have the same ids. */
   readonly #prefix = `dataflowRun${Math.trunc(performance.now())}_`;
   readonly #frame = new RegExp(`^ +at async ${this.#prefix}(\\d+) `, 'm');
-  #waiting = 0;
+  /** How many promises of each run are waited for. */
+  readonly #waiting = new Map<number, number>();
 
   /** Does what `promise.then(resolve, reject)` does, in the same microtask. */
   wait(id: number, promise: Promise<unknown>, resolve: Settle, reject: Settle): void {
@@ -27,17 +28,27 @@ export class AwaitedRuns {
       } catch (error) {
         [settle, value] = [reject, error];
       }
-      this.#waiting--;
+      this.#count(id, -1);
       settle(value);
     };
     Object.defineProperty(waitForRun, 'name', { value: this.#prefix + id });
-    this.#waiting++;
+    this.#count(id, 1);
     void waitForRun();
   }
 
   /** The id of the innermost such run. */
   find(): number | undefined {
-    const id = this.#waiting > 0 ? this.#frame.exec(String(readCallStack()))?.[1] : undefined;
+    const id = this.#waiting.size > 0 ? this.#frame.exec(String(readCallStack()))?.[1] : undefined;
     return id === undefined ? undefined : Number(id);
+  }
+
+  waitsFor(id: number): boolean {
+    return this.#waiting.has(id);
+  }
+
+  #count(id: number, change: number): void {
+    const count = (this.#waiting.get(id) ?? 0) + change;
+    if (count > 0) this.#waiting.set(id, count);
+    else this.#waiting.delete(id);
   }
 }

@@ -14,6 +14,8 @@ import { AwaitedRuns, isNativePromise } from './awaited-runs.js';
 /** Stands for the id of a muted run. */
 const MUTED = 0;
 
+const ownerIdOf = (run: RunRecord | undefined) => (run?.muted ? MUTED : run?.id);
+
 /** The share of `maxBytes` that page events may take on top of it. */
 const SHARE_OF_BYTES = 1 / 16;
 
@@ -33,6 +35,8 @@ export class PageLog {
   readonly #openings = new WeakMap<PageRequest, Opening>();
   /** Those of the code that is running, which a run may yet claim. */
   readonly #newOpenings: Opening[] = [];
+  /** The id of the request that gave each response. */
+  readonly #responses = new WeakMap<object, number>();
   #isWatching = false;
   #lastId = 0;
 
@@ -50,7 +54,10 @@ export class PageLog {
       this.#runs.findTrigger = undefined;
       this.#isWatching = false;
     });
-    watchUserEvents((kind, text) => this.#add({ kind, text }, this.#runOnStack()?.id), signal);
+    watchUserEvents(
+      (kind, text) => this.#add({ kind, text }, ownerIdOf(this.#runOnStack())),
+      signal,
+    );
     observePage(
       {
         error: ({ message, stack }) =>
@@ -72,15 +79,25 @@ export class PageLog {
   claimFor(record: RunRecord | undefined): void {
     const history = this.#history;
     const entry = record && history.entry(record.id);
-    if (!entry) return;
+    const { list } = history.events;
+    const latest = Math.max(list.at(-1)?.moment ?? -1, this.#newOpenings.at(-1)?.moment ?? -1);
+    if (!entry || latest < entry.start) return;
     const next = history.entries[history.entries.lastIndexOf(entry) + 1];
     const isOwn = (moment: Moment) => moment >= entry.start && moment < (next?.start ?? Infinity);
     for (const opening of this.#newOpenings) if (isOwn(opening.moment)) opening.owner ??= entry.id;
-    const { list } = history.events;
     const since = list.slice(list.findLastIndex(({ moment }) => moment < entry.start) + 1);
     for (const { id, entryId, moment } of since) {
       if (entryId === undefined && isOwn(moment)) this.#update(id, { entryId: entry.id });
     }
+  }
+
+  /** A response that was asked for before the run began has come from some cache. */
+  claimResponse(record: RunRecord | undefined, response: unknown): void {
+    const entry = record && this.#history.entry(record.id);
+    const id = this.#responses.get(response as object);
+    const event = id === undefined ? undefined : this.#history.events.find(id);
+    if (entry && event && event.entryId === undefined && event.moment >= entry.start)
+      this.#update(event.id, { entryId: entry.id });
   }
 
   /** Waits for a run's promise, so that the requests on the way to its result are the run's. */
@@ -107,8 +124,22 @@ export class PageLog {
   /** The id of the run whose code is running. */
   #owner(): number | undefined {
     const run = this.#runOnStack();
-    if (!run) return this.#awaited.find();
-    return run.muted ? MUTED : run.id;
+    if (run) return ownerIdOf(run);
+    const id = this.#awaited.find();
+    return id === undefined || (id !== MUTED && this.#mayWaitForThunk(id)) ? undefined : id;
+  }
+
+  /**
+   * The promise of a thunk that another thunk has dispatched is never seen, so no frame names its
+   * run. While such a one is under way, its requests would pass for those of the run that awaits it.
+   */
+  #mayWaitForThunk(id: number): boolean {
+    const nearest = this.#history.entries.findLast(
+      (entry) =>
+        entry.id <= id ||
+        (entry.status === 'loading' && entry.actions && !this.#awaited.waitsFor(entry.id)),
+    );
+    return nearest !== undefined && nearest.id > id;
   }
 
   #open(request: PageRequest): void {
@@ -131,6 +162,7 @@ export class PageLog {
           duration: Math.round((performance.now() - began) * 1000) / 1000,
         }),
       answered: (detail) => this.#update(id, { detail }),
+      gave: (response) => this.#responses.set(response, id),
     };
   }
 

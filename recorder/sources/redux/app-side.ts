@@ -1,23 +1,27 @@
 import type { Gate } from '../../recording/effects/travel-gate.js';
-import type { Origin, ThunkPromise } from '../action-runs.js';
+import type { Dispatch, Origin } from '../action-runs.js';
 import type { Fields } from '../../values/fields.js';
 import { checkAction, type PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
 import type { ReduxStore } from './redux-store.js';
+import { isThunkPromise, type FinishedCall } from './request-claims.js';
 import { observeThrough, ShownState } from './shown-state.js';
 import { standInFor } from './stand-in.js';
 
 interface Observer {
   gate(): Gate | undefined;
   listenersChanged(count: number): void;
+  /** Redux Toolkit tells its listeners of some actions only a frame later. */
+  tellingListener(): void;
   staysLive(because: string): void;
   skipped(action: PlainAction, calledThrough: object): void;
-  /** The app has dispatched an async thunk, whose code has now run up to its first `await`. */
-  thunkPaused(promise: ThunkPromise): ThunkPromise;
+  /** Gives what the app is to get in place of `result`. */
+  returned(call: FinishedCall, result: unknown): unknown;
 }
 
 /** One call of the app's `dispatch`, while it is on the stack. */
-interface Call {
+interface Call extends FinishedCall {
+  readonly reduced: Dispatch[];
   readonly through: object;
   /** Until its first request starts. */
   thunk: unknown;
@@ -44,7 +48,10 @@ export class AppSide {
   #composed = false;
   readonly #observer: Observer;
   readonly #known = new WeakSet<object>();
-  readonly #shown = new ShownState((count) => this.#observer.listenersChanged(count));
+  readonly #shown = new ShownState(
+    (count) => this.#observer.listenersChanged(count),
+    () => this.#observer.tellingListener(),
+  );
   /** A dispatch that must not get past the middleware is on the stack. */
   #asking = false;
   #call: Call | undefined;
@@ -120,6 +127,10 @@ export class AppSide {
     return { calledThrough: call.through, replayThunk };
   }
 
+  noteReduced(dispatch: Dispatch): void {
+    this.#call?.reduced.push(dispatch);
+  }
+
   #meet(caller: unknown): boolean {
     const store = caller as Partial<ReduxStore> | undefined;
     if (this.#composed || this.#call || !store?.subscribe || !store.dispatch) return false;
@@ -137,13 +148,12 @@ export class AppSide {
       if (gate?.holdsBack({ again: () => gated(action, ...rest), maySubscribe: isThunk }))
         return this.#skip(action, gated);
       const outer = this.#call;
-      const call: Call = { through: gated, thunk: isThunk && action };
+      const call: Call = { given: action, reduced: [], through: gated, thunk: isThunk && action };
       this.#call = call;
       try {
         const result = this.#shown.whileDispatching(true, () => dispatch(action, ...rest));
-        if (!(result instanceof Promise && 'requestId' in result)) return result;
-        call.requestId = result.requestId;
-        return this.#observer.thunkPaused(result);
+        if (isThunkPromise(result)) call.requestId = result.requestId;
+        return this.#observer.returned(call, result);
       } finally {
         this.#call = outer;
       }

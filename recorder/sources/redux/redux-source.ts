@@ -9,6 +9,7 @@ import { ActionLog } from './action-log.js';
 import { AppSide } from './app-side.js';
 import { redux } from './definition.js';
 import type { CreateStore, Reducer, ReduxStore } from './redux-store.js';
+import { claimRequestsOfCall, claimResponseOf } from './request-claims.js';
 
 /** The state that each of our own actions sets. Kept out of the action, which other tools log. */
 const replacements = new WeakMap<object, unknown>();
@@ -53,8 +54,15 @@ export class ReduxSource {
       {
         gate: () => this.#source.recorder?.gate,
         staysLive: (because) => this.#source.staysLive(because),
-        thunkPaused: (promise) => silently(() => this.#runs.claimRequests(promise)) ?? promise,
+        returned: (call, result) => {
+          const { recorder } = this.#source;
+          return silently(() => recorder && claimRequestsOfCall(recorder, call, result)) ?? result;
+        },
         listenersChanged: (count) => guarded(() => this.#presence.setListeners(count)),
+        tellingListener: () => {
+          const { store, recorder } = this.#source;
+          store.toldUpTo = recorder?.history.now ?? 0;
+        },
         skipped: (action, through) =>
           guarded(() => this.#runs.skip(action, inner.getState(), through)),
       },
@@ -73,6 +81,7 @@ export class ReduxSource {
       },
       options,
     ));
+    source.store.toldUpTo = 0;
     this.#runs = new ActionRuns(source, options);
     if (allows(options, 'dispatch')) this.#replay = (action) => app.dispatch(action);
     source.onTrim = (horizon) => this.#log.forgetBefore(horizon);
@@ -121,10 +130,13 @@ export class ReduxSource {
     this.#runs.finish(dispatch, this.#inner.getState(), failure);
     const { run, action } = dispatch;
     this.#notifying = run;
+    this.app.noteReduced(dispatch);
+    const { recorder } = this.#source;
+    if (recorder && run && !run.synchronous) silently(() => claimResponseOf(recorder, dispatch));
     if (run && !run.synchronous && !failure && String(action.type).endsWith('/pending'))
       this.#requests.add(run);
     else if (run) this.#requests.delete(run);
-    const entryId = run && this.#source.recorder?.entryIdOf(run);
+    const entryId = run && recorder?.entryIdOf(run);
     if (!failure) this.#log.add({ moment, entryId, action });
   }
 
