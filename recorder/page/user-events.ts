@@ -14,13 +14,28 @@ function currentRoute(): string {
   return location.pathname + (/^#[\w/!-]+(?=\?|$)/.exec(location.hash)?.[0] ?? '');
 }
 
+/**
+ * Names a second element where the first says little: most forms have no name, and React calls
+ * `onMouseEnter` during the `mouseout` of whatever the pointer has left.
+ */
+function describeTargetOf(event: Event, target: Element): string {
+  const name = describeTarget(target);
+  const { submitter, relatedTarget } = event as Partial<SubmitEvent & MouseEvent>;
+  if (submitter && name === 'form') return `form with ${describeTarget(submitter)}`;
+  const isLeaving = /^(mouse|pointer)out$/.test(event.type) && relatedTarget instanceof Element;
+  return isLeaving ? `${name} toward ${describeTarget(relatedTarget)}` : name;
+}
+
 function triggerOf(event: Event): Trigger | undefined {
   if (triggers.has(event)) return triggers.get(event);
   const [target] = event.composedPath();
   const isUsers = event instanceof UIEvent || PLAIN_USER_EVENTS.test(event.type);
   const trigger =
     isUsers && !isInInspector(target)
-      ? { event: event.type, target: target instanceof Element ? describeTarget(target) : 'page' }
+      ? {
+          event: event.type,
+          target: target instanceof Element ? describeTargetOf(event, target) : 'page',
+        }
       : undefined;
   triggers.set(event, trigger);
   return trigger;

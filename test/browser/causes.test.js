@@ -51,6 +51,58 @@ test('a run names the event that started it, and never what was typed or masked'
   ]);
 });
 
+test('a trigger names the button of a form, and the element that the pointer went to', async () => {
+  const page = await site.open('');
+  await press(page, 'Send');
+  await page.getByRole('link', { name: 'Next' }).hover();
+  await expect
+    .poll(async () => (await entriesOf(page)).map(({ trigger }) => trigger))
+    .toEqual([
+      { event: 'submit', target: 'form with button "Send"' },
+      { event: 'mouseout', target: 'button "Send" toward link "Next"' },
+    ]);
+});
+
+test('a click that a muted run makes belongs to no entry', async () => {
+  const page = await site.open('');
+  await page.getByRole('main').waitFor();
+  await page.evaluate(() => {
+    window.recorder.configure({ mute: ['Click'] });
+    window.defineAction('Click', () => document.querySelector('main').click()).run();
+  });
+  const [click] = await eventsOf(page);
+  expect([click.kind, click.entryId]).toEqual(['click', undefined]);
+});
+
+test('an invalidation is not the cause of a fetch that something asks for later', async () => {
+  const page = await site.open('');
+  await page.getByRole('main').waitFor();
+  await page.evaluate(async () => {
+    await late.query('list');
+    await window.queries.invalidateQueries();
+    await late.query('list');
+  });
+  expect((await entriesOf(page)).map(({ type, parentId }) => [type, parentId])).toEqual([
+    ['query list', undefined],
+    ['invalidate list', undefined],
+    ['query list', undefined],
+  ]);
+});
+
+test('a query function that fails reaches its caller alone, with its own error', async () => {
+  const page = await site.open('');
+  await page.getByRole('main').waitFor();
+  const isSame = await page.evaluate(async () => {
+    const error = new Error('No list');
+    const query = { queryKey: ['list'], queryFn: () => Promise.reject(error) };
+    const caught = await window.queries.fetchQuery(query).catch((reason) => reason);
+    // An unhandled rejection would be reported by now, and fail the test.
+    await fetch('/api/next');
+    return caught === error;
+  });
+  expect(isSame).toBe(true);
+});
+
 test('a request after an await belongs to the run that waits for it, among many', async () => {
   const page = await site.open('');
   await page.getByRole('main').waitFor();

@@ -20,7 +20,7 @@ export class QueryRuns {
   /** Ends the wrapping of each query, when it leaves the cache. */
   readonly #lifetimes = new Map<Query, AbortController>();
   readonly #fetches = new Map<Query, Run>();
-  /** The invalidation that a query's next fetch answers. */
+  /** The invalidation that is under way for a query. */
   readonly #invalidations = new WeakMap<Query, Run>();
 
   constructor(cache: CacheState, runs: CacheRuns) {
@@ -57,8 +57,7 @@ export class QueryRuns {
       const endsFetch = action.type !== 'setState' || query.state.fetchStatus === 'idle';
       if (fetch && !isOwnWrite && endsFetch) return this.#advance(query, fetch, action.type);
       const run = this.#write(query, WRITES[action.type] ?? 'set state of');
-      if (action.type === 'invalidate') this.#invalidations.set(query, run);
-      else if (!query.state.isInvalidated) this.#invalidations.delete(query);
+      if (action.type === 'invalidate') this.#noteInvalidation(query, run);
     }
   }
 
@@ -79,6 +78,12 @@ export class QueryRuns {
   #write(query: Query, verb: string): Run {
     this.#cache.update(query);
     return this.#runs.writeAs(this.#fieldsOf(query, verb));
+  }
+
+  /** A query that nobody shows is fetched only when something asks for it, which is then the cause. */
+  #noteInvalidation(query: Query, run: Run): void {
+    this.#invalidations.set(query, run);
+    queueMicrotask(() => this.#invalidations.delete(query));
   }
 
   /** A call joins the fetch that is under way, unless it asks to replace a refetch. */

@@ -57,6 +57,12 @@ createRoot(document.getElementById('root')).render(
     <button onClick={() => Note.run()}>
       Pay <span data-dataflow-mask>$1,204</span>
     </button>
+    <form onSubmit={(event) => (event.preventDefault(), Note.run())}>
+      <button>Send</button>
+    </form>
+    <a href="#next" onMouseEnter={() => Note.run()}>
+      Next
+    </a>
   </main>,
 );
 
@@ -69,4 +75,6 @@ Object.assign(window, {
   load,
   idle,
   late,
+  queries,
+  defineAction,
 });
