@@ -114,10 +114,20 @@ test('insights name a selection that is new but equal, and too many renders', as
   );
   await expect.poll(() => about('excessive-renders')).toContain('Shallow');
   const { rename } = await rendersOf(page, () => shop.rename('Grace'));
-  expect(rename).toEqual(expect.arrayContaining(['Badge 1', 'Connect(Badge) 1']));
+  expect(rename).toEqual(expect.arrayContaining(['Badge 1', 'Connect(Badge) 1 user']));
   await expect
     .poll(textOf(await pick(page, '#badge')))
     .toMatch(/user\.name"Grace"prop user.*rename/);
+});
+
+test('the details name the readers, and in one line those that rendered with them', async () => {
+  const page = await open(REDUX);
+  await rendersOf(page, () => shop.reprice('ink', 900));
+  const ui = inspectorIn(page);
+  await ui.row('Succeeded reprice').click();
+  await expect
+    .poll(textOf(ui.section('Renders')))
+    .toMatch(/Linesreads cart\.lines.*With their parents: (Line, Price|Price, Line)$/);
 });
 
 test('time travel adds no renders, and a report has them', async () => {

@@ -51,10 +51,8 @@ export function ValueCard({ value }: { value: TracedValue }) {
   return (
     <li className="value-card" aria-label={name}>
       <div className="value-card-heading">
-        <code className="value-card-path truncate" title={name}>
-          {name}
-        </code>
-        <span className="truncate spacer">
+        <code className="value-card-path">{name}</code>
+        <span className="value-card-value truncate">
           {preview ? <ValuePreview preview={preview} /> : <span className="muted">not set</span>}
         </span>
         {hasLeft && <span className="tag">no longer in the state</span>}
