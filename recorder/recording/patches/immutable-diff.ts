@@ -28,6 +28,8 @@ const MOST_READ_FROZEN = 100;
 const MOST_KEYS_RECHECKED = 50;
 /** The listing that each large cell was last compared to. */
 const listings = new WeakMap<object, Listing>();
+/** The same for each cell of a long frozen array, with the copy that is quick to read. */
+const thawedArrays = new WeakMap<object, { frozen: unknown; items: readonly unknown[] }>();
 
 /** The kind of container that both are, if a copy of it is as good as the original. */
 function commonKind(before: unknown, after: unknown): ContainerKind | undefined {
@@ -81,7 +83,12 @@ class Differ {
       // An array that the app has changed in place no longer matches its cell.
       if (Cell.is(held) && (held.head as unknown[]).length !== (before as unknown[]).length)
         return false;
-      return this.#patchArray(open, thawed(before as unknown[]), thawed(after as unknown[]), depth);
+      const last = thawedArrays.get(held as object);
+      const old = last && last.frozen === before ? last.items : thawed(before as unknown[]);
+      const items = thawed(after as unknown[]);
+      if (Cell.is(held) && items !== after) thawedArrays.set(held, { frozen: after, items });
+      else if (last) thawedArrays.delete(held as object);
+      return this.#patchArray(open, old, items, depth);
     }
     const known = listings.get(held as object);
     if (
@@ -170,10 +177,8 @@ function changedIndexes(
 ): number[] | undefined {
   const changed: number[] = [];
   for (let index = 0; index < after.length; index++) {
-    const item = after[index];
-    // Twice as quick as `Object.is`, from which it differs only for 0 and NaN.
-    if (item === before[index] && item !== 0) continue;
-    if (!Object.is(before[index], item) && changed.push(index) > MOST_CHANGED_ITEMS)
+    // `===` would fetch each item from memory, to rule out NaN. This only compares addresses.
+    if (!Object.is(before[index], after[index]) && changed.push(index) > MOST_CHANGED_ITEMS)
       return undefined;
   }
   return changed;
