@@ -30,7 +30,7 @@ export {
   type ContainerKind,
 } from './state/container.js';
 export { markChanged, NodeTag, StateNode } from './state/state-node.js';
-export { takeRootSnapshot, takeSnapshot } from './state/take-snapshot.js';
+export { acceptSnapshot, takeRootSnapshot, takeSnapshot } from './state/take-snapshot.js';
 export { Tag } from './state/tag.js';
 export { trackableKind } from './state/trackable.js';
 export type { TrackedNode } from './state/tracked-node.js';

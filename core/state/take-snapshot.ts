@@ -115,6 +115,27 @@ export function takeSnapshot(top: StateNode, orphans: StateNode[]): object {
 }
 
 /**
+ * Gives a stale object, Map or Set a snapshot that the caller has copied and filled, which a tool
+ * can do with pauses. `children` are the nodes in its content, none of which may be stale.
+ */
+export function acceptSnapshot(
+  node: StateNode,
+  snapshot: object,
+  children: StateNode[],
+  orphans: StateNode[],
+): void {
+  if (node.contentChanged) {
+    releaseChildren(node, orphans);
+    for (const child of children) addHolder(child, node);
+    if (children.length > 0) node.heldSlots = children;
+  }
+  node.lastSnapshot = snapshot;
+  node.stale = node.contentChanged = false;
+  node.staleChild = undefined;
+  finishSnapshot(node, snapshot);
+}
+
+/**
  * The snapshot of a whole state. Nodes that have left it let go of their children here, after the
  * moves are known, so that an item does not keep every array alive that has ever held it.
  */

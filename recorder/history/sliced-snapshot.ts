@@ -1,4 +1,10 @@
-import { mayCache, takeSnapshot, type ContainerKind, type StateNode } from '../../core/tooling.js';
+import {
+  acceptSnapshot,
+  mayCache,
+  takeSnapshot,
+  type ContainerKind,
+  type StateNode,
+} from '../../core/tooling.js';
 import { noteKeys } from '../values/children.js';
 import type { Work } from '../work.js';
 import { Cell } from './cell.js';
@@ -12,10 +18,12 @@ const MOST_DEPTH = 30;
 type Fields = Record<string, unknown>;
 
 /** A container's keys, and its values to match. A Set's members are both. */
-function listOf(
-  kind: ContainerKind,
-  content: object,
-): { keys: unknown[]; at: (key: unknown) => unknown } {
+interface Listing {
+  readonly keys: unknown[];
+  readonly at: (key: unknown) => unknown;
+}
+
+function listOf(kind: ContainerKind, content: object): Listing {
   if (kind === 'object')
     return { keys: Object.keys(content), at: (key) => (content as Fields)[key as string] };
   const collection = content as Map<unknown, unknown> | Set<unknown>;
@@ -27,7 +35,7 @@ function listOf(
 function* copyOf(
   kind: ContainerKind,
   source: object,
-  { keys, at }: ReturnType<typeof listOf>,
+  { keys, at }: Listing,
   convert: (slot: unknown) => unknown,
 ): Work<object> {
   // While an object has no prototype, an assignment can meet no setter.
@@ -74,6 +82,18 @@ export function* snapshotInSlices(cell: Cell, orphans: StateNode[], way: Cell[] 
     if (child.heldSlots) yield;
   }
   way.pop();
-  const snapshot = takeSnapshot(cell, orphans);
-  if (list && kind === 'object' && slots.length >= LARGE) noteKeys(snapshot, list.keys as string[]);
+  if (list && slots.length >= LARGE) yield* snapshotLarge(cell, list, orphans);
+  else takeSnapshot(cell, orphans);
+}
+
+function* snapshotLarge(cell: Cell, list: Listing, orphans: StateNode[]): Work<void> {
+  const children: Cell[] = [];
+  const snapshot = yield* copyOf(cell.kind, cell.content, list, (slot) => {
+    if (!Cell.is(slot)) return slot;
+    children.push(slot);
+    return takeSnapshot(slot, orphans);
+  });
+  // A child that leads back to this cell has made its snapshot already.
+  if (cell.stale) acceptSnapshot(cell, snapshot, children, orphans);
+  if (cell.kind === 'object') noteKeys(cell.lastSnapshot as object, list.keys as string[]);
 }

@@ -56,8 +56,12 @@ export function showPanel(devtools, title = DATAFLOW_PANEL.title) {
 }
 
 /** The last argument names another extension's panel: its title, and how the address of its page ends. */
-export async function openDevTools(context, page, { title, file } = DATAFLOW_PANEL) {
-  const devtools = await openConsole(context, page);
+export async function openDevTools(context, page, which) {
+  return openPanelIn(await openConsole(context, page), which);
+}
+
+/** The second half of `openDevTools`, for a window that `openConsole` has opened. */
+export async function openPanelIn(devtools, { title, file } = DATAFLOW_PANEL) {
   // As text, because Vitest rewrites every `import()` that it can see.
   await devtools.evaluate('void (globalThis.importFromDevTools = (path) => import(path))');
   await showPanel(devtools, title);

@@ -36,10 +36,16 @@ export function ValueTree({ value, label }: { value: unknown; label: string }) {
   return <HeldValueTree holder={conceal({ value })} label={label} />;
 }
 
-export function HeldValueTree(props: { holder: { value: unknown }; label: string }) {
-  const { holder, label } = props;
+interface HeldValueTreeProps {
+  holder: { value: unknown };
+  label: string;
+  /** For an owner that keeps the open rows for longer than the tree is mounted. */
+  openRows?: ReturnType<typeof createTopRowsStore>;
+}
+
+export function HeldValueTree({ holder, label, openRows }: HeldValueTreeProps) {
   const { value } = holder;
-  const [store] = useState(createTopRowsStore);
+  const [store] = useState(() => openRows ?? createTopRowsStore());
   const roots = useMemo(() => topRowsOf(value, 'value'), [value]);
   const references = useMemo(() => new References(value), [value]);
   const mask = useContext(MaskContext);

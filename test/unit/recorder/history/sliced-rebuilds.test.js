@@ -32,12 +32,28 @@ test.each([
   act(flow, 'Count', ({ items }) => get(items, 'id7').count++);
   const before = runAtOnce(history.stateInSlices('app', history.beginning)).items;
   const { pauses, value } = countPauses(history.stateInSlices('app', history.now));
-  expect(pauses).toBeGreaterThan(SIZE / 256);
+  // One pass looks for the items that have changed, and another makes the copy.
+  expect(pauses).toBeGreaterThan((2 * SIZE) / 256);
   expect([before, value.items].map((items) => get(items, 'id7').count)).toEqual([0, 1]);
   expect(get(value.items, 'id8')).toBe(get(before, 'id8'));
   expect(Object.isFrozen(value.items)).toBe(true);
   expect(history.stateAt('app', history.now)).toBe(value);
   expect(get(history.stateAt('app', history.beginning).items, 'id7').count).toBe(0);
+});
+
+test.each([
+  ['members of a Set', (items) => new Set(items)],
+  ['keys of a Map', (items) => new Map(items.map((item) => [item, 0]))],
+])('a change to one of the many %s shows in each rebuild', (_, create) => {
+  const { history } = record();
+  const flow = openApp({ items: create(itemsByKey().map(([, item]) => item)) });
+  const moments = [1, 2].map((count) => {
+    act(flow, 'Count', ({ items }) => void ([...items.keys()][7].count = count));
+    return history.now;
+  });
+  const countAt = (moment) =>
+    [...runAtOnce(history.stateInSlices('app', moment)).items.keys()][7].count;
+  expect([...moments, history.beginning, moments[1]].map(countAt)).toEqual([1, 2, 0, 2]);
 });
 
 test('a large object whose items point back to it keeps its cycle', () => {
