@@ -7,13 +7,9 @@ const OPENING = new RegExp(
 );
 
 /** The report inside an HTML report. No parser is needed, since the data never holds a `<`. */
-export function embeddedJson(html: string): string {
+export function embeddedJson(html: string): string | undefined {
   const opening = OPENING.exec(html);
-  if (!opening) {
-    throw new Error(
-      'The file is an HTML page with no bug report in it. It may be cut off, or be the page that links to the report.',
-    );
-  }
+  if (!opening) return undefined;
   const start = opening.index + opening[0].length;
   const end = html.indexOf('</', start);
   if (end < 0) throw new Error(CUT_OFF);

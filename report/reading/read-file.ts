@@ -8,6 +8,7 @@ import type { Work } from '../../recorder/work.js';
 import { checkReport, damaged, isReport } from './check-report.js';
 import { decodeText } from './decode-text.js';
 import { embeddedJson } from './embedded-json.js';
+import { fencedJson } from './fenced-json.js';
 import { parseJson } from './parse-json.js';
 
 /** A bug report, or a file that Redux DevTools exported. */
@@ -29,10 +30,20 @@ export function* historyOf({ history }: BugReport): Work<HistoryReader> {
   return mirror.history;
 }
 
+/** JSON may stand by itself, in an HTML report or in Markdown. */
+function jsonIn(text: string): string {
+  if (/^(?:{|\[\s*[{\]])/.test(text)) return text;
+  const inner = embeddedJson(text) ?? fencedJson(text);
+  if (inner !== undefined || !text.startsWith('<')) return inner ?? text;
+  throw new Error(
+    'The file is an HTML page with no bug report in it. It may be cut off, or be the page that links to the report.',
+  );
+}
+
 /** The one way in for every reader: the views, the viewer, `openReport` and the command. */
 export function* readFile(input: string | Uint8Array): Work<OpenedFile> {
   const text = yield* decodeText(input);
-  const json = yield* parseJson(text.startsWith('<') ? embeddedJson(text) : text);
+  const json = yield* parseJson(jsonIn(text));
   yield;
   if (isReport(json)) {
     const report = checkReport(json);

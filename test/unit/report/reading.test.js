@@ -10,6 +10,7 @@ import { schemaErrors } from '../../support/reports.js';
 const text = readFileSync(new URL('fixtures/version-1.dataflow.json', import.meta.url), 'utf8');
 const pretty = JSON.stringify(JSON.parse(text), null, '\t');
 const utf16 = (content) => Buffer.from(content, 'utf16le');
+const fenced = (content, language = 'json') => `\`\`\`${language}\n${content}\n\`\`\`\n`;
 const edited = (change) => JSON.stringify({ ...JSON.parse(text), ...change });
 
 function readAll(input) {
@@ -98,6 +99,17 @@ test.each([
   ['with sorted keys', JSON.stringify(JSON.parse(text), sortKeys)],
   ['gzipped', gzipSync(text)],
   ['in UTF-16, gzipped', gzipSync(utf16(`\ufeff${pretty}`))],
+  ['in a Markdown fence', fenced(text)],
+  ['in a fence of tildes, with CRLF', `~~~~\n${pretty}\n~~~~\n`.replaceAll('\n', '\r\n')],
+  ['in a fence on one line', `\`\`\`${text.trim()}\`\`\``],
+  ['in a fence that is not closed', `\`\`\`json\n${text}`],
+  ['in a fence, with a fence in its description', fenced(edited({ description: fenced('{}') }))],
+  [
+    'in an issue with other blocks',
+    `[Bug] It says\n${fenced('Error', '')}${fenced('{"a":1}')}Report:\n${fenced(pretty)}Thanks!`,
+  ],
+  ['in a fence inside <details>', `<details>\n\n${fenced(text)}\n</details>`],
+  ['as HTML in a fence', fenced(`<script id="dataflow-report">${text}</script>`, 'html')],
   ['with a field from a later release', edited({ later: { field: 1 } })],
   [
     'inside reformatted HTML',
@@ -111,6 +123,7 @@ test.each([
   ['an empty file', ' \n', /is empty/],
   ['a cut-off gzip file', gzipSync(text).subarray(0, -3), /gzip file is cut off/],
   ['other JSON', '{"name":"my-app","version":2}', /another kind of JSON/],
+  ['a cut-off report in a fence', fenced(text.slice(0, 900)), /is cut off/],
   ['plain text', 'Hello', /neither JSON nor HTML/],
   ['another page', '<!doctype html><title>Sign in</title>', /HTML page with no bug report/],
   ['a zip archive', Buffer.from('PK\x03\x04rest'), /zip archive/],
