@@ -1,12 +1,12 @@
+import { blameStores, byWriter } from '../recorder/history/blame-stores.js';
 import type { BlameStep, HistoryReader } from '../recorder/history/history-reader.js';
-import { readsOf } from '../recorder/recording/reads.js';
+import { readsOf, toRecorded } from '../recorder/recording/reads.js';
 import { formatPath, type Path } from '../recorder/values/path.js';
-import { valueAt } from '../recorder/values/structure.js';
 import type { Change } from '../recorder/values/diff/change.js';
 import { diffRange } from '../recorder/history/diff-range.js';
 import { plainData } from '../report/output/plain-data.js';
 import { clipped, counted, valueLine } from '../report/output/summary.js';
-import { entryOf, historyWithStates, namedSteps, noValueAt } from '../report/questions/look-up.js';
+import { checkPath, entryOf, historyWithStates, namedSteps } from '../report/questions/look-up.js';
 import type { OpenedFile } from '../report/reading/read-file.js';
 import { statesAt } from '../report/reading/states-at.js';
 import { entryData, entryLines, jsonText } from './entry-output.js';
@@ -88,23 +88,17 @@ export function printDiff(file: OpenedFile, id: number, json: boolean): string {
   );
 }
 
-/** Each change of a value, oldest first, by the id of its writer. */
-function changesByWriter(history: HistoryReader, path: Path, store: string | undefined) {
-  const found = history.status.stores
-    .filter(({ name }) => name === (store ?? name))
-    .flatMap(({ name }) => [...history.blame(name, path, history.now)])
-    .sort((a, b) => a.moment - b.moment);
-  const byWriter = new Map<number | undefined, BlameStep[]>();
-  for (const change of found) {
-    if (!byWriter.get(change.entry?.id)?.push(change)) byWriter.set(change.entry?.id, [change]);
-  }
-  return (id: number) => {
-    const steps = namedSteps(history, entryOf(history, id));
-    return (byWriter.get(id) ?? []).map((change) => ({ ...steps.get(change.moment), ...change }));
-  };
+function writersOf(history: HistoryReader, path: Path, store: string | undefined) {
+  return byWriter(blameStores(history, path, store)).map(({ entry, changes }) => {
+    const steps = namedSteps(history, entry);
+    return {
+      entry: toRecorded(entry, history),
+      changes: changes.map((change) => ({ ...steps.get(change.moment), ...change })),
+    };
+  });
 }
 
-type BlamedChange = ReturnType<ReturnType<typeof changesByWriter>>[number];
+type BlamedChange = ReturnType<typeof writersOf>[number]['changes'][number];
 
 function blameLine({ before, after, name }: BlamedChange): string {
   const text = (side: BlameStep['before']) =>
@@ -124,24 +118,19 @@ export function printBlame(
   json: boolean,
 ): string {
   const history = historyWithStates(file, store);
-  const entries = readsOf(history).blame(path, store);
-  const states = statesAt(history, history.now).filter(
-    (item) => item.store === (store ?? item.store),
-  );
-  if (entries.length === 0 && !states.some(({ state }) => valueAt(state, path)))
-    throw noValueAt(path, states);
-  const changesOf = changesByWriter(history, path, store);
+  const writers = writersOf(history, path, store);
+  if (writers.length === 0) checkPath(history, path, store);
   if (json) {
     return jsonText(
-      entries.map((entry) => ({
+      writers.map(({ entry, changes }) => ({
         ...entryData(entry),
-        changes: changesOf(entry.id).map(blameData),
+        changes: changes.map(blameData),
       })),
     );
   }
-  if (entries.length === 0) return `No action in the report changed ${formatPath(path)}.`;
-  const lines = entryLines(entries);
-  return entries
-    .flatMap(({ id }, index) => [lines[index], ...changesOf(id).map(blameLine)])
+  if (writers.length === 0) return `No action in the report changed ${formatPath(path)}.`;
+  const lines = entryLines(writers.map(({ entry }) => entry));
+  return writers
+    .flatMap(({ changes }, index) => [lines[index], ...changes.map(blameLine)])
     .join('\n');
 }

@@ -1,4 +1,5 @@
 import type { Path } from '../values/path.js';
+import { blameStores, byWriter } from '../history/blame-stores.js';
 import type { Entry, RecordedEntry } from '../history/entry.js';
 import type { HistoryReader } from '../history/history-reader.js';
 import { withRealCollections } from '../history/real-collections.js';
@@ -58,12 +59,8 @@ export function readsOf(history: HistoryReader): RecordingReads {
       if (store !== undefined && !names.includes(store)) {
         throw new RangeError(`There is no store "${store}". The stores are: ${names.join(', ')}.`);
       }
-      const steps = (store === undefined ? names : [store])
-        .flatMap((name) => [...history.blame(name, path, history.now)])
-        .sort((a, b) => b.moment - a.moment);
-      // A run that changed the value twice stands where it did so last.
-      const newestFirst = new Map(steps.flatMap(({ entry }) => (entry ? [[entry.id, entry]] : [])));
-      return [...newestFirst.values()].reverse().map((entry) => toRecorded(entry, history));
+      const writers = byWriter(blameStores(history, path, store));
+      return writers.map(({ entry }) => toRecorded(entry, history));
     },
     insights: () => history.status.insights.map(toRecordedInsight),
   };

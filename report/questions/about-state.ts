@@ -1,13 +1,14 @@
-import type { BlameStep, HistoryReader } from '../../recorder/history/history-reader.js';
+import { blameStores } from '../../recorder/history/blame-stores.js';
+import type { BlameStep } from '../../recorder/history/history-reader.js';
 import { actionAt } from '../../recorder/history/moments.js';
 import { childrenOf } from '../../recorder/values/children.js';
-import { formatPath, type Path } from '../../recorder/values/path.js';
+import { formatPath } from '../../recorder/values/path.js';
 import { structureOf, valueAt } from '../../recorder/values/structure.js';
 import { clipped } from '../output/summary.js';
 import type { OpenedFile } from '../reading/read-file.js';
 import { statesAt } from '../reading/states-at.js';
 import { briefOf, calledFrom } from './about-actions.js';
-import { entryOf, historyWithStates, noValueAt, pathIn } from './look-up.js';
+import { checkPath, entryOf, historyWithStates, noValueAt, pathIn } from './look-up.js';
 import { isList, labelOf, outline } from './outline.js';
 import { howToGoOn, limitOf, pageOf } from './paging.js';
 import type { Input } from './question-table.js';
@@ -61,37 +62,12 @@ export function getState(file: OpenedFile, input: Input) {
   return { stores: shown, more: more ?? 'Give a store to see more of it.' };
 }
 
-/** The changes in all of these stores, newest first. Each is worked out only when it is wanted. */
-function* changesTo(history: HistoryReader, path: Path, stores: readonly string[]) {
-  const blames = stores.map((store) => {
-    const steps = history.blame(store, path, history.now)[Symbol.iterator]();
-    return { store, steps, next: steps.next().value as BlameStep | undefined };
-  });
-  for (;;) {
-    const [newest] = blames.sort((a, b) => (b.next?.moment ?? -1) - (a.next?.moment ?? -1));
-    if (!newest?.next) return;
-    // A store's first state is nobody's change.
-    const { entry, before, moment } = newest.next;
-    const isFirstState =
-      !entry && !before && history.stateAt(newest.store, moment - 1) === undefined;
-    if (!isFirstState) yield { ...newest.next, store: newest.store };
-    newest.next = newest.steps.next().value as BlameStep | undefined;
-  }
-}
-
 export function whoChanged(file: OpenedFile, input: Input) {
   const history = historyWithStates(file, input.store);
   const path = pathIn(input.path);
-  const states = statesAt(history, history.now).filter(
-    ({ store }) => store === (input.store ?? store),
-  );
   const side = (place: BlameStep['before']) =>
     place ? outline(place.value, VALUE_LENGTH) : '[absent]';
-  const changes = changesTo(
-    history,
-    path,
-    states.map(({ store }) => store),
-  );
+  const changes = blameStores(history, path, input.store);
   const { shown, more } = pageOf('who_changed', input, changes, (change) => {
     const { entry, moment } = change;
     const [was, is] = [formatPath(change.path), formatPath(path)];
@@ -110,7 +86,7 @@ export function whoChanged(file: OpenedFile, input: Input) {
     };
   });
   if (shown.length > 0 || input.offset) return { changes: shown, more };
-  if (!states.some(({ state }) => valueAt(state, path))) throw noValueAt(path, states);
+  checkPath(history, path, input.store);
   const since = history.status.trimmed > 0 ? ' since older actions were dropped' : '';
   return { changes: [], note: `No recorded action has changed this value${since}.` };
 }

@@ -2,9 +2,11 @@ import type { Entry } from '../../recorder/history/entry.js';
 import type { HistoryReader } from '../../recorder/history/history-reader.js';
 import { actionAt } from '../../recorder/history/moments.js';
 import { formatPath, type Path } from '../../recorder/values/path.js';
+import { valueAt } from '../../recorder/values/structure.js';
 import { clipped } from '../output/summary.js';
 import { parsePath } from '../parse-path.js';
 import type { OpenedFile } from '../reading/read-file.js';
+import { statesAt } from '../reading/states-at.js';
 import { WrongQuestion } from './check-input.js';
 import { nearestPaths } from './nearest-paths.js';
 
@@ -45,6 +47,12 @@ export function noValueAt(path: Path, states: readonly { state: unknown }[]): Wr
   const hint = nearest.length > 0 ? ` The nearest paths are: ${nearest.join(', ')}.` : '';
   const message = `The report has no value at ${clipped(formatPath(path), 200)}.${hint}`;
   return Object.assign(new WrongQuestion(message), { nearest });
+}
+
+/** Throws unless that store, or any, now has a value there. */
+export function checkPath(history: HistoryReader, path: Path, only: string | undefined): void {
+  const states = statesAt(history, history.now).filter(({ store }) => store === (only ?? store));
+  if (!states.some(({ state }) => valueAt(state, path))) throw noValueAt(path, states);
 }
 
 /** A run's steps by the moment of their end. Only those of a run that has several are numbered. */

@@ -7,7 +7,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { inlineScripts } from '../../../scripts/vite/inline-scripts.js';
 import { LATER_INSIGHT, reportOfLaterRelease } from '../../support/later-release.js';
-import { act, recordReport } from '../../support/reports.js';
+import { act, immutableStore, recordReport } from '../../support/reports.js';
 import { projectRoot } from '../../support/serve.js';
 
 const sample = join(import.meta.dirname, '../report/fixtures/version-1.dataflow.json');
@@ -123,6 +123,23 @@ test('each step of a run has its own state, diff and line of blame', async () =>
     { before: false, after: true, step: 1 },
     { before: true, after: false, step: 2 },
   ]);
+});
+
+test('--blame, who_changed and openReport agree on a value that several stores have', async () => {
+  const { text, opened } = await recordReport({ count: 0 }, (flow) => {
+    act(flow, 'First', (store) => void (store.count = 1));
+    const late = immutableStore('late', { count: 10 });
+    late.setState({ count: 11 });
+    act(flow, 'Second', (store) => void (store.count = 2));
+    late.setState({ count: 12 });
+  });
+  const blamed = JSON.parse(run(['report', '-', '--blame', 'count', '--json'], text).stdout);
+  const { changes } = JSON.parse(run(['ask', '-', 'who_changed', 'path=count'], text).stdout);
+  expect(changes.reverse().map(({ after }) => after)).toEqual([1, 11, 2, 12]);
+  expect(blamed.map(({ id, changes: [{ after }] }) => ({ id, after }))).toEqual(
+    changes.map(({ id, after }) => ({ id, after })),
+  );
+  expect(opened.blame(['count']).map(({ id }) => id)).toEqual(changes.map(({ id }) => id));
 });
 
 test('--html writes a page that reads as the same report, and never over its input', () => {
