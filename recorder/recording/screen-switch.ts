@@ -17,6 +17,8 @@ export interface ScreenSetup {
 export interface ScreenRecorder {
   /** Adds to the recording until `signal` aborts. */
   record(signal: AbortSignal): void;
+  /** Drops all that has been recorded. If it is recording, it goes on. */
+  clear(): void;
   /** What has been recorded, as JSON text. Nothing in it is redacted yet. */
   read(): Promise<string>;
 }
@@ -81,6 +83,11 @@ export class ScreenSwitch {
     this.#running = undefined;
     running?.abort();
     if (this.#history.status.screen === 'recording') this.#history.setStatus({ screen: 'stopped' });
+  }
+
+  clear(): void {
+    // A failure to load has been reported by whoever started it.
+    this.#recorder?.then((recorder) => recorder.clear()).catch(() => {});
   }
 
   /** Stops, and frees what was recorded. */

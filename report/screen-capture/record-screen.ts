@@ -61,6 +61,15 @@ export class PageScreen implements ScreenRecorder {
     this.#review();
   }
 
+  /** It begins again a little later, when the app has rendered what it did just before. */
+  clear(): void {
+    this.#end();
+    this.tape.clear();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#reviewLater();
+  }
+
   async read(): Promise<string> {
     this.#running?.flush();
     this.#review();

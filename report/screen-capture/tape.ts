@@ -17,6 +17,10 @@ export class Tape {
     return segment;
   }
 
+  clear(): void {
+    this.segments.length = 0;
+  }
+
   /** Drops what the history no longer has, and then the oldest of what is too much. */
   trim(horizon: Moment, mostBytes: number, running: TapeSegment | undefined): void {
     const { segments } = this;

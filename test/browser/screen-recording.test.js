@@ -200,6 +200,26 @@ test('the recording is trimmed with the history, and leaves time travel out', as
   expect(texts.map(({ value }) => value)).toEqual(['1', '2']);
 });
 
+test.each([
+  ['that no action led to', () => {}],
+  ['when an action follows at once', () => Count.run()],
+  ['that an action has only just replaced', () => Note.run('later')],
+])('Clear drops an earlier screen %s', async (_, before) => {
+  const page = await openApp();
+  await page.getByLabel('Scratch').fill('long gone');
+  await page.getByLabel('Scratch').fill('still there');
+  await page.evaluate(`(${before})(); recorder.clear(); (${before})(); undefined`);
+  const text = JSON.stringify((await reportOf(page)).screen);
+  expect(text.match(/long gone|still there/g)).toEqual(['still there']);
+});
+
+test('Clear drops a recording that has been stopped', async () => {
+  const page = await openApp();
+  await page.evaluate(() => recorder.execute({ kind: 'record-screen', on: false }));
+  await page.evaluate(() => recorder.clear());
+  expect(await reportOf(page)).not.toHaveProperty('screen');
+});
+
 test('the recording stays within its share of maxBytes', async () => {
   const page = await openApp({ maxBytes: 400_000 });
   await page.evaluate(async () => {

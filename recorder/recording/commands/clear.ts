@@ -1,13 +1,14 @@
 import { defineCommand } from './define-command.js';
 
-/** Forgets the insights, the page events, and every entry that has ended. */
+/** Forgets the insights, the page events, the recorded screen, and every entry that has ended. */
 export const clear = defineCommand({
   fields: {},
-  run({ history, insights, limits, pageLog, traveller }) {
+  run({ history, insights, limits, pageLog, screen, traveller }) {
     traveller.backToLive();
     limits.forget((entry) => entry.end !== undefined);
     insights.clear();
     pageLog.clear();
+    screen.clear();
     history.setStatus({ trimmed: 0 });
   },
 });
