@@ -19,7 +19,7 @@ export interface RequestListener {
 type OnOpen = (request: PageRequest) => void;
 type OnRequest = (request: PageRequest) => RequestListener;
 
-/** A key for the options of a `fetch` that is the inspector's own, which keeps it off the record. */
+/** On an XMLHttpRequest or the options of a `fetch`, keeps the inspector's own off the record. */
 export const OWN_REQUEST = Symbol.for('dataflow-kit.own-request');
 
 const LONGEST_ANSWER = 2000;
@@ -157,7 +157,7 @@ function watchXmlHttpRequest(onOpen: OnOpen, onRequest: OnRequest, signal: Abort
   }
 
   wrapMethod(XMLHttpRequest.prototype, 'open', signal, (call, [method, address], request) => {
-    if (request instanceof XMLHttpRequest) {
+    if (request instanceof XMLHttpRequest && !(OWN_REQUEST in request)) {
       silently(() => {
         // Opening it again ends the request before, with no event.
         end(request, request.readyState === request.DONE && request.status ? 'load' : 'abort');

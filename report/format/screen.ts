@@ -13,6 +13,13 @@ export const STYLE_RULE = 8;
 export const STYLE_DECLARATION = 13;
 export const ADOPTED_STYLES = 15;
 
+/** The kinds of node, by their `type`. */
+export const DOCUMENT = 0;
+export const DOCTYPE = 1;
+export const ELEMENT = 2;
+export const TEXT = 3;
+export const COMMENT = 5;
+
 /** An event of rrweb, placed in the history. */
 export interface ScreenEvent {
   /** The screen was like this from that moment on. */

@@ -4,6 +4,7 @@ import { counted } from '../output/summary.js';
 import type { LoadAsset } from './asset-loader.js';
 import { rewriteCss, type AddressUse, type RewriteAddress } from '../screen/rewrite-css.js';
 import { rewriteEvents } from '../screen/rewrite-events.js';
+import { RecordedIcons } from './recorded-icons.js';
 import type { TapeSegment } from './tape.js';
 
 const MOST_ASSET_BYTES = 24 * 1024 * 1024;
@@ -79,8 +80,7 @@ class Assets {
 }
 
 /** What a browser shows of these is not in the DOM. */
-const UNRECORDED =
-  /"tagName":"(?:canvas|video|object|embed)"|"rr_src":|"tagName":"use","attributes":{[^{}]*href":"[^#]/;
+const UNRECORDED = /"tagName":"(?:canvas|video|object|embed)"|"rr_src":/;
 
 /** A tape as a report holds it: safe, and with its files in place of their addresses. Not redacted. */
 export async function finishRecording(
@@ -88,20 +88,25 @@ export async function finishRecording(
   load: LoadAsset,
 ): Promise<FinishedScreen> {
   const assets = new Assets();
+  const icons = new RecordedIcons();
+  const rewrite = { address: assets.number, icon: icons.place };
   const segments: ScreenSegment[] = [];
   // The page goes on adding to the tape meanwhile.
   const fixed = tape.map((segment) => ({ ...segment, events: [...segment.events] }));
   for (const { from, to, dark, events: texts } of fixed) {
-    const events = await runInSlices(rewriteEvents(parsed(texts), { address: assets.number }));
+    const events = await runInSlices(rewriteEvents(parsed(texts), rewrite));
     segments.push({ from, to, dark, events });
   }
   if (segments.length === 0) return { notes: [] };
+  await icons.load(load);
+  icons.addTo(segments, assets.number);
   await assets.load(load);
+  const missing = assets.missing + icons.missing;
   const notes = [
-    assets.missing > 0 &&
-      `The screen recording lacks ${counted(assets.missing, 'picture, font or style sheet', 'pictures, fonts or style sheets')} that could not be read.`,
+    missing > 0 &&
+      `The screen recording lacks ${counted(missing, 'picture, font or style sheet', 'pictures, fonts or style sheets')} that could not be read.`,
     fixed.some(({ events }) => events.some((text) => UNRECORDED.test(text))) &&
-      'In the screen recording, canvases, videos, frames of other sites and icons from an SVG sprite file are empty.',
+      'In the screen recording, canvases, videos and frames of other sites are empty.',
   ];
   return {
     screen: { segments, assets: assets.contents },

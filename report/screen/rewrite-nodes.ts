@@ -1,4 +1,5 @@
 import { forEachOf, type Work } from '../../recorder/work.js';
+import { COMMENT, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../format/screen.js';
 import { rewriteCss, type RewriteAddress } from './rewrite-css.js';
 import { LEFT_OUT_TAG, roleOfAttribute, safeTag } from './safe-markup.js';
 
@@ -7,23 +8,23 @@ type Fields = Record<string, unknown>;
 /** What becomes of each part of a recorded page. A part with no function stays as it is. */
 export interface Rewrite {
   readonly address?: RewriteAddress;
+  /** Gives an address within the page for an icon of another file, which is otherwise lost. */
+  readonly icon?: (address: string) => string;
   /** Gets CSS whose addresses have yet to be rewritten. */
   readonly css?: (css: string) => string;
-  readonly text?: (text: string) => string;
+  readonly text?: (text: string, id: number) => string;
   readonly attribute?: (value: string, name: string) => string;
   /** What a form field holds. */
   readonly field?: (value: string, id: number, name: string) => string;
 }
 
-/** The kinds of node in rrweb's format. */
-const [DOCUMENT, DOCTYPE, ELEMENT, TEXT, COMMENT] = [0, 1, 2, 3, 5];
 /** Each level takes two of the JSON's, whose limit is 1,000. A browser's parser stops at 512. */
 const MOST_LEVELS = 400;
 const FLAGS = ['isSVG', 'isShadow', 'isShadowHost', 'isCustom'];
 
 export const fieldsOf = (value: unknown) => Object(value) as Fields;
 export const listOf = (value: unknown) => (Array.isArray(value) ? value.map(fieldsOf) : []);
-const textOf = (value: unknown) => (typeof value === 'string' ? value : '');
+export const textOf = (value: unknown) => (typeof value === 'string' ? value : '');
 
 export function numbersOf(fields: Fields, ...names: string[]): Fields {
   return Object.fromEntries(
@@ -83,7 +84,7 @@ export class NodeRewriter {
   text(id: number, text: unknown): string {
     const tag = this.#tags.get(id);
     if (tag === 'style') return this.css(text);
-    return tag ? '' : (this.#rewrite.text?.(textOf(text)) ?? textOf(text));
+    return tag ? '' : (this.#rewrite.text?.(textOf(text), id) ?? textOf(text));
   }
 
   field(id: number, value: unknown): string {
@@ -107,11 +108,12 @@ export class NodeRewriter {
     if (role === 'dropped') return undefined;
     if (name === 'style' && value && typeof value === 'object') return this.#styleChanges(value);
     if (typeof value !== 'string') return Object(value) === value ? undefined : value;
-    const { address, attribute } = this.#rewrite;
+    const { address, attribute, icon } = this.#rewrite;
     if (role === 'css') return this.css(value);
     if (role === 'field') return this.field(id, value);
     if (role === 'text' || (value.startsWith('#') && tag !== 'a' && tag !== 'img'))
       return attribute?.(value, name) ?? value;
+    if (role === 'icon') return (value && icon?.(value)) || '#';
     // A link keeps its look, and loses its address.
     return role === 'link' ? '#' : (address?.(value, 'picture') ?? value);
   }

@@ -17,7 +17,7 @@ export function safeTag(tag: string): string {
 const DROPPED =
   /^(?:on.*|src|srcset|srcdoc|sizes|imagesrcset|href|poster|background|(?:form)?action|ping|data|cite|longdesc|manifest|attributionsrc|codebase|base|is|nonce|integrity|crossorigin|loading|autofocus|autoplay|sandbox|allow|csp|rr_(?:src|dataurl|media.*))$/;
 
-export type AttributeRole = 'dropped' | 'picture' | 'link' | 'css' | 'field' | 'text';
+export type AttributeRole = 'dropped' | 'picture' | 'icon' | 'link' | 'css' | 'field' | 'text';
 
 export function roleOfAttribute(tag: string, attribute: string): AttributeRole {
   const name = attribute.toLowerCase().replace(/^(?:xlink|xml):/, '');
@@ -25,6 +25,7 @@ export function roleOfAttribute(tag: string, attribute: string): AttributeRole {
   if (name === 'value' && /^(?:input|textarea|select)$/.test(tag)) return 'field';
   if (name === 'src' && (tag === 'img' || tag === 'input')) return 'picture';
   if (name === 'poster' || name === 'background') return 'picture';
+  if (name === 'href' && tag === 'use') return 'icon';
   if (name === 'href') return /^(?:image|feimage)$/.test(tag) ? 'picture' : 'link';
   return DROPPED.test(name) ? 'dropped' : 'text';
 }

@@ -1,7 +1,6 @@
 import { isElement } from './flat-tree.js';
 import { isTransformed } from './geometry.js';
-import { inTime } from '../loading/in-time.js';
-import { mayFetch } from '../loading/page-policy.js';
+import { loadSprite } from '../loading/load-sprite.js';
 import { newCanvas, RESOURCE_SECONDS, sampleOf } from './pictures.js';
 import type { Scene } from './scene.js';
 import { MASK_ATTRIBUTE } from './survey-page.js';
@@ -42,19 +41,10 @@ const elementById = (near: Element, id: string) =>
 
 const sprites = new WeakMap<Scene, Map<string, Promise<Document | null>>>();
 
-/** Parsing the text with `DOMParser` would need a Trusted Types policy. */
-function loadSprite(url: string, scene: Scene): Promise<Document | null> {
+function spriteFor(url: string, scene: Scene): Promise<Document | null> {
   const loading = sprites.get(scene) ?? new Map<string, Promise<Document | null>>();
   sprites.set(scene, loading);
-  const load = (resolve: (sprite: Document | null) => void) => {
-    if (!mayFetch(url)) return resolve(null);
-    const request = new XMLHttpRequest();
-    request.open('GET', url);
-    request.responseType = 'document';
-    request.addEventListener('loadend', () => resolve(request.responseXML));
-    request.send();
-  };
-  const sprite = loading.get(url) ?? inTime(new Promise(load), RESOURCE_SECONDS).catch(() => null);
+  const sprite = loading.get(url) ?? loadSprite(url, RESOURCE_SECONDS);
   loading.set(url, sprite);
   return sprite;
 }
@@ -194,7 +184,7 @@ export class StandaloneSvg {
       if (sprite) show(id ? sprite.getElementById(id) : sprite.documentElement);
       else this.#scene.gaps.add('sprite', file);
     };
-    this.#pending.push(loadSprite(url, this.#scene).then(showFrom));
+    this.#pending.push(spriteFor(url, this.#scene).then(showFrom));
   }
 
   /** A drawing that is loaded as an image loads nothing in turn. */

@@ -1,0 +1,49 @@
+import { ELEMENT, TEXT } from '../format/screen.js';
+
+/** A node in rrweb's form, with no id yet. */
+interface IconNode {
+  type: number;
+  tagName?: string;
+  attributes?: Record<string, string>;
+  childNodes?: IconNode[];
+  textContent?: string;
+  isSVG?: true;
+}
+
+/** Stands before each id of an icon, so that none is also the page's. */
+export const ICON_PREFIX = 'dataflow-icon-';
+
+/** The rules of a sprite file would apply to the whole page that its icons are put in. */
+const LEFT_OUT = /^(?:style|script|title|desc|metadata|foreignObject)$/;
+const REFERENCE = /url\(\s*["']?#([^"')\s]+)["']?\s*\)/g;
+
+/** One icon of a sprite file, and all that it refers to there. An empty id is the whole file. */
+export function iconOf(sprite: Document, id: string): IconNode[] {
+  const wanted = new Set([id]);
+  const renamed = (other: string) => (wanted.add(other), `#${ICON_PREFIX}${other}`);
+
+  function attributeOf({ localName, name, value }: Attr): [string, string] {
+    if (name === 'id') return [name, ICON_PREFIX + value];
+    if (localName !== 'href')
+      return [name, value.replace(REFERENCE, (_, other: string) => `url(${renamed(other)})`)];
+    if (value.startsWith('#')) return [localName, renamed(value.slice(1))];
+    return [localName, URL.canParse(value, sprite.URL) ? new URL(value, sprite.URL).href : ''];
+  }
+
+  function copy(node: Node): IconNode[] {
+    if (node instanceof Text) return [{ type: TEXT, textContent: node.data }];
+    if (!(node instanceof SVGElement) || LEFT_OUT.test(node.localName)) return [];
+    const attributes = Object.fromEntries(Array.from(node.attributes, attributeOf));
+    const childNodes = [...node.childNodes].flatMap(copy);
+    return [{ type: ELEMENT, tagName: node.localName, attributes, childNodes, isSVG: true }];
+  }
+
+  const nodes: IconNode[] = [];
+  for (const each of wanted) {
+    const original = each === '' ? sprite.documentElement : sprite.getElementById(each);
+    const [node] = original ? copy(original) : [];
+    if (node) nodes.push({ ...node, attributes: { ...node.attributes, id: ICON_PREFIX + each } });
+    else if (each === id) throw new Error('The file has no such icon.');
+  }
+  return nodes;
+}
