@@ -1,9 +1,16 @@
 import { REDACTED } from '../../recorder/values/redacted.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
 import type { NameJudge } from './named-secrets.js';
-import { isEverydayWord, replaceWord, SecretSearch, strengthOf } from './secret-search.js';
+import {
+  findWord,
+  isEverydayWord,
+  replaceWord,
+  SecretSearch,
+  strengthOf,
+} from './secret-search.js';
 import { findShapedSecrets } from './secret-shapes.js';
 import { spellingsOf, unescapedSpellings } from './secret-spellings.js';
+import type { Span } from './spans.js';
 
 /** Below this, a secret would match too much even within the run that carried it. */
 const MIN_WORD_LENGTH = 3;
@@ -140,6 +147,18 @@ export class KnownSecrets {
   /** For messages, where losing an innocent word costs little. */
   scrub(text: string): string {
     return this.scrubData(text, this.#weakWords);
+  }
+
+  /** Where the secrets are that `scrub` removes. */
+  spansIn(text: string): Span[] {
+    const shaped = this.#shapedIn.get(text)?.slice(0, 1000) ?? [];
+    const words = [...shaped, ...this.#weakWords].flatMap((word) => findWord(text, word));
+    return [...this.#searches.found.find(text), ...words];
+  }
+
+  /** Where the secrets are that no ordinary text matches by chance. */
+  uniqueSpansIn(text: string): Span[] {
+    return this.#searches.found.find(text, 'unique');
   }
 
   /** A weak secret can be a parameter's value. Anywhere else in an address it is a coincidence. */

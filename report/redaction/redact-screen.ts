@@ -10,6 +10,7 @@ import type { RuleSet } from './redact-rules.js';
 import { isSecretValue } from './redact-text.js';
 import type { Cause, RedactionList } from './redaction-list.js';
 import { showsRemoved } from './shows-removed.js';
+import { forEachSplitLine, SplitSecrets } from './split-secrets.js';
 
 /** These lay the page out. They lose only secrets that are known from elsewhere. */
 const LAYOUT =
@@ -44,7 +45,7 @@ export class ScreenRedaction {
   }
 
   *learn(): Work<void> {
-    const { secrets, learnText } = this.#sources;
+    const { secrets, choices, learnText } = this.#sources;
     const learn = (value: string, name = ''): string => {
       const cause = this.#causeByName(value, name);
       if (cause) secrets.add(value, cause === 'rule' ? 'certain' : 'found');
@@ -55,19 +56,20 @@ export class ScreenRedaction {
       const typed = new Map<number, Set<string>>();
       this.#typed.set(segment, typed);
       yield* rewriteEvents(segment.events, {
-        text: learn,
+        text: (text) => learn(text),
         attribute: (value, name) => (LAYOUT.test(name) ? value : learn(value, name)),
         field(value, id, name) {
           typed.set(id, (typed.get(id) ?? new Set<string>()).add(value));
           return learn(value, name);
         },
       });
+      yield* forEachSplitLine(segment.events, choices.putBack, learnText);
     }
   }
 
   /** Call once the secrets are sealed, and `list` has all that the rest of the report has lost. */
   *redacted(list: RedactionList): Work<ScreenRecording> {
-    const { secrets } = this.#sources;
+    const { secrets, choices } = this.#sources;
     const scrub = this.#createScrubber(list);
     const noted = (where: string, before: string, after: string, cause?: Cause): string => {
       if (after !== before) list.note(where, cause ?? secrets.reasonFor(before), before);
@@ -82,9 +84,19 @@ export class ScreenRedaction {
     const segments: ScreenSegment[] = [];
     for (const segment of this.#screen.segments) {
       const drafts = this.#draftsIn(segment, scrub);
+      const split = new SplitSecrets({
+        secrets,
+        putBack: choices.putBack,
+        scrub,
+        note: (before, cause) => list.note('screen: text', cause, before),
+      });
+      yield* split.find(segment.events);
       const rewrite: Rewrite = {
         css,
-        text: (text) => noted('screen: text', text, ...scrub(text)),
+        text(whole, id) {
+          const text = split.cut(whole, id);
+          return noted('screen: text', text, ...scrub(text));
+        },
         attribute: (value, name) =>
           LAYOUT.test(name) ? css(value) : named('screen: attributes', value, name),
         field(value, id, name) {

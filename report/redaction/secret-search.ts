@@ -1,3 +1,5 @@
+import { replaceSpans, type Span } from './spans.js';
+
 /**
  * How safely a secret can be looked for in other text. A `unique` one is removed wherever it
  * stands, a `word` only where it stands alone, and a `weak` one would match ordinary data.
@@ -32,16 +34,16 @@ function standsAlone(text: string, start: number, end: number): boolean {
   return !joinsBefore && !WORD_CHARACTER.test(text.charAt(end));
 }
 
-/** Replaces one secret where it is not part of a longer word or number. */
+/** Where one secret stands, and is not part of a longer word or number. */
+export function findWord(text: string, word: string): Span[] {
+  const spans: Span[] = [];
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length))
+    if (standsAlone(text, at, at + word.length)) spans.push({ start: at, end: at + word.length });
+  return spans;
+}
+
 export function replaceWord(text: string, word: string, mark: string): string {
-  let result = '';
-  let copied = 0;
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-    if (!standsAlone(text, at, at + word.length)) continue;
-    result += text.slice(copied, at) + mark;
-    copied = at + word.length;
-  }
-  return result + text.slice(copied);
+  return replaceSpans(text, findWord(text, word), mark);
 }
 
 function headAt(text: string, index: number): number {
@@ -66,25 +68,29 @@ export class SecretSearch {
     this.#lengthsByHead.set(head, lengths.add(secret.length));
   }
 
-  /** Secrets that overlap give one mark, so that no end of either is left standing. */
-  replace(text: string, mark: string, only?: 'unique'): string {
-    if (this.#strengths.size === 0) return text;
-    let result = '';
-    let copied = 0;
+  /** In the order of their starts. They may overlap. */
+  find(text: string, only?: 'unique'): Span[] {
+    const spans: Span[] = [];
+    if (this.#strengths.size === 0) return spans;
+    let reached = 0;
     for (let start = 0; start + HEAD <= text.length; start++) {
       const lengths = this.#lengthsByHead.get(headAt(text, start));
       if (!lengths) continue;
       for (const length of lengths) {
         const end = start + length;
-        if (end <= copied || (start < copied && length > MAX_OVERLAPPING)) continue;
+        if (end <= reached || (start < reached && length > MAX_OVERLAPPING)) continue;
         if (end > text.length || !this.#tails.has(headAt(text, end - HEAD))) continue;
         const strength = this.#strengths.get(text.slice(start, end));
         if (!strength || (strength === 'word' && (only || !standsAlone(text, start, end))))
           continue;
-        if (start >= copied) result += text.slice(copied, start) + mark;
-        copied = end;
+        spans.push({ start, end });
+        reached = end;
       }
     }
-    return copied === 0 ? text : result + text.slice(copied);
+    return spans;
+  }
+
+  replace(text: string, mark: string, only?: 'unique'): string {
+    return replaceSpans(text, this.find(text, only), mark);
   }
 }

@@ -46,3 +46,19 @@ export function contentOf(element: Element): (Element | TextRun)[] {
 }
 
 export const textOf = (run: TextRun): string => run.map(({ data }) => data).join('');
+
+const NEARBY_LENGTH = 300;
+
+/** The text just before or after a node, whichever elements hold it. */
+export function textBeside(node: Text | undefined, way: 'previousNode' | 'nextNode'): string {
+  if (!node) return '';
+  const walker = node.ownerDocument.createTreeWalker(node.getRootNode(), NodeFilter.SHOW_TEXT);
+  walker.currentNode = node;
+  let text = '';
+  while (text.length < NEARBY_LENGTH && walker[way]()) {
+    const { data } = walker.currentNode as Text;
+    text =
+      way === 'nextNode' ? text + data.slice(0, NEARBY_LENGTH) : data.slice(-NEARBY_LENGTH) + text;
+  }
+  return text;
+}

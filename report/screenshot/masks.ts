@@ -1,6 +1,7 @@
 import { redactText } from '../redaction/redact-text.js';
 import { SecretSearch } from '../redaction/secret-search.js';
-import { textOf, type TextRun } from './flat-tree.js';
+import { replaceSpans } from '../redaction/spans.js';
+import { textBeside, textOf, type TextRun } from './flat-tree.js';
 import { centreOf, rectOfText } from './geometry.js';
 import { isSecretField, isShownAsDots } from './secret-fields.js';
 
@@ -36,7 +37,7 @@ export class Masks {
     const { length } = text.trim();
     if (length === 0) return text;
     if (length === 1 && run.some((node) => this.#liesOnSecretField(node))) return DOT;
-    if (!isShownAsDots(style)) return this.text(text);
+    if (!isShownAsDots(style)) return this.text(this.#withoutParts(run, text));
     this.count++;
     return DOTS;
   }
@@ -45,6 +46,18 @@ export class Masks {
     const isSecret = this.#secretFields.has(field) || this.#exact.has(field.value);
     if (!isSecret) return this.text(field.value);
     return field.maxLength === 1 ? DOT : DOTS;
+  }
+
+  /** A known secret may begin in the elements before a text, or end in those after it. */
+  #withoutParts(run: TextRun, text: string): string {
+    if (this.#exact.size === 0) return text;
+    const before = textBeside(run[0], 'previousNode');
+    const spans = this.#search
+      .find(before + text + textBeside(run.at(-1), 'nextNode'))
+      .map(({ start, end }) => ({ start: start - before.length, end: end - before.length }))
+      .filter(({ start, end }) => end > 0 && start < text.length);
+    if (spans.length > 0) this.count++;
+    return replaceSpans(text, spans, DOTS);
   }
 
   /** Some code inputs are one invisible field, laid over boxes that each show a character of it. */

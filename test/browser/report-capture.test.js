@@ -158,7 +158,8 @@ test('a secret leaves no trace wherever html2canvas finds text to draw', async (
         const message = document.querySelector('#message');
         message.innerHTML = `<input placeholder="${known}"><input type="button" value="${known}">
           <input style="-webkit-text-security: disc" value="${unknown}">
-          <b style="-webkit-text-security: disc">${unknown}</b> `;
+          <b style="-webkit-text-security: disc">${unknown}</b>
+          <div><b>${known.slice(0, 3)}</b>${known.slice(3)}</div>`;
         message.append(known.slice(0, 5), known.slice(5));
       },
       [secret, pin],

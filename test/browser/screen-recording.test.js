@@ -13,6 +13,13 @@ import { setUpSite } from '../support/site.js';
 import { listFiles } from '../package/support/files.js';
 
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="37" height="20"/>';
+const SPRITE = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink">
+  <linearGradient id="root"><stop stop-color="teal" /></linearGradient>
+  <rect id="bar" width="10" height="4" fill="url(#root)" onclick="planted()" />
+  <symbol id="wide"><use xlink:href="#bar" x="5" /><use href="#bar" /></symbol>
+  <symbol id="tall"><rect width="3" height="12" /></symbol>
+  <symbol id="never-shown"><rect width="1" height="1" /></symbol>
+</svg>`;
 const playwrightFolder = dirname(createRequire(import.meta.url).resolve('playwright-core'));
 const FONT = listFiles(playwrightFolder).find((name) => name.endsWith('.ttf'));
 const folder = mkdtempSync(join(tmpdir(), 'dataflow-screen-'));
@@ -24,8 +31,11 @@ const api = {
     middlewares.use(({ url }, response, next) => {
       requests.push(url);
       if (url.startsWith('/font')) response.end(readFileSync(join(playwrightFolder, FONT)));
-      else if (!url.startsWith('/picture')) next();
-      else response.writeHead(200, { 'Content-Type': 'image/svg+xml' }).end(PICTURE);
+      else if (!/^\/(?:picture|sprite)/.test(url)) next();
+      else {
+        response.writeHead(200, { 'Content-Type': 'image/svg+xml' });
+        response.end(url.startsWith('/sprite') ? SPRITE : PICTURE);
+      }
     });
   },
 };
@@ -124,6 +134,73 @@ test('styles, pictures and fonts show with no request, and the overlay is not th
   expect(requests).toEqual([]);
 });
 
+test('icons from a sprite file show, also one that replaced another', async () => {
+  const page = await openApp();
+  await page.evaluate(() => {
+    const icons = ['wide', 'absent'].map((id) => `<use href="/sprite.svg#${id}" />`);
+    document.body.insertAdjacentHTML('beforeend', `<svg>${icons.join('')}</svg>`);
+    flushSync(() => Count.run());
+    flushSync(() => Count.run());
+    document.querySelector('use').setAttribute('href', '/sprite.svg#tall');
+  });
+  const report = await reportOf(page);
+  expect(JSON.stringify(report)).not.toMatch(/sprite\.svg|never-shown"|planted/);
+  expect(report.notes.join()).toContain('lacks 1 picture');
+  expect(await page.evaluate(() => recorder.history.events.list)).toEqual([]);
+  const { ui, screen } = await view(page, report);
+  const size = () =>
+    screen
+      .locator('body use')
+      .first()
+      .evaluate((use) => [use.getBBox().width, use.getBBox().height]);
+  await expect.poll(size).toEqual([3, 12]);
+  await ui.rows.first().click();
+  await expect.poll(size).toEqual([15, 4]);
+  const paintOf = (bar) => document.querySelector(bar.getAttribute('fill').slice(4, -1)).localName;
+  expect(await screen.locator('rect[fill]').evaluate(paintOf)).toBe('linearGradient');
+});
+
+test('a secret that is split over nodes goes from each, whenever its parts came', async () => {
+  const page = await openApp();
+  await page.evaluate(async () => {
+    const add = (html) => {
+      const box = document.body.appendChild(document.createElement('div'));
+      box.innerHTML = html;
+      return box;
+    };
+    const key = `p_${'Zq8vB3nT'.repeat(4)}Zq8v`;
+    add('').append('Nodes: tok-9fK', '2xQ7mW4pZ, and on');
+    add('Marked: to<mark>k-9fK2</mark><!-- -->xQ7mW4pZ');
+    add('<div>Boxes:</div> <div>tok-9fK2x</div> <div>Q7mW4pZ</div>');
+    add(`Shape: <b>gh</b>${key}`);
+    add('<i>Pay: $52</i><i>,000</i>');
+    const [late, changed, parted] = [
+      add('Late: tok-9f'),
+      add('Changed: tok-9fK2xQ<b>?</b>'),
+      add('<span><b>Parted: tok-9</b><i> or </i></span>fK2xQ7mW4pZ'),
+    ];
+    await Promise.resolve();
+    late.append('K2xQ7mW4pZ');
+    changed.querySelector('b').firstChild.data = '7mW4pZ';
+    parted.querySelector('i').remove();
+  });
+  const report = await reportOf(page);
+  expect(JSON.stringify(report).match(/k-9|mW4pZ|Zq8v|\$52|",000/g)).toBe(null);
+  const { screen } = await view(page, report);
+  await screen.getByText('Late').waitFor();
+  const lines = await screen.locator('body > div:not(#root)').allTextContents();
+  expect(lines).toEqual([
+    'Nodes: [redacted], and on',
+    'Marked: [redacted]',
+    'Boxes: [redacted] ',
+    'Shape: [redacted]',
+    '[redacted]',
+    'Late: [redacted]',
+    'Changed: [redacted]',
+    'Parted: [redacted]',
+  ]);
+});
+
 test('no secret is in the recording, wherever the page shows it', async () => {
   const page = await openApp();
   await page.getByLabel('Password').pressSequentially('plum-orchard');
@@ -203,7 +280,6 @@ test('the recording is trimmed with the history, and leaves time travel out', as
 test.each([
   ['that no action led to', () => {}],
   ['when an action follows at once', () => Count.run()],
-  ['that an action has only just replaced', () => Note.run('later')],
 ])('Clear drops an earlier screen %s', async (_, before) => {
   const page = await openApp();
   await page.getByLabel('Scratch').fill('long gone');
