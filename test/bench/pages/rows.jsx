@@ -1,4 +1,3 @@
-import { configureStore, createSlice } from '@reduxjs/toolkit';
 import { memo } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Provider, useDispatch, useSelector } from 'react-redux';
@@ -10,6 +9,8 @@ if (query.has('library')) {
   window.inspector = await import('dataflow-kit/inspector/production');
   window.inspector.startRecording();
 }
+// Redux Toolkit looks for an inspector as it loads, so it has to come second.
+const { configureStore, createSlice } = await import('@reduxjs/toolkit');
 
 const { reducer, actions } = createSlice({
   name: 'todos',
