@@ -83,8 +83,15 @@ export function errorLine({ error }: RecordedEntry, length: number): string {
   return clipped(typeof name === 'string' ? `${name}: ${message}` : message, length);
 }
 
+/** A Redux action holds its type, which stands before it in every list. */
+function withoutType({ payload, type }: RecordedEntry): unknown {
+  if (ownValue(Object(payload), 'type')?.value !== type) return payload;
+  const { type: _, ...rest } = payload as { type: string };
+  return rest;
+}
+
 /** The payload on one line, or '' where it says nothing. */
-export function payloadLine({ payload }: RecordedEntry, length: number): string {
-  const line = payload === undefined ? '' : valueLine(payload, length);
+export function payloadLine(entry: RecordedEntry, length: number): string {
+  const line = entry.payload === undefined ? '' : valueLine(withoutType(entry), length);
   return line === '{}' || line === '[]' ? '' : line;
 }

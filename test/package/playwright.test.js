@@ -70,6 +70,7 @@ it('keeps the history across a reload and a navigation, redacted, and prints a s
   expect(printed(result.stdout)).toMatch(
     /Failed actions\n.*cart\/pay.*The card was declined. \(click on button "Pay"\)\n.*\n.*POST .*\/pay 402 No funds/,
   );
+  expect(printed(result.stdout)).toContain('cart/added {"payload":"Tea"}: success');
   expect(result.errors).toHaveLength(1);
 });
 
