@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { openReport } from 'dataflow-kit/report';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { builtFirefoxExtension } from '../support/built-extension.js';
 import { inBrowserWindow, openFirefoxPanel } from '../support/drivers/firefox-panel.js';
 import { launchFirefox } from '../support/drivers/firefox.js';
 import { checkScreenshot, ROWS, serveJourney } from '../support/journey.js';
+import { recordedText } from '../support/screen.js';
 
 /** In place of 30 seconds. */
 const IDLE_MS = 6000;
@@ -88,4 +90,23 @@ test('it saves a report with a screenshot', async () => {
     { type: 'Pay', status: 'error' },
   ]);
   expect(await page.evaluate(() => document.documentElement.dataset.errors)).toBeNull();
+});
+
+test('it records the screen, and the saved file plays it', async () => {
+  await firefox.send('WebDriver:Refresh');
+  await add('tea');
+  await panel.click('[role=tab]', 'Report');
+  await panel.click('button', 'New report');
+  await panel.click('button', 'Record screen');
+  await expect.poll(() => panel.texts('button')).toContain('Recording screen');
+  await add('milk');
+  await add('tea');
+  await panel.click('button', 'Create report');
+  const file = await firefox.download(() => panel.click('button', 'Save HTML'));
+  await page.goto(pathToFileURL(file).href);
+  const shown = () => page.evaluate(recordedText);
+  await expect.poll(shown).toContain('Tea, Milk, Tea');
+  await page.click('[role=tab]', 'Actions');
+  await page.click(ROWS, 'Milk');
+  await expect.poll(shown).toMatch(/Tea, Milk$/m);
 });

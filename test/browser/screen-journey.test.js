@@ -7,7 +7,7 @@ import { serveBundledExamples } from '../support/bundled-examples.js';
 import { addTodo, stateBug, triggerStateBug, waitForTodos } from '../support/demo.js';
 import { launchFirefox } from '../support/drivers/firefox.js';
 import { inspectorIn } from '../support/inspector-ui.js';
-import { recordedPageIn } from '../support/screen.js';
+import { recordedPageIn, recordedText } from '../support/screen.js';
 import { setUpSite } from '../support/site.js';
 
 const site = setUpSite(serveBundledExamples, {
@@ -15,12 +15,6 @@ const site = setUpSite(serveBundledExamples, {
 });
 const folder = mkdtempSync(join(tmpdir(), 'dataflow-screen-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-/** Runs in a viewer. */
-function recordedText() {
-  const [outer] = document.getElementsByTagName('iframe');
-  return outer?.contentDocument.querySelector('iframe')?.contentDocument.body?.innerText ?? '';
-}
 
 test('a saved file shows the demo’s bug appear, offline, in Chromium and Firefox', async () => {
   const page = await site.open('');
