@@ -44,6 +44,20 @@ function countAt(
   return end < 0 ? events.length : end;
 }
 
+/**
+ * A test, or a hand on the scroll bar, scrolls to what it will click with no event that says so. A
+ * scroll that is nearer in time to that click than to the page's last change is left for the click.
+ */
+function beforeScrollToNextClick(events: Screen.ScreenEvent[], count: number): number {
+  const isScroll = (event: Screen.ScreenEvent) => isChange(event, Screen.SCROLL);
+  const next = events.find((event, at) => at >= count && !isScroll(event));
+  const last = events.findLastIndex((event, at) => at < count && !isScroll(event));
+  if (next?.type !== Screen.CLICK) return count;
+  const halfway = ((events[last]?.at ?? Infinity) + next.at) / 2;
+  const first = events.findIndex((event, at) => at > last && at < count && event.at > halfway);
+  return first < 0 ? count : first;
+}
+
 function clickBehind(run: Entry, history: HistoryReader, shown: Screen.ScreenEvent[]) {
   let first = run;
   for (let parent; (parent = history.entry(first.parentId ?? -1));) first = parent;
@@ -76,7 +90,10 @@ export function screenAt(
   );
   if (!segment) return undefined;
   const { events } = segment;
-  const count = moment === undefined ? events.length : countAt(events, history, moment, run);
+  const count =
+    moment === undefined
+      ? events.length
+      : beforeScrollToNextClick(events, countAt(events, history, moment, run));
   const shown = events.slice(0, count);
   const size = shown.findLast(
     (event) => event.type === Screen.VIEWPORT || isChange(event, Screen.RESIZE),
