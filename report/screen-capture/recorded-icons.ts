@@ -1,9 +1,8 @@
 import { runAtOnce } from '../../recorder/work.js';
-import { ELEMENT, SNAPSHOT, type ScreenSegment } from '../format/screen.js';
+import { ELEMENT, ICON_PREFIX, SNAPSHOT, type ScreenSegment } from '../format/screen.js';
 import type { RewriteAddress } from '../screen/rewrite-css.js';
 import { NodeRewriter, fieldsOf, listOf } from '../screen/rewrite-nodes.js';
 import type { LoadAsset } from './asset-loader.js';
-import { ICON_PREFIX } from './sprite-icon.js';
 
 /** rrweb counts its ids up from 1. */
 const FIRST_ID = 2 ** 40;

@@ -1,4 +1,4 @@
-import { ELEMENT, TEXT } from '../format/screen.js';
+import { ELEMENT, ICON_PREFIX, TEXT } from '../format/screen.js';
 
 /** A node in rrweb's form, with no id yet. */
 interface IconNode {
@@ -9,9 +9,6 @@ interface IconNode {
   textContent?: string;
   isSVG?: true;
 }
-
-/** Stands before each id of an icon, so that none is also the page's. */
-export const ICON_PREFIX = 'dataflow-icon-';
 
 /** The rules of a sprite file would apply to the whole page that its icons are put in. */
 const LEFT_OUT = /^(?:style|script|title|desc|metadata|foreignObject)$/;
