@@ -112,6 +112,37 @@ test('a selected run shows the commit that it was part of, with its click, and n
   expect(under).toBe('More');
 });
 
+test('a run that never ended shows the screen of its own time, and not the last one', async () => {
+  const page = await openApp();
+  await page.evaluate(() => {
+    flushSync(() => void Hang.run());
+    flushSync(() => Count.run());
+  });
+  const { ui, screen } = await view(page, await reportOf(page));
+  const caption = page.getByRole('region', { name: 'Screen' }).locator('strong');
+  await ui.rows.first().click();
+  await expect.poll(textOf(caption)).toBe('During #1 Hang');
+  await expect.poll(textOf(screen.locator('h1'))).toBe('Count -1');
+  await ui.slider.fill('0');
+  await expect.poll(textOf(caption)).toBe('At the start');
+});
+
+test('Actual size shows the page unscaled, with the click in view', async () => {
+  const page = await openApp();
+  const more = page.getByRole('button', { name: 'More' });
+  await more.evaluate((button) => (button.style.marginLeft = '1000px'));
+  await more.click();
+  const { ui } = await view(page, await reportOf(page));
+  await ui.rows.first().click();
+  await ui.button('Actual size').click();
+  const widthOf = async () => (await page.getByTitle("The app's screen").boundingBox()).width;
+  await expect.poll(widthOf).toBe(1200);
+  const { x } = await page.getByRole('img', { name: 'The click' }).boundingBox();
+  expect(x).toBeLessThan(1200);
+  await ui.button('Actual size').click();
+  await expect.poll(widthOf).toBeLessThan(600);
+});
+
 test('styles, pictures and fonts show with no request, and the overlay is not there', async () => {
   const page = await openApp();
   await page.getByRole('button', { name: /^DataFlow Inspector/ }).click();

@@ -1,7 +1,8 @@
-import { useDeferredValue, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ScreenRecording } from '../../../report/format/screen.js';
 import type { ScreenPlace } from '../../../report/screen/screen-at.js';
 import type { ScreenPlayer } from './screen-player.js';
+import { useShownPlace } from './use-shown-place.js';
 import { useSize } from '../controls/use-size.js';
 
 const MARGIN = 8;
@@ -27,20 +28,38 @@ function usePlayer(frame: HTMLIFrameElement | null, screen: ScreenRecording) {
   return loaded.player;
 }
 
-/** One picture of a recording, scaled down to fit, with a ring where the user clicked. */
-export function ScreenFrame(props: { screen: ScreenRecording; place: ScreenPlace }) {
-  // A large page takes a while to rebuild, and the slider should not wait for it.
-  const { segment, count, width, height, click } = useDeferredValue(props.place);
+interface ScreenFrameProps {
+  screen: ScreenRecording;
+  place: ScreenPlace;
+  /** Otherwise it is scaled down to fit. */
+  isActualSize: boolean;
+}
+
+/** One picture of a recording, with a ring where the user clicked. */
+export function ScreenFrame({ isActualSize, ...props }: ScreenFrameProps) {
   const stage = useRef<HTMLDivElement>(null);
   const room = useSize(stage);
   const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
   const player = usePlayer(frame, props.screen);
-  useLayoutEffect(() => player?.show(segment, count), [player, segment, count]);
+  const { segment, width, height, click } = useShownPlace(player, props.place);
+  const { x, y } = click ?? {};
+  useLayoutEffect(() => {
+    const view = stage.current;
+    if (view && isActualSize && x !== undefined && y !== undefined)
+      view.scrollTo(x - view.clientWidth / 2, y - view.clientHeight / 2);
+  }, [isActualSize, x, y]);
 
   const fits = [(room.width - 2 * MARGIN) / width, (room.height - 2 * MARGIN) / height];
-  const scale = Math.max(0, Math.min(1, ...fits));
+  const scale = isActualSize ? 1 : Math.max(0, Math.min(1, ...fits));
   return (
-    <div ref={stage} className="screen-stage">
+    <div
+      ref={stage}
+      className="screen-stage"
+      data-actual-size={isActualSize}
+      role="group"
+      aria-label="Recorded picture"
+      tabIndex={isActualSize ? 0 : undefined}
+    >
       <div className="screen-picture" style={{ width: width * scale, height: height * scale }}>
         <iframe
           ref={setFrame}

@@ -16,6 +16,10 @@ DataFlow.init(Object.assign(new DataStore(), fields));
 
 const Count = defineAction('Count', ({ store }) => void (store.count += 1));
 const Note = defineAction('Note', ({ store }, note) => void (store.note = note));
+const Hang = defineAction('Hang', ({ store }) => {
+  store.count = -1;
+  return new Promise(() => {});
+});
 
 function App() {
   const { count, note, salary, token } = useStore();
@@ -38,4 +42,4 @@ function App() {
 }
 
 createRoot(document.getElementById('root')).render(<App />);
-Object.assign(window, { recorder, createBugReport, flushSync, Count, Note });
+Object.assign(window, { recorder, createBugReport, flushSync, Count, Note, Hang });
