@@ -20,9 +20,6 @@ export const ELEMENT = 2;
 export const TEXT = 3;
 export const COMMENT = 5;
 
-/** Stands before each id of an icon from a sprite file, so that none is also the page's. */
-export const ICON_PREFIX = 'dataflow-icon-';
-
 /** An event of rrweb, placed in the history. */
 export interface ScreenEvent {
   /** The screen was like this from that moment on. */

@@ -1,8 +1,9 @@
 import { runAtOnce } from '../../recorder/work.js';
-import { ELEMENT, ICON_PREFIX, SNAPSHOT, type ScreenSegment } from '../format/screen.js';
+import { ELEMENT, SNAPSHOT, type ScreenSegment } from '../format/screen.js';
 import type { RewriteAddress } from '../screen/rewrite-css.js';
 import { NodeRewriter, fieldsOf, listOf } from '../screen/rewrite-nodes.js';
 import type { LoadAsset } from './asset-loader.js';
+import { iconId } from './sprite-icon.js';
 
 /** rrweb counts its ids up from 1. */
 const FIRST_ID = 2 ** 40;
@@ -28,7 +29,7 @@ export class RecordedIcons {
 
   /** The address within the page that the icon will have. */
   readonly place = (address: string): string => {
-    const prefix = this.#prefixes.get(address) ?? `${ICON_PREFIX}${this.#prefixes.size}-`;
+    const prefix = this.#prefixes.get(address) ?? iconId(`${this.#prefixes.size}-`);
     this.#prefixes.set(address, prefix);
     return `#${prefix}${address.split('#')[1] ?? ''}`;
   };
@@ -36,7 +37,8 @@ export class RecordedIcons {
   async load(load: LoadAsset): Promise<void> {
     const loadOne = async ([address, prefix]: [string, string]) => {
       const text = await load(address, 'icon');
-      return listOf(JSON.parse(text?.replaceAll(ICON_PREFIX, prefix) ?? '[]'));
+      // Two files may use the same ids.
+      return listOf(JSON.parse(text?.replaceAll(iconId(''), prefix) ?? '[]'));
     };
     for (const result of await Promise.allSettled(Array.from(this.#prefixes, loadOne))) {
       if (result.status === 'fulfilled') this.#nodes.push(...result.value);

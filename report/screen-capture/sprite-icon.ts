@@ -1,4 +1,4 @@
-import { ELEMENT, ICON_PREFIX, TEXT } from '../format/screen.js';
+import { ELEMENT, TEXT } from '../format/screen.js';
 
 /** A node in rrweb's form, with no id yet. */
 interface IconNode {
@@ -14,13 +14,16 @@ interface IconNode {
 const LEFT_OUT = /^(?:style|script|title|desc|metadata|foreignObject)$/;
 const REFERENCE = /url\(\s*["']?#([^"')\s]+)["']?\s*\)/g;
 
+/** No id of a sprite file may also be the page's. */
+export const iconId = (id: string): string => `dataflow-icon-${id}`;
+
 /** One icon of a sprite file, and all that it refers to there. An empty id is the whole file. */
 export function iconOf(sprite: Document, id: string): IconNode[] {
   const wanted = new Set([id]);
-  const renamed = (other: string) => (wanted.add(other), `#${ICON_PREFIX}${other}`);
+  const renamed = (other: string) => (wanted.add(other), `#${iconId(other)}`);
 
   function attributeOf({ localName, name, value }: Attr): [string, string] {
-    if (name === 'id') return [name, ICON_PREFIX + value];
+    if (name === 'id') return [name, iconId(value)];
     if (localName !== 'href')
       return [name, value.replace(REFERENCE, (_, other: string) => `url(${renamed(other)})`)];
     if (value.startsWith('#')) return [localName, renamed(value.slice(1))];
@@ -39,7 +42,7 @@ export function iconOf(sprite: Document, id: string): IconNode[] {
   for (const each of wanted) {
     const original = each === '' ? sprite.documentElement : sprite.getElementById(each);
     const [node] = original ? copy(original) : [];
-    if (node) nodes.push({ ...node, attributes: { ...node.attributes, id: ICON_PREFIX + each } });
+    if (node) nodes.push({ ...node, attributes: { ...node.attributes, id: iconId(each) } });
     else if (each === id) throw new Error('The file has no such icon.');
   }
   return nodes;
