@@ -3,8 +3,9 @@ import { decodeValue } from '../values/encoding/value-decoder.js';
 import { encodeValue } from '../values/encoding/value-encoder.js';
 import type { ServedRecorder } from '../recording/page-recorder.js';
 import type { RecorderSlot } from '../recording/page-slot.js';
-import { parseCommand, type Command } from '../recording/commands/command-table.js';
+import { leavesLive, parseCommand, type Command } from '../recording/commands/command-table.js';
 import { errorMessage } from '../error-message.js';
+import { CommandQueue } from './command-queue.js';
 import { HistorySender, type PostPart } from './history-sender.js';
 import { commandRequestSchema, type CommandRequest } from './messages.js';
 import { TextJoiner, type TextPart } from './text-parts.js';
@@ -18,6 +19,8 @@ function travelOf(recorder: ServedRecorder): string | undefined {
 export class ReaderSession {
   readonly sender: HistorySender;
   readonly #joiner = new TextJoiner();
+  readonly #queue = new CommandQueue();
+  #isClosed = false;
   #recorder: ServedRecorder | undefined;
   /** The last travel that this reader began. */
   #ownTravel: string | undefined;
@@ -49,6 +52,7 @@ export class ReaderSession {
 
   /** Returns the app to live, unless it is an overlay or another reader that shows the past. */
   close(): void {
+    this.#isClosed = true;
     this.sender.close();
     const recorder = this.#recorder;
     if (recorder && this.#ownTravel && this.#ownTravel === travelOf(recorder)) {
@@ -65,9 +69,12 @@ export class ReaderSession {
     }
   }
 
-  #execute(command: Command): unknown {
+  async #execute(command: Command): Promise<unknown> {
     const recorder = this.#recorder;
     if (!recorder) throw new Error('The page is not recording, so it takes no commands.');
+    await this.#queue.turnOf(command, recorder.history);
+    // Closing has returned the app to live, and a late step must not undo that.
+    if (this.#isClosed && leavesLive(command)) return undefined;
     const before = travelOf(recorder);
     const result = recorder.execute(command);
     const after = travelOf(recorder);

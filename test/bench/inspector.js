@@ -58,13 +58,13 @@ const typeFilter = (page) =>
 
 function panelSteps() {
   let devtools;
+  async function attach(page) {
+    devtools = await openConsole(page.context(), page);
+    await devtools.getByRole('textbox', { name: 'Console prompt' }).waitFor();
+  }
   return [
     // None of this is the inspector's work, so it has no target.
-    [
-      'DevTools attaching',
-      undefined,
-      async (page) => (devtools = await openConsole(page.context(), page)),
-    ],
+    ['DevTools attaching', undefined, attach],
     [
       'Opening the panel',
       MOST_MS,

@@ -2,13 +2,14 @@ import type { HistoryReader } from '../../../recorder/history/history-reader.js'
 import { useHistory } from '../context/use-history.js';
 import { useRenderAgain } from '../controls/use-render-again.js';
 import { EntryIndex } from './entry-index.js';
+import { oneSlicePerTask } from './one-slice-per-task.js';
 
 const indexes = new WeakMap<HistoryReader, EntryIndex>();
 
 export function indexOf(history: HistoryReader): EntryIndex {
-  let index = indexes.get(history);
-  if (!index) indexes.set(history, (index = new EntryIndex()));
-  index.update(history);
+  const index = indexes.get(history) ?? new EntryIndex();
+  indexes.set(history, index);
+  oneSlicePerTask(index, history.version, () => index.update(history));
   return index;
 }
 

@@ -1,6 +1,7 @@
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
 import { useHistory } from '../context/use-history.js';
 import { useRenderAgain } from '../controls/use-render-again.js';
+import { oneSlicePerTask } from '../entries/one-slice-per-task.js';
 import { indexOf } from '../entries/use-entry-index.js';
 import { Stops } from './stops.js';
 
@@ -8,9 +9,9 @@ const stopsByHistory = new WeakMap<HistoryReader, Stops>();
 
 export function stopsOf(history: HistoryReader): Stops {
   const index = indexOf(history);
-  let stops = stopsByHistory.get(history);
-  if (!stops) stopsByHistory.set(history, (stops = new Stops(history, index)));
-  stops.update();
+  const stops = stopsByHistory.get(history) ?? new Stops(history, index);
+  stopsByHistory.set(history, stops);
+  oneSlicePerTask(stops, history.version, () => stops.update());
   return stops;
 }
 

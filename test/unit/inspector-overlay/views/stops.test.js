@@ -26,8 +26,12 @@ function openCounter(options) {
 }
 
 function readyStops(history) {
-  while (stopsOf(history).behind);
-  return stopsOf(history);
+  const stops = stopsOf(history);
+  while (stops.behind) {
+    stops.index.update(history);
+    stops.update();
+  }
+  return stops;
 }
 
 /** The state at each position of the slider. */
@@ -107,6 +111,14 @@ test('a muted write after the newest stop is a change, and a new store is none',
   expect(history.changedSince(newest)).toBe(false);
   write(start('Tick'));
   expect(history.changedSince(newest)).toBe(true);
+});
+
+test('views that ask in one task share one slice of a long history', async () => {
+  const { recorder, start, end } = openCounter({ maxActions: 50_000 });
+  for (let count = 0; count < 25_000; count++) end(start());
+  const known = () => stopsOf(recorder.history).last;
+  expect([known(), known(), known()]).toEqual([10_000, 10_000, 10_000]);
+  await expect.poll(known).toBe(25_000);
 });
 
 test('a long history gets all its stops, and a few marks that count every failure', () => {

@@ -6,6 +6,7 @@ import { HistoryServer } from '../../../../recorder/protocol/history-server.js';
 import { RemoteHistory } from '../../../../recorder/protocol/remote-history.js';
 import { PART_LENGTH, splitText, TextJoiner } from '../../../../recorder/protocol/text-parts.js';
 import { PROTOCOL_VERSION } from '../../../../recorder/version.js';
+import { runInSlices } from '../../../../recorder/work.js';
 import { ensureRecorder } from '../../../../recorder/recording/page-slot.js';
 
 class ListStore extends DataStore {
@@ -163,6 +164,38 @@ test('a command that fails, is malformed or is cut off rejects with the reason',
   pair.cut({ forgotten: true });
   await expect(unanswered).rejects.toThrow('ended before it answered');
   await expect(pair.remote.send(NO_CHANGE)).rejects.toThrow('no longer connected');
+});
+
+/** Its past takes several slices to rebuild. */
+function connectToLargeState() {
+  const pair = connectPair();
+  pair.add(Object.fromEntries(Array.from({ length: 50_000 }, (_, id) => [`id${id}`, { id }])));
+  pair.add('later');
+  const [{ id: entryId }] = pair.recorder.entries();
+  return { ...pair, travel: { kind: 'travel', entryId } };
+}
+
+test('a command waits for a step of travel that came before it', async () => {
+  const { recorder, remote, command, travel } = connectToLargeState();
+  const shown = new Set();
+  recorder.history.subscribe(() => shown.add(recorder.history.status.travel?.to));
+  await Promise.all([remote.send(travel), command({ kind: 'back-to-live' })]);
+  expect(shown).toContain('entry');
+  expect(recorder.history.status.travel).toBeUndefined();
+});
+
+test('a step of travel is dropped if its reader leaves while the state is rebuilt', async () => {
+  const { recorder, remote, cut, command, travel } = connectToLargeState();
+  const step = remote.send(travel);
+  cut({ forgotten: true });
+  await expect(step).rejects.toThrow('ended before it answered');
+  const { history } = recorder;
+  // There is one rebuild at a time, so this one ends after that of the step.
+  await nextTask();
+  await runInSlices(history.stateInSlices('list', history.now));
+  remote.connect();
+  await command(NO_CHANGE);
+  expect(history.status.travel).toBeUndefined();
 });
 
 test.each([10, 59, 110])(
