@@ -5,9 +5,10 @@ import { expectTypeOf } from 'vitest';
 
 type History = BugReport['history'];
 
-expectTypeOf<
-  RecordedInsight['kind'] | History['status']['insights'][number]['kind']
->().toEqualTypeOf<
+expectTypeOf<History['status']['insights'][number]['kind']>().toEqualTypeOf<
+  RecordedInsight['kind']
+>();
+expectTypeOf<RecordedInsight['kind']>().toEqualTypeOf<
   'slow' | 'rapid-fire' | 'repeated-failure' | 'excessive-renders' | 'race' | 'write-after-cancel'
 >();
 expectTypeOf<History['status']['stores'][number]['kind']>().toEqualTypeOf<
