@@ -5,6 +5,7 @@ import { adoptStyles } from './guest/adopt-styles.js';
 import { containEvents } from './guest/contain-events.js';
 import { focusedElement } from './guest/focused-element.js';
 import { listenForShortcut } from './guest/shortcut.js';
+import { stepAside } from './guest/step-aside.js';
 import { keepOnTop } from './guest/top-layer.js';
 import type { Placement } from './inspector-options.js';
 import { createLauncher } from './launcher.js';
@@ -77,6 +78,7 @@ export function createOverlay(defaultOpen: boolean): Overlay {
   // The shortcut listens first, since no listener after the containment sees the dock's keys.
   listenForShortcut(toggle, signal);
   containEvents(host, signal);
+  stepAside(launcher, signal);
 
   return {
     place: layout.getState().place,
