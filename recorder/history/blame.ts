@@ -1,7 +1,9 @@
 import { isObject } from '../../core/tooling.js';
-import { equalValues } from '../values/equality.js';
+import { equalInSlices } from '../values/equality.js';
 import type { Path } from '../values/path.js';
-import { childOf, objectsIn, valueAt } from '../values/structure.js';
+import { readSlots } from '../values/slot-reader.js';
+import { childOf, valueAt } from '../values/structure.js';
+import type { Work } from '../work.js';
 import { cellOf, type Cell } from './cell.js';
 import { earlierPath } from './earlier-path.js';
 import type { Moment } from './entry.js';
@@ -14,6 +16,8 @@ interface BlamedHistory extends Pick<HistoryReader, 'entry' | 'stateInSlices'> {
   readonly log: PatchLog;
 }
 
+const PAUSE_EVERY = 1024;
+
 /** Tells the patches that may concern one value, so that no state is rebuilt for the others. */
 class Watch {
   /** The cells on the way to the value, each with the key that leads on, if that cannot shift. */
@@ -22,7 +26,7 @@ class Watch {
   readonly #inside = new Set<Cell>();
   readonly #searched = new WeakSet<object>();
 
-  aimAt(root: Cell, state: unknown, path: Path): void {
+  *aimAt(root: Cell, state: unknown, path: Path): Work<void> {
     this.#way = [[root, 'state']];
     let value = state;
     for (const segment of path) {
@@ -32,13 +36,26 @@ class Watch {
       if (cell) this.#way.push([cell, isKeyed ? String(segment) : undefined]);
       value = childOf(value, segment)?.value;
     }
-    const unsearched = [value];
-    for (const inner of unsearched) {
+    yield* this.#search(value);
+  }
+
+  *#search(value: unknown): Work<void> {
+    const unsearched: unknown[] = [];
+    const meet = (inner: unknown): void => {
       const cell = cellOf(inner);
-      if (!cell || this.#searched.has(inner as object)) continue;
+      if (!cell || this.#searched.has(inner as object)) return;
       this.#searched.add(inner as object);
       this.#inside.add(cell);
-      for (const child of objectsIn(inner)) unsearched.push(child);
+      unsearched.push(inner);
+    };
+    meet(value);
+    let looks = 0;
+    for (const container of unsearched) {
+      const slots = readSlots(container);
+      for (let index = 0; index < slots.length; index++) {
+        if (++looks % PAUSE_EVERY === 0) yield;
+        meet(slots.at(index));
+      }
     }
   }
 
@@ -69,7 +86,7 @@ export function* blame(
   const watch = new Watch();
   let path: Path | undefined = start;
   let moment = from;
-  watch.aimAt(root, yield* history.stateInSlices(store, moment), path);
+  yield* watch.aimAt(root, yield* history.stateInSlices(store, moment), path);
   while (path) {
     let index = log.indexAfter(moment);
     if ((log.steps[index]?.before ?? moment) >= moment) index--;
@@ -85,8 +102,10 @@ export function* blame(
     moment = step.before;
     const before = path && valueAt(earlier, path);
     const after = valueAt(later, laterPath);
-    if (path) watch.aimAt(root, earlier, path);
-    if (before && after ? equalValues(before.value, after.value) : before === after) continue;
+    if (path) yield* watch.aimAt(root, earlier, path);
+    const isSame =
+      before && after ? yield* equalInSlices(before.value, after.value) : before === after;
+    if (isSame) continue;
     const entry = step.entryId === undefined ? undefined : history.entry(step.entryId);
     yield { entry, moment: end, path: laterPath, before, after };
   }

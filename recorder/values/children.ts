@@ -175,15 +175,20 @@ function listChildren(value: object): Children {
 /** Listing 100,000 keys takes a frame or two. States are immutable, so once is enough. */
 const longLists = new WeakMap<object, Children>();
 const LONG = 200;
+const notedKeys = new WeakMap<object, readonly string[]>();
 
 /** Spares listing a large object again, if whoever made it has all its keys at hand. */
 export function noteKeys(owner: object, keys: string[]): void {
-  if (classify(owner).kind === 'object')
-    longLists.set(
-      owner,
-      propertiesOf(owner, (key) => key, keys, []),
-    );
+  if (classify(owner).kind !== 'object') return;
+  notedKeys.set(owner, keys);
+  longLists.set(
+    owner,
+    propertiesOf(owner, (key) => key, keys, []),
+  );
 }
+
+export const keysOf = (owner: object): readonly string[] =>
+  notedKeys.get(owner) ?? Object.keys(owner);
 
 /** Never throws, and calls no getter. */
 export function childrenOf(value: unknown): Children {

@@ -1,10 +1,12 @@
 import { classWithPrivateFields, isObject } from '../../core/tooling.js';
+import { runAtOnce, type Work } from '../work.js';
 import { describe } from './describe.js';
 import { isFields, type Fields } from './fields.js';
 import { libraryValueOf } from './libraries/dates-and-numbers.js';
 import { collectionChanges } from './libraries/immutable-js-changes.js';
 import { plainFormOf } from './libraries/immutable-js.js';
-import { slotsOf, structureOf } from './structure.js';
+import { readSlots, type SlotReader } from './slot-reader.js';
+import { structureOf } from './structure.js';
 
 interface ComparisonOptions {
   /** Gives the container that an object stands for. */
@@ -17,7 +19,9 @@ interface ComparisonOptions {
 }
 
 /** The values to compare in two objects, index by index. */
-type Slots = readonly [ArrayLike<unknown>, ArrayLike<unknown>];
+type Slots = readonly [SlotReader, SlotReader];
+
+const PAUSE_EVERY = 1024;
 
 function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {
   return ArrayBuffer.isView(value)
@@ -32,7 +36,7 @@ function textSlots(value: object): [string] | undefined {
 }
 
 /** What tells two values of a kind apart that paths do not lead into. */
-function leafSlots(value: object): ArrayLike<unknown> | undefined {
+function leafSlots(value: object): SlotReader | undefined {
   const description = describe(value);
   switch (description.kind) {
     case 'date':
@@ -57,18 +61,15 @@ function leafSlots(value: object): ArrayLike<unknown> | undefined {
   }
 }
 
-function fieldSlots(first: object, second: object, live: boolean): Slots | undefined {
+function liveFieldSlots(first: object, second: object): Slots | undefined {
   const keys = Object.keys(first);
   const otherKeys = Object.keys(second);
   const isShared = (key: string, index: number) =>
-    key === otherKeys[index] || (live && Object.hasOwn(second, key));
+    key === otherKeys[index] || Object.hasOwn(second, key);
   if (keys.length !== otherKeys.length || !keys.every(isShared)) return undefined;
   // An instance that shows no field keeps its content somewhere else, as in a WeakMap.
-  if (live && keys.length === 0 && !isFields(first)) return undefined;
-  const valuesOf = (owner: object) =>
-    keys.map((key): unknown =>
-      live ? (owner as Fields)[key] : Object.getOwnPropertyDescriptor(owner, key)?.value,
-    );
+  if (keys.length === 0 && !isFields(first)) return undefined;
+  const valuesOf = (owner: object) => keys.map((key) => (owner as Fields)[key]);
   return [valuesOf(first), valuesOf(second)];
 }
 
@@ -90,19 +91,26 @@ function slotsToCompare(one: object, other: object, live: boolean): Slots | unde
   // The app's own values are compared in full, since their settings are part of the state too.
   const text = kind === 'object' && !live && textSlots(first);
   if (text) return [text, textSlots(second) ?? []];
-  return kind === 'object' ? fieldSlots(first, second, live) : [slotsOf(first), slotsOf(second)];
+  if (live && kind === 'object') return liveFieldSlots(first, second);
+  return [readSlots(first), readSlots(second)];
 }
 
 /**
  * Whether two values have the same types and content. It skips what they share, so it costs as much
  * as they differ, and it ends on cycles and at any depth.
  */
-export function equalValues(
+export function equalValues(first: unknown, second: unknown, options?: ComparisonOptions): boolean {
+  return Object.is(first, second) || runAtOnce(equalInSlices(first, second, options));
+}
+
+/** The same, with pauses. */
+export function* equalInSlices(
   first: unknown,
   second: unknown,
   { resolve = (value) => value, live = false }: ComparisonOptions = {},
-): boolean {
+): Work<boolean> {
   if (Object.is(first, second)) return true;
+  let looks = 0;
   const pairs = [[first, second]];
   const compared = new Map<object, object[]>();
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
@@ -114,9 +122,12 @@ export function equalValues(
     if (!slots || slots[0].length !== slots[1].length) return false;
     const [left, right] = slots;
     for (let index = 0; index < left.length; index++) {
-      if (Object.is(left[index], right[index])) continue;
-      if (!isObject(left[index])) return false;
-      pairs.push([left[index], right[index]]);
+      if (++looks % PAUSE_EVERY === 0) yield;
+      const mine = left.at(index);
+      const theirs = right.at(index);
+      if (Object.is(mine, theirs)) continue;
+      if (!isObject(mine)) return false;
+      pairs.push([mine, theirs]);
     }
   }
   return true;
