@@ -1,5 +1,6 @@
 import type { Screenshot } from '../format/report.js';
 import { drawPage } from '../screenshot/draw-page.js';
+import { encodePicture } from '../screenshot/encode-picture.js';
 import { Gaps } from '../screenshot/gaps.js';
 import type { ShownText } from '../screenshot/shown-texts.js';
 import { inTime } from '../loading/in-time.js';
@@ -17,6 +18,6 @@ export async function takeScreenshot(
   const ended = new AbortController();
   const drawing = drawPage(document, secrets, gaps, texts, ended.signal);
   const canvas = await inTime(drawing).finally(() => ended.abort());
-  // A browser that cannot write WebP gives a PNG.
-  return { image: canvas.toDataURL('image/webp', 0.9), width, height, notes: gaps.notes(), texts };
+  const image = await inTime(encodePicture(canvas));
+  return { image, width, height, notes: gaps.notes(), texts };
 }

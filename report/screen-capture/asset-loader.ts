@@ -1,4 +1,5 @@
 import { OWN_REQUEST } from '../../recorder/page/requests.js';
+import { dataAddressOf } from '../loading/data-address.js';
 import { loadSprite } from '../loading/load-sprite.js';
 import { mayFetch } from '../loading/page-policy.js';
 import type { AddressUse } from '../screen/rewrite-css.js';
@@ -14,15 +15,6 @@ const LISTED_FILES = 250;
  * page never used.
  */
 export type LoadAsset = (address: string, use: AddressUse | 'icon') => Promise<string | undefined>;
-
-function dataAddressOf(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.addEventListener('load', () => resolve(reader.result as string));
-    reader.addEventListener('error', () => reject(reader.error));
-    reader.readAsDataURL(blob);
-  });
-}
 
 /** Reads a page's pictures, fonts and style sheets, from the browser's cache where it can. */
 export class AssetLoader {

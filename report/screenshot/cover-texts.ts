@@ -1,4 +1,5 @@
 import type { Screenshot } from '../format/report.js';
+import { encodePicture } from './encode-picture.js';
 import { MASK_COLOR } from './masks.js';
 import type { ShownText } from './shown-texts.js';
 
@@ -26,5 +27,5 @@ export async function coverTexts(
   for (const { x, y, width, height } of texts) {
     context.fillRect(x - MARGIN, y - MARGIN, width + 2 * MARGIN, height + 2 * MARGIN);
   }
-  return { ...screenshot, image: canvas.toDataURL('image/webp', 0.9) };
+  return { ...screenshot, image: await encodePicture(canvas) };
 }

@@ -38,6 +38,18 @@ async function showState(page) {
   await page.getByRole('treeitem', { name: /todos/ }).first().waitFor();
 }
 
+async function showBlame(page) {
+  await page.getByRole('treeitem', { name: /todos/ }).first().click();
+  await page.getByRole('button', { name: 'Who changed this?' }).first().click();
+  await page.getByLabel('Who changed this?').getByText('Toggle').nth(4).waitFor();
+}
+
+async function createReport(page) {
+  await page.getByRole('tab', { name: 'Report' }).click();
+  await page.getByRole('button', { name: 'Create report' }).click();
+  await page.getByRole('button', { name: 'Save HTML' }).waitFor({ timeout: 120_000 });
+}
+
 async function travel(page) {
   await page.getByRole('slider').fill('50');
   await page.getByRole('button', { name: 'Back to live' }).waitFor();
@@ -81,7 +93,9 @@ const VISITS = [
       ['Opening the overlay', MOST_MS, openOverlay],
       ['A diff, and the state after it', MOST_MS, showDiff],
       ['The State tab', MOST_MS, showState],
+      ['Who changed the whole collection', MOST_MS, showBlame],
       ['A step of time travel', MOST_MS, travel],
+      ['Creating a report', MOST_MS, createReport],
     ];
     return [
       [large, overlaySteps],

@@ -225,8 +225,8 @@ test('a field is masked by its label or by the boxes beside it, and an ordinary 
           it[it.matches('input, textarea') ? 'value' : 'textContent'] = text;
         }
         // Lossless, so that a cell's pixels depend on that cell alone.
-        HTMLCanvasElement.prototype.toDataURL = new Proxy(HTMLCanvasElement.prototype.toDataURL, {
-          apply: (write, canvas) => write.call(canvas),
+        HTMLCanvasElement.prototype.toBlob = new Proxy(HTMLCanvasElement.prototype.toBlob, {
+          apply: (write, canvas, [done]) => write.call(canvas, done),
         });
       },
       [cells, digit],

@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
+import { runAtOnce } from '../../../recorder/work.js';
 import type { BugReport } from '../../../report/format/report.js';
+import { jsonFileOf } from '../../../report/output/json-file.js';
 import { reportMarkdown } from '../../../report/output/report-markdown.js';
 import { fileNameOf } from '../../../report/output/summary.js';
 import { useUi } from '../context/inspector-context.js';
 import { Button } from '../controls/button.js';
 import { CopyButton } from '../values/copy-button.js';
-import { jsonFileOf } from './make-report.js';
 
 /** Long enough for a "Save as" dialog, behind which some browsers have not yet read the file. */
 const DOWNLOAD_LIFETIME_MS = 5 * 60_000;
@@ -58,7 +59,7 @@ export function ExportButtons({ report, history, json }: ExportButtonsProps) {
       <Button
         icon="download"
         title="The data alone, for the inspector and the command line"
-        onClick={() => download(`${name}.dataflow.json`, json ?? jsonFileOf(report))}
+        onClick={() => download(`${name}.dataflow.json`, json ?? runAtOnce(jsonFileOf(report)))}
       >
         Save JSON
       </Button>

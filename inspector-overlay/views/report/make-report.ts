@@ -8,7 +8,7 @@ import type { JudgedHistory, ReportRequest } from '../../../report/capture/repor
 import { typedPasswords } from '../../../report/capture/typed-passwords.js';
 import { NO_DECISIONS, ReportDraft } from '../../../report/draft/report-draft.js';
 import type { Decisions, Edition } from '../../../report/draft/report-draft.js';
-import type { BugReport } from '../../../report/format/report.js';
+import { jsonFileOf } from '../../../report/output/json-file.js';
 import { historyOf } from '../../../report/reading/read-file.js';
 import { readScreen } from '../../../report/screen-capture/read-screen.js';
 import { runInSlices } from '../../../recorder/work.js';
@@ -94,14 +94,11 @@ async function draftOf(
   });
 }
 
-export function jsonFileOf(report: BugReport): Blob {
-  return new Blob([JSON.stringify(report), '\n'], { type: 'application/json' });
-}
-
 export async function previewOf(draft: ReportDraft, decisions: Decisions): Promise<Preview> {
   const edition = await draft.edition(decisions);
   const history = await runInSlices(historyOf(edition.report));
-  return conceal({ ...edition, decisions, history, json: jsonFileOf(edition.report) });
+  const json = await runInSlices(jsonFileOf(edition.report));
+  return conceal({ ...edition, decisions, history, json });
 }
 
 /** Makes the report here and not in the page, so that its sender can go on changing it. */

@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { runAtOnce } from '../../../recorder/work.js';
+import { jsonFileOf } from '../../../report/output/json-file.js';
+import { recordReport } from '../../support/reports.js';
+
+test.each([0, 1999, 2000, 6001])(
+  'the file for %i items is the JSON of its report',
+  async (length) => {
+    const items = Array.from({ length }, (_, id) => ({ id, title: `"Café" 😀 ${id} `.repeat(8) }));
+    const { report, text } = await recordReport({ items });
+    const file = runAtOnce(jsonFileOf({ ...report, screen: undefined }));
+    expect(file.type).toBe('application/json');
+    expect((await file.text()) === `${text}\n`).toBe(true);
+  },
+);
