@@ -27,9 +27,15 @@ function lookForRoots(found: (root: Root | undefined) => void, signal: AbortSign
   observer.observe(document, { childList: true, subtree: true });
   signal.addEventListener('abort', () => observer.disconnect());
   // These find a root in a shadow tree, one that hydrates, and one that is put in the page filled.
+  const pressed = new WeakSet<object>();
   const lookAround = (event: Event): void => {
-    const path = event.composedPath().filter((target) => target !== window);
-    if (!isInInspector(path[0])) found(rootAbove(path[0] ?? {}) ?? path.map(rootIn).find(Boolean));
+    const path = event.composedPath();
+    const [target = {}] = path;
+    if (event.type === 'pointerdown') pressed.add(target);
+    // Its press has been looked at already.
+    else if (event.type === 'click' && pressed.delete(target)) return;
+    if (isInInspector(target) || target === window) return;
+    found(rootAbove(target) ?? path.slice(0, -1).map(rootIn).find(Boolean));
   };
   const presses = ['click', 'keydown', 'pointerdown'];
   listenOnWindow(presses, (event) => silently(() => lookAround(event)), signal);
