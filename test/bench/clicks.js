@@ -3,16 +3,28 @@ import { median } from './output.js';
 import { millisecondsOf, tasksIn, traceOf } from './trace.js';
 
 const CLICKS = 20;
-const TURNS = 5;
+/** Long enough for a panel to have shown the click, so that it does not compete with the next. */
+const PAUSE_MS = 200;
 
-async function clickRows(page) {
-  const { x, y } = await page.locator('button').first().boundingBox();
+/** The pages take each click in turn, since the speed of a shared machine changes within seconds. */
+async function clickRows(pages) {
+  const { x, y } = await pages[0].locator('button').first().boundingBox();
   for (let count = 0; count < CLICKS; count++) {
-    await page.mouse.click(x + 8, y + 8);
-    await pause(100);
+    for (const page of pages) {
+      await page.mouse.click(x + 8, y + 8);
+      await pause(PAUSE_MS);
+    }
   }
   // Whatever a tool has put off counts too.
   await pause(500);
+}
+
+/** Each page must be in a browser of its own. */
+async function tracesOf([page, ...others], work) {
+  if (!page) return work().then(() => []);
+  let rest;
+  const trace = await traceOf(page, async () => (rest = await tracesOf(others, work)));
+  return [trace, ...rest];
 }
 
 /** React commits in the task of the click. */
@@ -29,20 +41,18 @@ function costsIn(trace) {
 }
 
 /**
- * Clicks in each page of rows in turn, so that a slow spell of the machine falls on all alike. Gives
- * the main thread's milliseconds for one click: up to the commit, and with all that follows.
+ * Clicks in pages of rows. Gives the main thread's milliseconds for one click in each: up to the
+ * commit, and with all that follows.
  */
-export async function measureClicks(pages) {
-  const results = pages.map(() => []);
-  for (let turn = 0; turn <= TURNS; turn++) {
-    for (const [index, page] of pages.entries()) {
-      await page.bringToFront();
-      const costs = costsIn(await traceOf(page, () => clickRows(page)));
-      if (turn > 0) results[index].push(costs);
-    }
-  }
-  return results.map((turns) => ({
-    toCommit: median(turns.flatMap(({ toCommit }) => toCommit)),
-    inAll: median(turns.map(({ inAll }) => inAll)),
+export async function measureClicks(pages, turnCount = 5) {
+  for (const page of pages) await page.bringToFront();
+  // To warm up.
+  await clickRows(pages);
+  const turns = [];
+  while (turns.length < turnCount)
+    turns.push((await tracesOf(pages, () => clickRows(pages))).map(costsIn));
+  return pages.map((_, index) => ({
+    toCommit: median(turns.flatMap((turn) => turn[index].toCommit)),
+    inAll: median(turns.map((turn) => turn[index].inAll)),
   }));
 }
