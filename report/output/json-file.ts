@@ -1,5 +1,6 @@
 import type { Work } from '../../recorder/work.js';
 import type { BugReport } from '../format/report.js';
+import { fileOfParts } from './file-of-parts.js';
 
 const ITEMS_PER_PART = 2000;
 /** A report's long lists are fields of its history, so they stand this deep. */
@@ -26,18 +27,16 @@ function* jsonParts(value: unknown, depth: number): Generator<string> {
   }
 }
 
-const LEAST_BLOB_LENGTH = 200_000;
+/** A report's JSON, in parts that are each quick to make. None ends inside a string. */
+export function jsonPartsOf(report: BugReport): Iterable<string> {
+  return jsonParts(report, DEPTH_OF_LISTS);
+}
 
-/** A report's JSON file. For a large state, making it at once would be a long task. */
-export function* jsonFileOf(report: BugReport): Work<Blob> {
-  const blobs: Blob[] = [];
-  let text = '';
-  for (const part of jsonParts(report, DEPTH_OF_LISTS)) {
-    text += part;
-    if (text.length < LEAST_BLOB_LENGTH) continue;
-    blobs.push(new Blob([text]));
-    text = '';
-    yield;
-  }
-  return new Blob([...blobs, text, '\n'], { type: 'application/json' });
+function* jsonFileParts(report: BugReport): Generator<string> {
+  yield* jsonPartsOf(report);
+  yield '\n';
+}
+
+export function jsonFileOf(report: BugReport): Work<Blob> {
+  return fileOfParts(jsonFileParts(report), 'application/json');
 }

@@ -1,26 +1,24 @@
 import { player, viewer } from 'virtual:dataflow-kit/report-viewer';
+import type { Work } from '../../recorder/work.js';
 import { DATA_ID, PLAYER_ID, ROOT_ID, VIEWER_ID } from '../format/html-elements.js';
 import type { BugReport } from '../format/report.js';
+import { fileOfParts } from './file-of-parts.js';
+import { jsonPartsOf } from './json-file.js';
 import { titleOf } from './summary.js';
 
 function escapeText(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/**
- * One page with the report and the inspector inside. It holds the viewer's script, so load this
- * module on demand. The policy lets only our own scripts run, and allows no request at all.
- */
-export function reportHtml(report: BugReport): string {
+/** The page's policy lets only our own scripts run, and allows no request at all. */
+function* htmlParts(report: BugReport): Generator<string> {
   const scripts = [
     ...(report.screen && player.script ? [{ id: PLAYER_ID, ...player }] : []),
     { id: VIEWER_ID, ...viewer },
   ];
   const hashes = scripts.map(({ hash }) => `'${hash}'`).join(' ');
   const policy = `default-src 'none'; script-src ${hashes}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`;
-  // With no "<" in it, the data can neither end its element nor start a comment.
-  const data = JSON.stringify(report).replaceAll('<', '\\u003c');
-  return `<!doctype html>
+  yield `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -33,9 +31,25 @@ export function reportHtml(report: BugReport): string {
 </head>
 <body>
 <main id="${ROOT_ID}"><p>Opening the bug report… If this text stays, scripts are blocked or the file was changed. Save the file and open it in a browser, or run <code>dataflow-kit report</code> on it.</p></main>
-<script type="application/json" id="${DATA_ID}">${data}</script>
+<script type="application/json" id="${DATA_ID}">`;
+  // With no "<" in it, the data can neither end its element nor start a comment.
+  for (const part of jsonPartsOf(report)) yield part.replaceAll('<', '\\u003c');
+  yield `</script>
 ${scripts.map(({ id, hash, script }) => `<script id="${id}" data-hash="${hash}">${script}</script>`).join('\n')}
 </body>
 </html>
 `;
+}
+
+/**
+ * One page with the report and the inspector inside. It holds the viewer's script, so load this
+ * module on demand.
+ */
+export function reportHtml(report: BugReport): string {
+  return [...htmlParts(report)].join('');
+}
+
+/** The same page as a file, for a browser. */
+export function htmlFileOf(report: BugReport): Work<Blob> {
+  return fileOfParts(htmlParts(report), 'text/html');
 }

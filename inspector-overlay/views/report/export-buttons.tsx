@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { HistoryReader } from '../../../recorder/history/history-reader.js';
-import { runAtOnce } from '../../../recorder/work.js';
+import { runInSlices } from '../../../recorder/work.js';
 import type { BugReport } from '../../../report/format/report.js';
 import { jsonFileOf } from '../../../report/output/json-file.js';
 import { reportMarkdown } from '../../../report/output/report-markdown.js';
@@ -21,6 +21,8 @@ function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFETIME_MS);
 }
 
+type Format = 'html' | 'dataflow.json';
+
 interface ExportButtonsProps {
   report: BugReport;
   history: HistoryReader;
@@ -30,19 +32,25 @@ interface ExportButtonsProps {
 
 export function ExportButtons({ report, history, json }: ExportButtonsProps) {
   const showError = useUi((ui) => ui.showError);
-  const [saving, setSaving] = useState(false);
+  const [saving, setSaving] = useState<readonly Format[]>([]);
   const name = fileNameOf(report);
+  const iconOf = (format: Format) => (saving.includes(format) ? 'spinner' : 'download');
 
-  async function saveHtml() {
-    if (saving) return;
-    setSaving(true);
+  async function fileIn(format: Format): Promise<Blob> {
+    if (format !== 'html') return json ?? runInSlices(jsonFileOf(report));
+    const { htmlFileOf } = await import('../../../report/output/report-html.js');
+    return runInSlices(htmlFileOf(report));
+  }
+
+  async function save(format: Format) {
+    if (saving.includes(format)) return;
+    setSaving((formats) => [...formats, format]);
     try {
-      const { reportHtml } = await import('../../../report/output/report-html.js');
-      download(`${name}.html`, new Blob([reportHtml(report)], { type: 'text/html' }));
+      download(`${name}.${format}`, await fileIn(format));
     } catch (error) {
       showError(error);
     } finally {
-      setSaving(false);
+      setSaving((formats) => formats.filter((each) => each !== format));
     }
   }
 
@@ -50,16 +58,16 @@ export function ExportButtons({ report, history, json }: ExportButtonsProps) {
     <>
       <Button
         tone={json ? 'primary' : 'plain'}
-        icon={saving ? 'spinner' : 'download'}
+        icon={iconOf('html')}
         title="One page with the inspector inside, which opens in any browser"
-        onClick={() => void saveHtml()}
+        onClick={() => void save('html')}
       >
         Save HTML
       </Button>
       <Button
-        icon="download"
+        icon={iconOf('dataflow.json')}
         title="The data alone, for the inspector and the command line"
-        onClick={() => download(`${name}.dataflow.json`, json ?? runAtOnce(jsonFileOf(report)))}
+        onClick={() => void save('dataflow.json')}
       >
         Save JSON
       </Button>
