@@ -50,6 +50,12 @@ async function createReport(page) {
   await page.getByRole('button', { name: 'Save HTML' }).waitFor({ timeout: 120_000 });
 }
 
+async function saveHtml(page) {
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save HTML' }).click();
+  await saved;
+}
+
 async function travel(page) {
   await page.getByRole('slider').fill('50');
   await page.getByRole('button', { name: 'Back to live' }).waitFor();
@@ -96,6 +102,7 @@ const VISITS = [
       ['Who changed the whole collection', MOST_MS, showBlame],
       ['A step of time travel', MOST_MS, travel],
       ['Creating a report', MOST_MS, createReport],
+      ['Saving it as HTML', MOST_MS, saveHtml],
     ];
     return [
       [large, overlaySteps],

@@ -10,7 +10,6 @@ import { median, printTable, printTarget, requireSame } from './output.js';
 
 const ACTIONS = 150;
 const WARM_UP_ACTIONS = 50;
-/** For the case that has a target. */
 const TURNS = 7;
 const REDUX_PANEL = { title: 'Redux', file: '/devpanel.html' };
 /** On 100,000 items Redux DevTools needs minutes for one round, so it is left out there. */
@@ -21,17 +20,22 @@ const CASES = [
   { shape: 'list', size: 100_000, withoutPeer: true },
 ];
 
-/** Runs in a panel. Resolves with the time at which it first holds `text`. */
-function timeOfRow(text) {
+/** Runs in a panel. Resolves with the times at which it changed, until it first holds `text`. */
+function changesUntil(text) {
   return new Promise((resolve) => {
+    const times = [];
     const observer = new MutationObserver(() => {
+      times.push(Date.now());
       if (!document.body.textContent.includes(text)) return;
       observer.disconnect();
-      resolve(Date.now());
+      resolve(times);
     });
     observer.observe(document.body, { childList: true, characterData: true, subtree: true });
   });
 }
+
+const longestGapIn = (times) =>
+  Math.max(0, ...times.slice(1).map((time, index) => time - times[index]));
 
 /** The app in a browser of its own, with a tool or without. */
 export async function openApp(url, { extension, panel: which, open }) {
@@ -57,17 +61,18 @@ async function openSide(url, tool) {
       ({ name }) => name === 'TaskDuration',
     ).value;
   let bursts = 0;
-  /** Microseconds of the page's main thread for each action, and how late the last row showed. */
+  /** Microseconds of the page's main thread for each action, and how fresh the panel stayed. */
   const burst = async (count) => {
     const last = `last${bursts++}`;
-    const shown = panel && panel.evaluate(timeOfRow, `todos/${last}`);
+    const shown = panel && panel.evaluate(changesUntil, `todos/${last}`);
     const before = await busy();
     const sent = await page.evaluate((args) => window.runActions(...args), [count, last]);
-    const late = panel && (await shown) - sent;
+    const changes = await shown;
+    const [late, gap] = panel ? [changes.at(-1) - sent, longestGapIn(changes)] : [];
     // Whatever a tool has put off until the page is idle counts too.
     await pause(1000);
     const cpu = (((await busy()) - before) * 1e6) / count;
-    return { cpu, late, checksum: await page.evaluate(() => window.checksum()) };
+    return { cpu, late, gap, checksum: await page.evaluate(() => window.checksum()) };
   };
   await pause(1500);
   await burst(WARM_UP_ACTIONS);
@@ -89,6 +94,7 @@ export async function measureSides(url, tools, turns) {
   return sides.map(({ results }) => ({
     cpu: median(results.map(({ cpu }) => cpu)),
     late: median(results.map(({ late }) => late)),
+    gap: median(results.map(({ gap }) => gap)),
     checksum: results[0].checksum,
   }));
 }
@@ -104,8 +110,7 @@ export async function measurePanels() {
       for (const { shape, size, withoutPeer } of CASES) {
         const url = `${server.url}?${new URLSearchParams({ app, shape, size })}`;
         const tools = [{}, { open: true }, { extension: ours }, { extension: ours, open: true }];
-        const turns = shape === 'list' && size === 10_000 ? TURNS : 1;
-        const [alone, withDevTools, closed, open] = await measureSides(url, tools, turns);
+        const [alone, withDevTools, closed, open] = await measureSides(url, tools, TURNS);
         // By itself, since it keeps both cores busy; and once, since it slows as its history grows.
         const [peer] = withoutPeer
           ? []
@@ -129,6 +134,7 @@ export async function measurePanels() {
           'Redux DevTools adds': peer && peer.cpu - withDevTools.cpu,
           'CPU ratio': peer && (peer.cpu - withDevTools.cpu) / (open.cpu - withDevTools.cpu),
           'counting DevTools': peer && (peer.cpu - alone.cpu) / (open.cpu - alone.cpu),
+          'longest gap, ms': open.gap,
           'row after, ms': open.late,
           'in Redux DevTools': peer?.late,
           'delay ratio': peer && peer.late / open.late,
@@ -148,6 +154,7 @@ export async function measurePanels() {
     printTarget(`${row.app}, closed ÷ open`, row['added, closed'] / row['added, open'], {
       atMost: 1,
     });
+    printTarget(`${row.app}, longest gap in ms`, row['longest gap, ms'], { atMost: 250 });
     printTarget(`${row.app}, delay ratio`, row['delay ratio'], { atLeast: 50 });
   }
 }
