@@ -1,6 +1,7 @@
 // Components, their owners and their elements, from the private fields of React's fibers.
 
-import { fieldsOf, isElement, noteOn, type Fiber, type Root } from './react-tree.js';
+import { fieldsOf } from '../values/fields.js';
+import { isElement, noteOn, type Fiber, type Root } from './react-tree.js';
 
 /** The tags of a function, a class, `forwardRef` and a simple `memo`. */
 const COMPONENT_TAGS = 2 ** 0 + 2 ** 1 + 2 ** 11 + 2 ** 15;

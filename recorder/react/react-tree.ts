@@ -1,6 +1,8 @@
 // React's roots, fibers and effects. These private fields are the same in production builds, from
 // version 17 to 19. Where they are not found, the page has no components as far as we can tell.
 
+import { fieldsOf } from '../values/fields.js';
+
 export type Callback = (...parameters: unknown[]) => unknown;
 
 interface EffectHook {
@@ -67,8 +69,6 @@ export interface ClassInstance {
 const HAS_EFFECT = 0b0001;
 /** Effects that run after the commit's change to the DOM, which insertion effects do not. */
 const RUNS_LATER = 0b1100;
-
-export const fieldsOf = (value: unknown) => Object(value) as Record<string, unknown>;
 
 /** What React has noted on a DOM node, under a name with a random ending. */
 export function noteOn(node: object, prefix: '__reactContainer' | '__reactFiber'): unknown {

@@ -1,7 +1,8 @@
 // What a component reads from external stores. Each library's hook leaves a pattern of React's own
 // hooks, whose dependencies hold the store and the selector. Another pattern is an unknown store.
 
-import { fieldsOf, hooksOf, type Fiber, type Hook } from './react-tree.js';
+import { fieldsOf } from '../values/fields.js';
+import { hooksOf, type Fiber, type Hook } from './react-tree.js';
 
 export type Selector = (state: unknown) => unknown;
 

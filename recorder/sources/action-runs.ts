@@ -1,5 +1,5 @@
 import type { Run, RunOutcome } from '../../core/tooling.js';
-import type { Fields } from '../values/fields.js';
+import { fieldsOf, type Fields } from '../values/fields.js';
 import { createActionFilter, type DevToolsOptions, type PlainAction } from './devtools-options.js';
 import { createSanitizer, type Sanitizer } from './sanitizer.js';
 import { unsanitize, type Source } from './source.js';
@@ -28,11 +28,9 @@ export interface Dispatch {
 /** What Zustand calls a write that has no name. */
 const UNNAMED = /^(.*\/|)anonymous$/;
 
-const asFields = (value: unknown): Fields => Object(value) as Fields;
-
 /** The part of a `createAsyncThunk` request that an action is, by the marks that RTK gives it. */
 function stageOf(action: PlainAction) {
-  const { requestId, requestStatus } = asFields(action.meta);
+  const { requestId, requestStatus } = fieldsOf(action.meta);
   if (typeof requestId !== 'string' || typeof requestStatus !== 'string') return undefined;
   const type = String(action.type);
   if (!/^(pending|fulfilled|rejected)$/.test(requestStatus)) return undefined;
@@ -74,13 +72,13 @@ export class ActionRuns {
     source.report(run);
     const stage = stageOf(action);
     if (stage) {
-      const { arg: _, ...meta } = asFields(dispatch.clean?.meta);
+      const { arg: _, ...meta } = fieldsOf(dispatch.clean?.meta);
       source.recorder?.addAction(run, String(action.type), meta);
     }
     if (stage?.status === 'pending' && !failure) return;
     if (stage) this.#requests.delete(stage.key);
     if (failure || !stage) return this.#end(run, failure ? 'error' : 'success', failure);
-    const meta = asFields(action.meta);
+    const meta = fieldsOf(action.meta);
     const { payload, error } = dispatch.clean ?? {};
     if (stage.status === 'fulfilled') this.#end(run, 'success', { result: payload });
     else if (meta.condition) this.#end(run, 'cancelled', { dropped: true });
@@ -101,7 +99,7 @@ export class ActionRuns {
     const { store, reported } = this.#source;
     if (prefix === undefined || store.kind === 'redux') return type;
     // Each of a group of Zustand stores is a key of one state, and leads the type with its name.
-    const part = (whole: unknown) => (prefix ? asFields(whole)[prefix.slice(0, -1)] : whole);
+    const part = (whole: unknown) => (prefix ? fieldsOf(whole)[prefix.slice(0, -1)] : whole);
     return prefix + typeOfWrite(part(reported), part(stateAfter));
   }
 
@@ -118,13 +116,13 @@ export class ActionRuns {
     dispatch.run = known;
     if (!wanted) return;
     const clean = this.#sanitizer ? this.#sanitizer(action, ++this.#count) : action;
-    dispatch.clean = asFields(clean);
+    dispatch.clean = fieldsOf(clean);
     if (known) return;
     const { calledThrough, parent, replay } = origin;
     const { store } = this.#source;
     if (stage) {
-      const meta = asFields(dispatch.clean.meta);
-      const { endpointName, type: purpose } = asFields(meta.arg);
+      const meta = fieldsOf(dispatch.clean.meta);
+      const { endpointName, type: purpose } = fieldsOf(meta.arg);
       // RTK Query sends every request through two thunks, so the endpoint is what tells them apart.
       const endpoint = typeof endpointName === 'string' ? ` (${endpointName})` : '';
       const run: Run = {

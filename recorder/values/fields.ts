@@ -1,5 +1,8 @@
 export type Fields = Record<string, unknown>;
 
+/** For reading the fields of any value. `null` and `undefined` have none. */
+export const fieldsOf = (value: unknown): Fields => Object(value) as Fields;
+
 /**
  * A plain object as Redux has it: one from another frame, or with no prototype, counts too. The
  * core's `isPlainObject` is narrower, since it chooses the objects that are safe to copy quickly.

@@ -1,6 +1,7 @@
 import { forEachOf, type Work } from '../../recorder/work.js';
 import * as Screen from '../format/screen.js';
-import { fieldsOf, listOf, textOf } from './rewrite-nodes.js';
+import { fieldsOf } from '../../recorder/values/fields.js';
+import { listOf, textOf } from './rewrite-nodes.js';
 
 export interface TreeNode {
   readonly id: number;

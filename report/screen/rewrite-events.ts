@@ -1,6 +1,7 @@
 import type { Work } from '../../recorder/work.js';
 import * as Screen from '../format/screen.js';
-import { NodeRewriter, fieldsOf, listOf, numbersOf, type Rewrite } from './rewrite-nodes.js';
+import { fieldsOf } from '../../recorder/values/fields.js';
+import { NodeRewriter, listOf, numbersOf, type Rewrite } from './rewrite-nodes.js';
 
 type Data = Screen.ScreenEvent['data'];
 

@@ -1,9 +1,8 @@
 import { forEachOf, type Work } from '../../recorder/work.js';
 import { COMMENT, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../format/screen.js';
+import { fieldsOf, type Fields } from '../../recorder/values/fields.js';
 import { rewriteCss, type RewriteAddress } from './rewrite-css.js';
 import { LEFT_OUT_TAG, roleOfAttribute, safeTag } from './safe-markup.js';
-
-type Fields = Record<string, unknown>;
 
 /** What becomes of each part of a recorded page. A part with no function stays as it is. */
 export interface Rewrite {
@@ -22,7 +21,6 @@ export interface Rewrite {
 const MOST_LEVELS = 400;
 const FLAGS = ['isSVG', 'isShadow', 'isShadowHost', 'isCustom'];
 
-export const fieldsOf = (value: unknown) => Object(value) as Fields;
 export const listOf = (value: unknown) => (Array.isArray(value) ? value.map(fieldsOf) : []);
 export const textOf = (value: unknown) => (typeof value === 'string' ? value : '');
 

@@ -1,5 +1,6 @@
+import { fieldsOf } from '../../values/fields.js';
 import { isObject } from '../../../core/tooling.js';
-import { fieldsOf, type Fiber } from '../../react/react-tree.js';
+import type { Fiber } from '../../react/react-tree.js';
 import { subscriptionsOf } from '../../react/subscriptions.js';
 import { findPaths } from '../../values/find-paths.js';
 import type { Path } from '../../values/path.js';

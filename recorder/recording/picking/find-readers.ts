@@ -1,7 +1,8 @@
+import { fieldsOf } from '../../values/fields.js';
 import { isObject } from '../../../core/tooling.js';
 import { silently } from '../../page/wrap-method.js';
 import { isComponent } from '../../react/components.js';
-import { fibersOf, fieldsOf, findRoots, type Fiber } from '../../react/react-tree.js';
+import { fibersOf, findRoots, type Fiber } from '../../react/react-tree.js';
 import { subscriptionsOf } from '../../react/subscriptions.js';
 import { startsWith, type Path } from '../../values/path.js';
 import { valueAt } from '../../values/structure.js';

@@ -1,5 +1,5 @@
 import { guarded } from '../../../core/tooling.js';
-import type { Fields } from '../../values/fields.js';
+import { fieldsOf, type Fields } from '../../values/fields.js';
 import type { DevToolsOptions, PlainAction } from '../devtools-options.js';
 import { AutoPause } from './auto-pause.js';
 import { Client, type Subscriber } from './client.js';
@@ -40,7 +40,7 @@ function namedAction(sent: unknown, { getActionType }: DevToolsOptions): PlainAc
 
 /** The current state of a whole history, which a client sends in place of an action. */
 function currentStateOf(history: unknown): { state?: unknown } | undefined {
-  const { computedStates, currentStateIndex } = Object(history) as Fields;
+  const { computedStates, currentStateIndex } = fieldsOf(history);
   if (!Array.isArray(computedStates)) return undefined;
   return computedStates[Number(currentStateIndex)] ?? computedStates.at(-1);
 }

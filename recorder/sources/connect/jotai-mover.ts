@@ -1,5 +1,5 @@
 import { equalLiveValues } from '../../values/equality.js';
-import { isFields, type Fields } from '../../values/fields.js';
+import { fieldsOf, isFields, type Fields } from '../../values/fields.js';
 import type { PlainAction } from '../devtools-options.js';
 import { whileReplaced } from '../while-replaced.js';
 import type { Client } from './client.js';
@@ -17,7 +17,7 @@ const labelOf = (atom: Atom, labels: Fields) =>
 
 /** Whether this is what `useAtomsDevtools` sends: numbered snapshots of the mounted atoms. */
 export function isAtomsSnapshot(action: PlainAction, state: unknown): boolean {
-  const { values, dependents } = Object(state) as Fields;
+  const { values, dependents } = fieldsOf(state);
   return /^\d+$/.test(String(action.type)) && isFields(values) && isFields(dependents);
 }
 

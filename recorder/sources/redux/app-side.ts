@@ -1,6 +1,6 @@
 import type { Gate } from '../../recording/effects/travel-gate.js';
 import type { Dispatch, Origin } from '../action-runs.js';
-import type { Fields } from '../../values/fields.js';
+import { fieldsOf } from '../../values/fields.js';
 import { checkAction, type PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
 import type { ReduxStore } from './redux-store.js';
@@ -116,7 +116,7 @@ export class AppSide {
   /** Where an action that has come through the middleware started. */
   originOf(action: PlainAction): Origin {
     const call = this.#call;
-    const { requestId } = Object(action.meta) as Fields;
+    const { requestId } = fieldsOf(action.meta);
     if (!call?.thunk || !requestId) return { calledThrough: call?.through };
     const { thunk } = call;
     call.thunk = undefined;

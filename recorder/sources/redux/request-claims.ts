@@ -1,7 +1,7 @@
 // Tells the recorder which of the page's requests a Redux store's runs have made.
 
 import type { SourceRecorder } from '../../recording/page-recorder.js';
-import type { Fields } from '../../values/fields.js';
+import { fieldsOf, type Fields } from '../../values/fields.js';
 import type { Dispatch } from '../action-runs.js';
 
 /** A call of the app's `dispatch` that has just returned. */
@@ -21,7 +21,7 @@ interface ThunkPromise extends Promise<unknown> {
 export const isThunkPromise = (value: unknown): value is ThunkPromise =>
   value instanceof Promise && 'requestId' in value;
 
-const metaOf = ({ action }: Dispatch): Fields => Object(action.meta) as Fields;
+const metaOf = ({ action }: Dispatch): Fields => fieldsOf(action.meta);
 
 /** A thunk of the app may start a request, fetch something else, and return the first's promise. */
 function isToolkitsOwn(thunk: unknown): boolean {
@@ -72,6 +72,6 @@ export function claimRequestsOfCall(
 
 /** The last action of an RTK Query request holds the response that `fetchBaseQuery` got. */
 export function claimResponseOf(recorder: SourceRecorder, dispatch: Dispatch): void {
-  const { response } = Object(metaOf(dispatch).baseQueryMeta) as Fields;
+  const { response } = fieldsOf(metaOf(dispatch).baseQueryMeta);
   if (dispatch.run && response) recorder.claimResponse(dispatch.run, response);
 }

@@ -1,6 +1,8 @@
 const nothing = (): void => {};
 const pending = () => new Promise(nothing);
 
+import { fieldsOf } from '../../values/fields.js';
+
 /**
  * What a dispatch that was held back returns. Middleware could have answered anything, so it serves
  * as the usual answers: the action; a promise, which never settles, with Redux Toolkit's members; and
@@ -8,7 +10,7 @@ const pending = () => new Promise(nothing);
  * React calls a function that is set as state.
  */
 export function standInFor(action: unknown): unknown {
-  const { type, payload, meta } = Object(action) as Record<string, unknown>;
+  const { type, payload, meta } = fieldsOf(action);
   const itself = (): object => standIn;
   const standIn: object = Object.assign(itself, {
     type,

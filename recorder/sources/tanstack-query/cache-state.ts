@@ -1,5 +1,5 @@
-import { fieldsOf } from '../../react/react-tree.js';
 import type { HookReads } from '../../recording/stores.js';
+import { fieldsOf } from '../../values/fields.js';
 import { nameOfKey, type Query } from './query-client.js';
 
 /** The fields of a hook's result that a component is sure to render for. */
