@@ -1,8 +1,8 @@
+import { fieldsOf } from '../../recorder/values/fields.js';
 import { runAtOnce } from '../../recorder/work.js';
 import { ELEMENT, SNAPSHOT, type ScreenSegment } from '../format/screen.js';
 import type { RewriteAddress } from '../screen/rewrite-css.js';
 import { NodeRewriter, listOf } from '../screen/rewrite-nodes.js';
-import { fieldsOf } from '../../recorder/values/fields.js';
 import type { LoadAsset } from './asset-loader.js';
 import { iconId } from './sprite-icon.js';
 

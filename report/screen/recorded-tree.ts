@@ -1,6 +1,6 @@
+import { fieldsOf } from '../../recorder/values/fields.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
 import * as Screen from '../format/screen.js';
-import { fieldsOf } from '../../recorder/values/fields.js';
 import { listOf, textOf } from './rewrite-nodes.js';
 
 export interface TreeNode {

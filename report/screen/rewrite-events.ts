@@ -1,6 +1,6 @@
+import { fieldsOf } from '../../recorder/values/fields.js';
 import type { Work } from '../../recorder/work.js';
 import * as Screen from '../format/screen.js';
-import { fieldsOf } from '../../recorder/values/fields.js';
 import { NodeRewriter, listOf, numbersOf, type Rewrite } from './rewrite-nodes.js';
 
 type Data = Screen.ScreenEvent['data'];

@@ -1,6 +1,6 @@
+import { fieldsOf, type Fields } from '../../recorder/values/fields.js';
 import { forEachOf, type Work } from '../../recorder/work.js';
 import { COMMENT, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../format/screen.js';
-import { fieldsOf, type Fields } from '../../recorder/values/fields.js';
 import { rewriteCss, type RewriteAddress } from './rewrite-css.js';
 import { LEFT_OUT_TAG, roleOfAttribute, safeTag } from './safe-markup.js';
 

@@ -1,7 +1,7 @@
-import { fieldsOf } from '../../values/fields.js';
 import { isObject } from '../../../core/tooling.js';
 import type { Fiber } from '../../react/react-tree.js';
 import { subscriptionsOf } from '../../react/subscriptions.js';
+import { fieldsOf } from '../../values/fields.js';
 import { findPaths } from '../../values/find-paths.js';
 import type { Path } from '../../values/path.js';
 import { structureOf, valueAt } from '../../values/structure.js';

@@ -1,9 +1,9 @@
-import { fieldsOf } from '../../values/fields.js';
 import { isObject } from '../../../core/tooling.js';
 import { silently } from '../../page/wrap-method.js';
 import { isComponent } from '../../react/components.js';
 import { fibersOf, findRoots, type Fiber } from '../../react/react-tree.js';
 import { subscriptionsOf } from '../../react/subscriptions.js';
+import { fieldsOf } from '../../values/fields.js';
 import { startsWith, type Path } from '../../values/path.js';
 import { valueAt } from '../../values/structure.js';
 import { forEachOf, type Work } from '../../work.js';

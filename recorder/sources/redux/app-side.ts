@@ -1,6 +1,6 @@
 import type { Gate } from '../../recording/effects/travel-gate.js';
-import type { Dispatch, Origin } from '../action-runs.js';
 import { fieldsOf } from '../../values/fields.js';
+import type { Dispatch, Origin } from '../action-runs.js';
 import { checkAction, type PlainAction } from '../devtools-options.js';
 import type { Shown } from '../source.js';
 import type { ReduxStore } from './redux-store.js';

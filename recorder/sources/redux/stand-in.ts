@@ -1,7 +1,7 @@
+import { fieldsOf } from '../../values/fields.js';
+
 const nothing = (): void => {};
 const pending = () => new Promise(nothing);
-
-import { fieldsOf } from '../../values/fields.js';
 
 /**
  * What a dispatch that was held back returns. Middleware could have answered anything, so it serves
