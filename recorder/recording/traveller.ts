@@ -3,6 +3,7 @@ import type { Moment } from '../history/entry.js';
 import type { History } from '../history/history.js';
 import { withRealCollections } from '../history/real-collections.js';
 import type { Travel } from '../history/status.js';
+import { fieldsOf } from '../values/fields.js';
 import { TravelGate } from './effects/travel-gate.js';
 import type { PageEntry } from './run-record.js';
 import type { Stores, WatchedStore } from './stores.js';
@@ -10,7 +11,7 @@ import { sourceOf as nodeOf } from './patches/restore-tracked.js';
 
 function stackOf(error: unknown): string | undefined {
   try {
-    const { stack } = Object(error) as { stack?: unknown };
+    const { stack } = fieldsOf(error);
     return typeof stack === 'string' ? stack : undefined;
   } catch {
     return undefined;
