@@ -21,7 +21,7 @@ function writesOf(author: Author): Writes {
   const writes = (author.writes = { reachedState: false, missedState: false });
   if (process.env.NODE_ENV !== 'production') {
     const { type } = (author.run as ActionRun).actionClass;
-    author.add({ catchUp() {}, authorFinished: () => warnIfAllMissed(writes, type) });
+    author.add({ catchUpFrom: () => 0, authorFinished: () => warnIfAllMissed(writes, type) });
   }
   return writes;
 }

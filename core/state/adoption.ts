@@ -13,7 +13,7 @@ import { FilteredTag } from './filtered.js';
 import { linkOf, type Following } from './following.js';
 import type { Link } from './link.js';
 import { Comparison, isConstant, isFixed, keptNodesOf } from './same-item.js';
-import type { Scope } from './scope.js';
+import { carrying, type Scope } from './scope.js';
 import { NodeTag } from './state-node.js';
 import { refusePrivateFields, trackableKind } from './trackable.js';
 import { liveNodeOf, TrackedNode, type NodeOwner } from './tracked-node.js';
@@ -158,6 +158,8 @@ export class Adoption {
   #isSameItem(copy: TrackedNode): boolean {
     const link = linkOf(copy);
     if (!link) return false;
+    // Both were outside the state when their run ended, so this is a write from that run's time.
+    if (!link.scope.isOpen && carrying?.isOpen === false) return true;
     if (!link.scope.isOpen || isOutlived(link.scope)) {
       link.stop();
       return false;

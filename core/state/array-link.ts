@@ -140,7 +140,14 @@ export class ArrayLink extends Link<unknown[]> {
       start > 0 &&
       added.length !== removed.length &&
       Object.is(base[start - 1], (added.length > removed.length ? added : removed).at(-1));
-    return end > this.#aligned || (mayBePop && this.#aligned < Infinity) || isBesideItsLike;
+    // What looks like the old item in its place may be that item pushed once more.
+    const repeatsNext = end < base.length && added.includes(base[end]);
+    return (
+      end > this.#aligned ||
+      (mayBePop && this.#aligned < Infinity) ||
+      isBesideItsLike ||
+      repeatsNext
+    );
   }
 
   /** The store has moved these items, so they are looked for. New ones follow their neighbour. */

@@ -2,8 +2,26 @@
 
 /** Something that lasts as long as its authors. */
 export interface AuthorsWork {
-  catchUp(): void;
+  /** Compares its links from `start` on. Returns how many links it has after that. */
+  catchUpFrom(start: number): number;
   authorFinished(): void;
+}
+
+/**
+ * Compares every link of `works`. A write that is carried over may bring an item back into the state,
+ * and so add its link to a work that has had its turn. Hence the rounds.
+ */
+export function catchUpEach(works: Iterable<AuthorsWork>): void {
+  const compared = new Map<AuthorsWork, number>();
+  for (let mayHaveGrown = true; mayHaveGrown;) {
+    mayHaveGrown = false;
+    for (const work of works) {
+      const start = compared.get(work) ?? 0;
+      const end = work.catchUpFrom(start);
+      compared.set(work, end);
+      mayHaveGrown ||= end > start;
+    }
+  }
 }
 
 /** Whether some code has written to the state, and to an item that has left it. */
@@ -35,7 +53,7 @@ export class Author {
 
   /** Carries over what was written to each original that this author may have assigned. */
   catchUp(): void {
-    for (const work of this.#works ?? []) work.catchUp();
+    if (this.#works) catchUpEach(this.#works);
   }
 
   finish(): void {

@@ -1,5 +1,11 @@
 import { ArrayLink } from './array-link.js';
-import { certainAuthor, currentStretch, likelyAuthor, type Author } from './authors.js';
+import {
+  catchUpEach,
+  certainAuthor,
+  currentStretch,
+  likelyAuthor,
+  type Author,
+} from './authors.js';
 import { copyContainer } from './container.js';
 import { CollectionLink, ObjectLink } from './keyed-links.js';
 import { watchForLateWrites } from './late-writes.js';
@@ -97,16 +103,16 @@ export class Following {
   /** Call when a node that exists is assigned. If it had left the state, it is scanned again. */
   noteReturn(node: TrackedNode): void {
     if (node.sweep === this.sweep) return;
+    const overdue: Link[] = [];
     for (const returned of this.#mark(node)) {
       const link = linkOf(returned);
       if (!link || link.listed) continue;
-      if (link.scope.isOpen) {
-        this.list(link, link.scope);
-      } else {
-        catchUpSafely(link);
-        link.stop();
-      }
+      if (link.scope.isOpen) this.list(link, link.scope);
+      else overdue.push(link);
     }
+    // None stops before all are compared, since one original may have been put into another.
+    overdue.forEach(catchUpSafely);
+    for (const link of overdue) if (!link.listed) link.stop();
   }
 
   /** Call when a followed node is replaced, since much may have left the state with it. */
@@ -149,7 +155,7 @@ export class Following {
   }
 
   #catchUpAll(): void {
-    for (const scope of this.#scopes) scope.catchUp();
+    catchUpEach(this.#scopes);
   }
 
   /** Gives `top`, and all below it, the number of the last sweep. Returns those that had another. */

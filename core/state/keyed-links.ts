@@ -5,8 +5,9 @@ import { liveNodeOf } from './tracked-node.js';
 import { warnOfAmbiguity } from './warnings.js';
 
 /**
- * Adding a key to an object through the store first looks for keys that were added to its original,
- * to keep their order. An object cannot tell its size, so that is done only up to this many keys.
+ * Adding a key through the store first looks for keys that were added to the original, to keep their
+ * order. Past this many keys that costs too much: an object is then not searched, and a Map or Set
+ * only if its size has changed.
  */
 const MOST_ORDERED_KEYS = 100;
 
@@ -102,14 +103,20 @@ export class CollectionLink extends Link<Collection> {
   }
 
   override beforeWrite(key: unknown): void {
-    if (this.original.size !== this.base.size) this.catchUp();
+    if (this.#isWorthComparing()) this.catchUp();
     super.beforeWrite(key);
   }
 
   currentSize(): number {
     if (!this.diverged) return this.original.size;
-    if (this.original.size !== this.base.size) this.catchUp();
+    if (this.#isWorthComparing()) this.catchUp();
     return (this.node.content as Collection).size;
+  }
+
+  /** An equal size proves nothing: one key may have been deleted and another added. */
+  #isWorthComparing(): boolean {
+    const { size } = this.original;
+    return size !== this.base.size || size <= MOST_ORDERED_KEYS;
   }
 
   override hasChanged(): boolean {

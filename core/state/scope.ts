@@ -59,9 +59,13 @@ export class Scope implements AuthorsWork {
     return true;
   }
 
-  catchUp(): void {
-    // Carrying over may add links, which this loop then meets too.
-    for (const link of this.links) if (link.scope === this) catchUpSafely(link);
+  catchUpFrom(start: number): number {
+    const { links } = this;
+    for (let index = start; index < links.length; index++) {
+      const link = links[index] as ScopedLink;
+      if (link.scope === this) catchUpSafely(link);
+    }
+    return links.length;
   }
 
   authorFinished(): void {

@@ -144,6 +144,34 @@ test('keys that are added on both sides, or set again, keep their order', async 
   expect(`${Object.keys(read().fields)} ${[...read().recent.keys()]}`).toBe('a,b,c,d b,a');
 });
 
+test('a Set whose original has swapped one member keeps its order and its size', async () => {
+  const { act, read } = openStore();
+  await act((store) => {
+    const tags = new Set(['a', 'b']);
+    store.tags = tags;
+    store.tags.delete('b');
+    tags.delete('b');
+    tags.add('c');
+    expect(store.tags.size).toBe(2);
+    tags.delete('a');
+    tags.add('d');
+    store.tags.add('e');
+  });
+  expect([...read().tags]).toEqual(['c', 'd', 'e']);
+});
+
+test('an item that is pushed again, to an array that the store has changed, is warned of', async () => {
+  const { act, warnings } = openStore();
+  await act((store) => {
+    const list = ['a'];
+    store.list = list;
+    store.list[0] = 'b';
+    list.push('a');
+    list.unshift('first');
+  });
+  expect(warnings).toEqual([expect.stringContaining('store.list was changed both')]);
+});
+
 test('a change to an array whose items the store has moved finds its item, and warns', async () => {
   const { act, read, warnings } = openStore({ board: {} });
   await act((store) => {
@@ -197,6 +225,40 @@ describe('a run that goes on', () => {
       card.tags.push('back');
     });
     expect(read().cards).toEqual([{ tags: ['back'] }]);
+  });
+
+  test('keeps a write to an item that comes back through another original', async () => {
+    const { act, read } = openStore({ inbox: [], columns: [] });
+    await act(async ({ inbox, columns }) => {
+      const [card, column] = [{ title: 'old' }, []];
+      inbox.push(card, { title: 'stays' });
+      inbox.shift();
+      await settle();
+      columns.push(column);
+      await settle();
+      card.title = 'new';
+      column.push(card);
+    });
+    expect(read().columns).toEqual([[{ title: 'new' }]]);
+  });
+
+  test('keeps an item whole that was outside the state when the run ended', async () => {
+    const { act, store, read } = openStore({ boards: [] });
+    let taken;
+    await act(async ({ boards }) => {
+      const board = { card: { title: 'old' } };
+      boards.push(board);
+      boards[0].card.done = true;
+      taken = boards.pop();
+      await settle();
+      board.card.title = 'new';
+      board.selected = board.card;
+    });
+    store.boards.push(taken);
+    await settle();
+    const [{ card, selected }] = read().boards;
+    expect(card).toEqual({ title: 'new', done: true });
+    expect(selected).toBe(card);
   });
 });
 
