@@ -1,4 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readJson, writeFiles } from './files.js';
@@ -64,11 +65,12 @@ export async function installInto(workspace) {
 /** Vitest's global setup. Outside the checkout, nothing resolves to its node_modules by accident. */
 export default async function setUp(project) {
   const workspace = realpathSync(mkdtempSync(join(tmpdir(), 'dataflow-kit-package-')));
-  const remove = () => rmSync(workspace, { recursive: true, force: true });
+  // It takes long, and if it blocked, Vitest would think that its last worker had failed to stop.
+  const remove = () => rm(workspace, { recursive: true, force: true });
   try {
     project.provide('tarball', await installInto(workspace));
   } catch (error) {
-    remove();
+    await remove();
     throw error;
   }
   project.provide('workspace', workspace);
