@@ -8,23 +8,30 @@ import { projectRoot, run } from './support/run.js';
 
 const open = setUpPages();
 
-const SUPPORT = ['random-state.js', 'differential/program.js', 'differential/run.js'];
+const SUPPORT = [
+  'random-state.js',
+  'differential/program.js',
+  'differential/run.js',
+  'differential/waits.js',
+];
 
 const CHECK = `
   import * as kit from 'dataflow-kit';
-  import { findDifferencesAtEachSize } from './differential/run.js';
+  import { findDifferencesAtEachSize, isUnexpectedWarning } from './differential/run.js';
 
   export async function check(records, mount) {
     const inspector = records ? await import('dataflow-kit/inspector/production') : undefined;
-    return findDifferencesAtEachSize({ kit, mount, recorder: inspector?.startRecording() });
+    const warnings = [];
+    console.warn = (text) => warnings.push(text);
+    const recorder = inspector?.startRecording();
+    const problems = await findDifferencesAtEachSize({ kit, mount, recorder });
+    return [...problems, ...warnings.filter(isUnexpectedWarning)];
   }`;
 
 const IN_NODE = `
   import { check } from './check.js';
 
-  const warnings = [];
-  console.warn = (text) => warnings.push(text);
-  console.log(JSON.stringify([...(await check(process.argv[2] === 'true')), ...warnings]));
+  console.log(JSON.stringify(await check(process.argv[2] === 'true')));
   process.exit();`;
 
 const IN_PAGE = `

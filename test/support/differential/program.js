@@ -1,6 +1,8 @@
 // A random program that does each step twice: to a store, and to plain objects. A pair is
 // `[inStore, inPlain]`, and its first half is either one of the program's own objects or live state.
 
+const SET_KEYS = ['a', 'b', 'c'];
+
 const isObject = (value) => typeof value === 'object' && value !== null;
 
 const kindOf = (value) => value.constructor.name;
@@ -80,23 +82,35 @@ export function createProgram({ random, unique, diverged }, root, report) {
   /** Never one that exists, since an original assigned to its own place resets that place. */
   const newValue = () => (random(2) ? twice(unique()) : fresh());
 
+  /** An original that lost all its keys may have been cleared, which the store rightly warns of. */
+  function deleteEntry(pair, isBlind) {
+    const key = pick([...pair[0].keys()].slice(isBlind ? 1 : 0));
+    both(pair, (collection) => collection.delete(key));
+  }
+
   const WRITES = {
     Object: {
       set(pair) {
-        const key = pick(['a', 'b', 'c']);
+        const key = pick(SET_KEYS);
         both(pair, (fields, next) => (fields[key] = next), newValue());
       },
       add(pair) {
         const key = `k${unique()}`;
         both(pair, (fields, next) => (fields[key] = next), value());
       },
-      delete(pair) {
-        const key = pick(Object.keys(pair[0]));
+      delete(pair, isBlind) {
+        // To set and delete a key that only the store has leaves the original as it was.
+        const key = pick(Object.keys(pair[0]).filter((own) => !isBlind || !SET_KEYS.includes(own)));
         both(pair, (fields) => delete fields[key]);
       },
     },
     Array: {
-      push: (pair) => both(pair, (list, item) => list.push(item), value()),
+      push(pair, isBlind) {
+        const item = value();
+        // With an `unshift`, it would not be certain which of the two places is the new one.
+        if (!isBlind || !pair[0].includes(item[0]))
+          both(pair, (list, next) => list.push(next), item);
+      },
       unshift: (pair) => both(pair, (list, item) => list.unshift(item), twice(unique())),
       pop: (pair) => both(pair, (list) => list.pop()),
       shift: (pair) => both(pair, (list) => list.shift()),
@@ -116,11 +130,11 @@ export function createProgram({ random, unique, diverged }, root, report) {
         const key = pick([...pair[0].keys()].filter((known) => pair[1].has(known))) ?? unique();
         both(pair, (map, next) => map.set(key, next), newValue());
       },
-      delete: (pair) => both(pair, (map, key) => map.delete(key), twice(pick([...pair[0].keys()]))),
+      delete: deleteEntry,
     },
     Set: {
       add: (pair) => both(pair, (set, member) => set.add(member), twice(unique())),
-      delete: (pair) => both(pair, (set, key) => set.delete(key), twice(pick([...pair[0]]))),
+      delete: deleteEntry,
     },
     Date: { setTime: (pair) => both(pair, (date, time) => date.setTime(time), twice(unique())) },
   };
@@ -134,9 +148,9 @@ export function createProgram({ random, unique, diverged }, root, report) {
   function writeToOriginal() {
     const pair = pick(originals);
     const writes = WRITES[kindOf(pair[1])];
-    const isBlind = Array.isArray(pair[1]) && diverged.has(pair[1]);
+    const isBlind = diverged.has(pair[1]);
     const ends = diverged.get(pair[1]) ? ['push'] : ['push', 'unshift'];
-    writes[pick(isBlind ? ends : Object.keys(writes))](pair);
+    writes[pick(isBlind && Array.isArray(pair[1]) ? ends : Object.keys(writes))](pair, isBlind);
   }
 
   function read() {

@@ -1,28 +1,9 @@
 import { createRandom } from '../random-state.js';
 import { createProgram, createWorld } from './program.js';
+import { createWait } from './waits.js';
 
 const RUNS = 3;
 const STEPS = 40;
-
-/** The ways to wait that this engine has. Each resumes a run from another kind of task. */
-const WAITS = [
-  () => Promise.resolve(),
-  () => new Promise((resolve) => setTimeout(resolve)),
-  () =>
-    new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(port1.close());
-      port2.postMessage(null);
-    }),
-  globalThis.XMLHttpRequest &&
-    (() =>
-      new Promise((resolve) => {
-        const request = new XMLHttpRequest();
-        request.onloadend = resolve;
-        request.open('GET', location.href);
-        request.send();
-      })),
-].filter(Boolean);
 
 /** Equal for two states just if their values and their sharing are. An object's keys are sorted. */
 function describe({ data, groups, marks }) {
@@ -54,6 +35,19 @@ function differenceOf(state, expected) {
 }
 
 /**
+ * For runs that take turns. About one program in 150 writes to an object that it kept across an
+ * `await` and whose holder the recorder has lost. That write gets an entry that says so.
+ */
+function problemOfEntries(entries) {
+  const types = entries.map(({ type }) => type);
+  const known = types.filter((type) => type !== '(unknown writer)');
+  return known.length === RUNS && types.length <= RUNS + 1 ? undefined : `entries ${types}`;
+}
+
+/** A program may well write to an item that has left the store. Any other warning is a fault. */
+export const isUnexpectedWarning = (text) => !text.includes('left the store');
+
+/**
  * Runs one random program on a store and on plain objects, and returns how they differed. With an
  * odd seed the runs overlap. `mount` may show the flow in a component, and returns the way to check
  * the screen and unmount it.
@@ -73,7 +67,7 @@ export async function findDifferences({ kit, seed, size, recorder, mount }) {
   const flow = kit.createDataFlow(new Store(), { name });
   const plain = { data: {}, groups: {}, marks: {} };
   const unmount = mount?.(flow);
-  const wait = () => WAITS[random(WAITS.length)]();
+  const wait = createWait(random);
 
   const Run = kit.defineAction('Run', async ({ store }, id) => {
     const program = createProgram(world, [store, plain], report);
@@ -109,7 +103,7 @@ export async function findDifferences({ kit, seed, size, recorder, mount }) {
   if (recorder) {
     const entries = recorder.entries().filter(({ store }) => store === name);
     const ofRuns = entries.filter(({ type }) => type === 'Run');
-    if (!overlaps && entries.length !== RUNS) report(`entries ${entries.map(({ type }) => type)}`);
+    if (!overlaps) report(problemOfEntries(entries));
     states.forEach((state, id) => report(differenceOf(recorder.stateAt(ofRuns[id].id), state)));
     const ended = ofRuns.map(({ id }) => recorder.stateAt(id));
     if (ended.every((state) => differenceOf(state, last))) report('no run ended in the last state');
