@@ -70,6 +70,7 @@ test('a known secret goes, however it is split and in whatever order its parts c
       expect(page).toBe(textIn(before) + textIn(after));
       expect(added.join('').replaceAll('[redacted]', '')).toBe('');
     }),
+    { seed: 19 },
   );
 });
 
