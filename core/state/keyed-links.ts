@@ -103,8 +103,8 @@ export class CollectionLink extends Link<Collection> {
   }
 
   override beforeWrite(key: unknown): void {
-    if (this.#isWorthComparing()) this.catchUp();
-    super.beforeWrite(key);
+    if (this.diverged && this.#isWorthComparing()) this.catchUp();
+    else super.beforeWrite(key);
   }
 
   currentSize(): number {
