@@ -9,6 +9,7 @@ import { projectRoot, run } from './support/run.js';
 const open = setUpPages();
 
 const SUPPORT = [
+  'actions.js',
   'random-state.js',
   'differential/program.js',
   'differential/run.js',

@@ -1,12 +1,9 @@
+import { settle } from '../actions.js';
+
 /** Each resolves in another kind of task. */
 const TASKS = [
   () => new Promise((resolve) => setTimeout(resolve)),
-  () =>
-    new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(port1.close());
-      port2.postMessage(null);
-    }),
+  settle,
   // Node has no XHR. It takes a timer, so that a seed gives the same program in every engine.
   () =>
     new Promise((resolve) => {
